@@ -1,0 +1,14 @@
+package elea.api;
+
+/** Watches a check, and may stop it. Called on the thread that runs the check. */
+public interface Progress {
+    Progress NONE = new Progress() {};
+
+    /** Reports the cost so far of the property being checked, several times a second. */
+    default void update(String property, Statistics soFar) {}
+
+    /** Polled often. Once it is true, each property that is not yet decided is unknown. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

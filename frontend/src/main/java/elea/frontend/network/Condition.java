@@ -1,0 +1,55 @@
+package elea.frontend.network;
+
+import elea.frontend.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A guard, an invariant or a query's state formula, with its negations pushed inwards. It changes nothing. */
+public sealed interface Condition {
+    Condition TRUE = new All(List.of());
+
+    Condition negate();
+
+    record Test(Expr expr) implements Condition {
+        @Override
+        public Condition negate() {
+            return new Test(Expr.not(expr));
+        }
+    }
+
+    /** {@code clock - minus ~ bound}, or {@code clock ~ bound}. */
+    record ClockComparison(Place clock, @Nullable Place minus, Relation relation, Expr bound, Span span)
+            implements Condition {
+        @Override
+        public Condition negate() {
+            return new ClockComparison(clock, minus, relation.negate(), bound, span);
+        }
+    }
+
+    /** Read from the left, up to the first part that the integers make false. */
+    record All(List<Condition> parts) implements Condition {
+        @Override
+        public Condition negate() {
+            return new Any(parts.stream().map(Condition::negate).toList());
+        }
+    }
+
+    /**
+     * Read from the left, up to the first part that the integers make true. In a guard or an invariant, at most one of
+     * its parts mentions a clock.
+     */
+    record Any(List<Condition> parts) implements Condition {
+        @Override
+        public Condition negate() {
+            return new All(parts.stream().map(Condition::negate).toList());
+        }
+    }
+
+    /** Whether no step is possible, now or after any delay; or the opposite. For queries only. */
+    record Deadlock(boolean negated) implements Condition {
+        @Override
+        public Condition negate() {
+            return new Deadlock(!negated);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package elea.frontend.network;
+
+import elea.frontend.source.Span;
+import java.util.List;
+
+/**
+ * An integer, a clock, or an array or record of either, flattened into consecutive cells.
+ *
+ * @param first the number of its first cell
+ */
+public record Variable(String name, Kind kind, int first, List<Cell> cells, Span span) {
+    /** Clocks are numbered from 0, and so are the cells of all the other kinds together. */
+    public enum Kind {
+        CLOCK,
+        /** Part of the state. */
+        STATE,
+        /** Never assigned: a table of constants. */
+        CONSTANT,
+        /** No part of the state: each guard, invariant and step finds it at its initial value. */
+        META,
+        /** No part of the state, and always assigned or cleared before it is read. */
+        LOCAL
+    }
+
+    /**
+     * One integer or clock. Only the name of a clock's cell has a meaning.
+     *
+     * @param name as a user would write it: {@code queue[2]}
+     */
+    public record Cell(String name, int min, int max, int initial) {}
+}

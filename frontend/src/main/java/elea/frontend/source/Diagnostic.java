@@ -1,0 +1,21 @@
+package elea.frontend.source;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wrong with an input, where, and what to try.
+ *
+ * @param span absent if the fault has no place in a text, as with a missing file
+ */
+public record Diagnostic(
+        @Nullable Span span, String message, @Nullable String help) {
+    /** Place, cause and remedy on one line. */
+    public String summary() {
+        return (span == null ? "" : span + ": ") + message + (help == null ? "" : "; " + help);
+    }
+
+    /** The form for a terminal, without a last line break. */
+    public String render() {
+        return (span == null ? "" : span + ": ") + "error: " + message + (help == null ? "" : "\nhelp: " + help);
+    }
+}
