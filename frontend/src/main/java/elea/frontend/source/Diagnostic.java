@@ -11,11 +11,13 @@ public record Diagnostic(
         @Nullable Span span, String message, @Nullable String help) {
     /** Place, cause and remedy on one line. */
     public String summary() {
-        return (span == null ? "" : span + ": ") + message + (help == null ? "" : "; " + help);
+        return Excerpt.printable((span == null ? "" : span + ": ") + message + (help == null ? "" : "; " + help));
     }
 
-    /** The form for a terminal, without a last line break. */
+    /** The form for a terminal, with the source line and carets under the span, and without a last line break. */
     public String render() {
-        return (span == null ? "" : span + ": ") + "error: " + message + (help == null ? "" : "\nhelp: " + help);
+        return Excerpt.printable((span == null ? "" : span + ": ") + "error: " + message)
+                + (span == null ? "" : Excerpt.underline(span))
+                + (help == null ? "" : "\nhelp: " + Excerpt.printable(help));
     }
 }

@@ -6,6 +6,29 @@ public record Span(Source source, int start, int end) {
         return source.text().substring(start, end);
     }
 
+    /** The text between backquotes, on one line and cut short if it is long, for use in a message. */
+    public String quoted() {
+        return Excerpt.quote(this);
+    }
+
+    /** From the start of this span to the end of a later one in the same source. */
+    public Span to(Span last) {
+        return new Span(source, start, last.end);
+    }
+
+    /** This span without the white space at its ends. */
+    public Span strip() {
+        int from = start;
+        int to = end;
+        while (from < to && Character.isWhitespace(source.text().charAt(from))) {
+            from++;
+        }
+        while (from < to && Character.isWhitespace(source.text().charAt(to - 1))) {
+            to--;
+        }
+        return new Span(source, from, to);
+    }
+
     /** The line of the first character, from 1. Takes time linear in {@code start}. */
     public int line() {
         return 1
