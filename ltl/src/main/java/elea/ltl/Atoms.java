@@ -1,0 +1,176 @@
+package elea.ltl;
+
+import elea.frontend.network.Expr;
+import elea.frontend.network.Operator;
+import elea.frontend.network.Place;
+import elea.frontend.source.Span;
+import elea.ltl.formula.Connective;
+import elea.ltl.formula.Formula;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Numbers the atoms of a property. Those with the same meaning, however they are written, get the same number. */
+final class Atoms {
+    /** Atoms that can fail at run time are numbered from here, so that labels test them last. */
+    private static final int FIRST_FALLIBLE = 1 << 24;
+
+    /** A Boolean subformula with more atoms becomes one atom, since its decision diagram could be huge. */
+    private static final int MAX_SYMBOLIC = 16;
+
+    private final Map<Object, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Expr> meanings = new HashMap<>();
+    private final Map<Integer, String> texts = new HashMap<>();
+
+    Formula add(Expr meaning, String text) {
+        if (meaning instanceof Expr.Constant constant) {
+            return Formula.constant(constant.value() != 0);
+        }
+        int fresh = numbers.size() + (canFail(meaning) ? FIRST_FALLIBLE : 0);
+        Integer known = numbers.putIfAbsent(key(meaning), fresh);
+        if (known == null) {
+            meanings.put(fresh, meaning);
+            texts.put(fresh, text);
+        }
+        return new Formula.Atom(known == null ? fresh : known);
+    }
+
+    Expr meaning(int atom) {
+        return Objects.requireNonNull(meanings.get(atom));
+    }
+
+    String text(int atom) {
+        return Objects.requireNonNull(texts.get(atom));
+    }
+
+    /**
+     * Makes one atom of each Boolean subformula that is large, or has an atom that can fail. It is then evaluated from
+     * the left and only as far as needed, so {@code len > 0 && q[len - 1] == 1} reads no cell of an empty queue.
+     *
+     * @param place where the formula stands
+     */
+    Formula merge(Formula formula, Span place) {
+        if (!(formula instanceof Formula.Apply apply)) {
+            return formula;
+        }
+        if (isBoolean(formula)) {
+            return mergeBoolean(formula, place);
+        }
+        boolean junction = apply.connective() == Connective.AND || apply.connective() == Connective.OR;
+        List<Formula> operands = new ArrayList<>();
+        List<Formula> booleans = new ArrayList<>();
+        for (Formula operand : apply.operands()) {
+            if (junction && isBoolean(operand)) {
+                booleans.add(operand);
+            } else {
+                operands.add(merge(operand, place));
+            }
+        }
+        if (!booleans.isEmpty()) {
+            operands.add(0, mergeBoolean(new Formula.Apply(apply.connective(), booleans, null), place));
+        }
+        return new Formula.Apply(apply.connective(), operands, apply.bound());
+    }
+
+    private Formula mergeBoolean(Formula formula, Span place) {
+        TreeSet<Integer> used = new TreeSet<>();
+        collect(formula, used);
+        boolean merged = used.size() > MAX_SYMBOLIC || (used.size() > 1 && used.last() >= FIRST_FALLIBLE);
+        return merged ? add(expression(formula, place), formula.print(this::text)) : formula;
+    }
+
+    private static boolean isBoolean(Formula formula) {
+        if (formula instanceof Formula.Apply apply) {
+            if (apply.connective().isTemporal()) {
+                return false;
+            }
+            for (Formula operand : apply.operands()) {
+                if (!isBoolean(operand)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static void collect(Formula formula, Set<Integer> used) {
+        if (formula instanceof Formula.Apply apply) {
+            apply.operands().forEach(operand -> collect(operand, used));
+        } else {
+            used.add(((Formula.Atom) formula).proposition());
+        }
+    }
+
+    private Expr expression(Formula formula, Span place) {
+        if (formula instanceof Formula.Apply apply) {
+            return expression(apply.connective(), apply.operands(), place);
+        }
+        return meaning(((Formula.Atom) formula).proposition());
+    }
+
+    /** Splits long lists in the middle, which keeps the expression shallow. */
+    private Expr expression(Connective connective, List<Formula> operands, Span place) {
+        if (operands.isEmpty()) {
+            return connective == Connective.AND ? Expr.TRUE : Expr.FALSE;
+        }
+        if (operands.size() == 1) {
+            Expr operand = expression(operands.get(0), place);
+            return connective == Connective.NOT ? Expr.not(operand) : operand;
+        }
+        Expr left = expression(connective, operands.subList(0, operands.size() / 2), place);
+        Expr right = expression(connective, operands.subList(operands.size() / 2, operands.size()), place);
+        return switch (connective) {
+            case AND -> new Expr.Conditional(left, right, Expr.FALSE);
+            case OR -> new Expr.Conditional(left, Expr.TRUE, right);
+            case IMPLIES -> new Expr.Conditional(left, right, Expr.TRUE);
+            case IFF -> new Expr.Binary(Operator.EQUAL, Expr.not(left), Expr.not(right), place);
+            case XOR -> new Expr.Binary(Operator.NOT_EQUAL, Expr.not(left), Expr.not(right), place);
+            default -> throw new IllegalArgumentException(connective.name());
+        };
+    }
+
+    /** Whether an index, a division, an overflow or a function can make it a run-time error. */
+    private static boolean canFail(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return switch (binary.operator()) {
+                case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, SHIFT_LEFT, SHIFT_RIGHT -> true;
+                default -> canFail(binary.left()) || canFail(binary.right());
+            };
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            return canFail(choice.test()) || canFail(choice.then()) || canFail(choice.otherwise());
+        }
+        return expr instanceof Expr.Read read ? !read.place().indices().isEmpty() : expr instanceof Expr.Sequence;
+    }
+
+    /** Equal for expressions that differ only in their spans. Calls of functions are not compared. */
+    private static Object key(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return constant.value();
+        }
+        if (expr instanceof Expr.At at) {
+            return List.of("at", at.process(), at.locations());
+        }
+        if (expr instanceof Expr.Took took) {
+            return List.of("took", took.process(), took.events());
+        }
+        if (expr instanceof Expr.Binary binary) {
+            return List.of(binary.operator(), key(binary.left()), key(binary.right()));
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            return List.of("if", key(choice.test()), key(choice.then()), key(choice.otherwise()));
+        }
+        if (expr instanceof Expr.Read read) {
+            List<Object> key = new ArrayList<>(List.of("read", read.place().base()));
+            for (Place.Index index : read.place().indices()) {
+                key.add(List.of(key(index.value()), index.low(), index.high(), index.stride()));
+            }
+            return key;
+        }
+        return new Object();
+    }
+}

@@ -1,0 +1,87 @@
+package elea.ltl;
+
+import elea.frontend.network.Relation;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import elea.ltl.formula.Connective;
+import elea.ltl.formula.Formula;
+import elea.ltl.formula.TimeBound;
+import elea.ltl.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives the names in a formula their meaning, and expands its quantifiers. */
+final class Resolver {
+    private static final int MAX_CONSTANT = (1 << 30) - 2;
+    private static final int MAX_SIZE = 200_000;
+
+    private final Span place;
+    private final int parameter;
+    private final boolean strict;
+    private int size;
+
+    /**
+     * Prepares to resolve one property and its assumptions.
+     *
+     * @param parameter the constant for {@code ?}, whose bound is then strict or not as {@code strict} says
+     */
+    Resolver(Span place, int parameter, boolean strict) {
+        this.place = place;
+        this.parameter = parameter;
+        this.strict = strict;
+    }
+
+    Formula resolve(Syntax syntax, Scope scope) {
+        if (syntax instanceof Syntax.Atom atom) {
+            return scope.atom(atom.span());
+        }
+        List<Formula> operands = new ArrayList<>();
+        if (syntax instanceof Syntax.Quantified quantified) {
+            for (Scope inner : bind(quantified, scope)) {
+                operands.add(resolve(quantified.body(), inner));
+            }
+            return new Formula.Apply(quantified.universal() ? Connective.AND : Connective.OR, operands, null);
+        }
+        Syntax.Apply apply = (Syntax.Apply) syntax;
+        grow(apply.operands().size());
+        TimeBound bound = apply.bound() == null ? null : bound(apply.bound(), apply.span(), scope);
+        for (Syntax operand : apply.operands()) {
+            operands.add(resolve(operand, scope));
+        }
+        return new Formula.Apply(apply.connective(), operands, bound);
+    }
+
+    List<Scope> bind(Syntax.Quantified quantified, Scope scope) {
+        List<Scope> scopes = scope.bind(quantified.variable(), quantified.type());
+        grow(scopes.size());
+        return scopes;
+    }
+
+    private void grow(int operands) {
+        size += operands;
+        if (size > MAX_SIZE) {
+            throw new InputException(
+                    place,
+                    "the formula passes the size limit of 200,000 subformulas, with its quantifiers expanded",
+                    "quantify over a smaller range, or split it into several formulas");
+        }
+    }
+
+    private TimeBound bound(Syntax.Bound bound, Span subformula, Scope scope) {
+        if (bound.isParameter()) {
+            Relation relation = bound.relation().isUpperBound()
+                    ? (strict ? Relation.LESS : Relation.AT_MOST)
+                    : (strict ? Relation.GREATER : Relation.AT_LEAST);
+            return new TimeBound(scope.describe(subformula), relation, parameter);
+        }
+        int constant = scope.constant(bound.constant());
+        if (constant < 0 || constant > MAX_CONSTANT) {
+            throw new InputException(
+                    bound.constant(),
+                    "the time bound " + constant
+                            + (constant < 0 ? " is negative" : " passes the limit of clock constants"),
+                    "use a number from 0 to " + MAX_CONSTANT);
+        }
+        return new TimeBound(scope.describe(subformula), bound.relation(), constant);
+    }
+}

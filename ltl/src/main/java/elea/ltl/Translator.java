@@ -1,0 +1,40 @@
+package elea.ltl;
+
+import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import elea.ltl.formula.Formula;
+import elea.ltl.symbolic.Bdd;
+import elea.ltl.symbolic.Draft;
+import elea.ltl.symbolic.Limits;
+import elea.ltl.symbolic.Reductions;
+import elea.ltl.tableau.Tableau;
+import java.util.function.Supplier;
+
+/** Turns formulas into automata. The same formula always gives the same automaton. */
+public abstract class Translator {
+    Translator() {}
+
+    public static Translator builtIn() {
+        return new Translator() {
+            @Override
+            Draft translate(Formula formula, Bdd bdd) {
+                return Reductions.reduce(Tableau.translate(formula, bdd));
+            }
+        };
+    }
+
+    /** A reduced automaton of the runs that satisfy a formula. */
+    abstract Draft translate(Formula formula, Bdd bdd);
+
+    /** Runs the work on an automaton, and refuses the input at {@code place} if it passes a limit. */
+    static <T> T withinLimits(Span place, Supplier<T> work) {
+        try {
+            return DeepStack.call(work);
+        } catch (Limits.Exceeded e) {
+            throw new InputException(
+                    place,
+                    "the automaton is too large: it passes the limit of " + e.getMessage(),
+                    "check the parts of a conjunction one by one, or use fewer assumptions");
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package elea.ltl.symbolic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The strongly connected components of a draft (Tarjan 1972), and what each needs in order to accept. Clock tests are
+ * taken as free propositions, which can only add cycles.
+ */
+final class Components {
+    private final Draft draft;
+    private final Conditions conditions;
+    private final int[] component;
+    private final List<Component> components = new ArrayList<>();
+
+    private final int[] order;
+    private final Deque<Integer> open = new ArrayDeque<>();
+    private int visited;
+
+    /**
+     * A component.
+     *
+     * @param accepting whether it holds an accepting cycle
+     * @param useful whether it is or reaches an accepting component
+     * @param sets if it is accepting: a cycle in it that meets these sets can meet all
+     */
+    record Component(boolean cyclic, boolean accepting, boolean useful, List<Integer> sets) {}
+
+    private record Inner(int source, int condition, int target) {}
+
+    Components(Draft draft) {
+        this.draft = draft;
+        conditions = draft.conditions();
+        component = new int[draft.states()];
+        order = new int[draft.states()];
+        Arrays.fill(component, -1);
+        for (int state : draft.initial()) {
+            if (order[state] == 0) {
+                visit(state);
+            }
+        }
+    }
+
+    Component of(int state) {
+        return components.get(component[state]);
+    }
+
+    boolean together(int state, int other) {
+        return component[state] == component[other];
+    }
+
+    /** No edge leads to a state of a higher rank, and only the states of one component share a rank. */
+    int rank(int state) {
+        return component[state];
+    }
+
+    private int visit(int state) {
+        order[state] = ++visited;
+        int lowest = order[state];
+        open.push(state);
+        for (Draft.Arc arc : draft.arcs().get(state)) {
+            if (order[arc.target()] == 0) {
+                lowest = Math.min(lowest, visit(arc.target()));
+            } else if (component[arc.target()] < 0) {
+                lowest = Math.min(lowest, order[arc.target()]);
+            }
+        }
+        if (lowest == order[state]) {
+            List<Integer> members = new ArrayList<>();
+            while (component[state] < 0) {
+                int member = open.pop();
+                component[member] = components.size();
+                members.add(member);
+            }
+            components.add(classify(members));
+        }
+        return lowest;
+    }
+
+    private Component classify(List<Integer> members) {
+        List<Inner> inner = new ArrayList<>();
+        boolean leadsToUseful = false;
+        for (int state : members) {
+            for (Draft.Arc arc : draft.arcs().get(state)) {
+                if (together(state, arc.target())) {
+                    inner.add(new Inner(state, arc.condition(), arc.target()));
+                } else {
+                    leadsToUseful |= of(arc.target()).useful();
+                }
+            }
+        }
+        boolean accepting = !inner.isEmpty();
+        for (int set = 0; accepting && set < conditions.sets(); set++) {
+            accepting = occurs(set, inner);
+        }
+        return new Component(
+                !inner.isEmpty(), accepting, accepting || leadsToUseful, accepting ? neededSets(inner) : List.of());
+    }
+
+    private boolean occurs(int set, List<Inner> inner) {
+        for (Inner arc : inner) {
+            if (conditions.marked(arc.condition(), set) != Bdd.FALSE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Integer> neededSets(List<Inner> inner) {
+        List<Integer> needed = new ArrayList<>();
+        for (int set = 0; set < conditions.sets(); set++) {
+            if (hasCycleAvoiding(set, inner)) {
+                needed.add(set);
+            }
+        }
+        for (int i = needed.size() - 1; i >= 0; i--) {
+            for (int j = 0; j < needed.size(); j++) {
+                if (i != j && isSubset(needed.get(j), needed.get(i), inner)) {
+                    needed.remove(i);
+                    break;
+                }
+            }
+        }
+        return needed;
+    }
+
+    private boolean isSubset(int set, int other, List<Inner> inner) {
+        Bdd bdd = conditions.bdd();
+        for (Inner arc : inner) {
+            bdd.spend(1);
+            if (!bdd.implies(conditions.marked(arc.condition(), set), conditions.marked(arc.condition(), other))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Peels off the states that no edge outside the set enters; a cycle is what remains. */
+    private boolean hasCycleAvoiding(int set, List<Inner> inner) {
+        conditions.bdd().spend(inner.size());
+        Map<Integer, List<Integer>> successors = new HashMap<>();
+        Map<Integer, Integer> entering = new HashMap<>();
+        for (Inner arc : inner) {
+            if (conditions.marked(arc.condition(), set) != conditions.label(arc.condition())) {
+                if (arc.source() == arc.target()) {
+                    return true;
+                }
+                successors
+                        .computeIfAbsent(arc.source(), state -> new ArrayList<>())
+                        .add(arc.target());
+                entering.merge(arc.target(), 1, Integer::sum);
+            }
+        }
+        Deque<Integer> free = new ArrayDeque<>(successors.keySet());
+        free.removeAll(entering.keySet());
+        while (!free.isEmpty()) {
+            for (int target : successors.getOrDefault(free.pop(), List.of())) {
+                if (entering.merge(target, -1, Integer::sum) == 0) {
+                    entering.remove(target);
+                    free.push(target);
+                }
+            }
+        }
+        return !entering.isEmpty();
+    }
+}
