@@ -1,5 +1,6 @@
 package elea.ltl;
 
+import elea.frontend.parsing.SpanStream;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Formula;
@@ -19,7 +20,7 @@ final class FreeScope implements Scope {
 
     @Override
     public Formula atom(Span atom) {
-        String text = atom.text().strip();
+        String text = plain(atom).strip();
         if (text.equals("0") || text.equals("1")) {
             return Formula.constant(text.equals("1"));
         }
@@ -29,10 +30,16 @@ final class FreeScope implements Scope {
         }));
     }
 
+    private static String plain(Span text) {
+        StringBuilder plain = new StringBuilder();
+        text.text().chars().forEach(c -> plain.append(SpanStream.plain((char) c)));
+        return plain.toString();
+    }
+
     @Override
     public int constant(Span text) {
         try {
-            return Integer.parseInt(text.text());
+            return Integer.parseInt(plain(text));
         } catch (NumberFormatException e) {
             throw new InputException(
                     text, "`" + text.text() + "` is no time bound without a model", "write a number below 2^30");

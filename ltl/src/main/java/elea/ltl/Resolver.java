@@ -2,6 +2,7 @@ package elea.ltl;
 
 import elea.frontend.network.Relation;
 import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
@@ -12,7 +13,7 @@ import java.util.List;
 
 /** Gives the names in a formula their meaning, and expands its quantifiers. */
 final class Resolver {
-    private static final int MAX_CONSTANT = (1 << 30) - 2;
+
     private static final int MAX_SIZE = 200_000;
 
     private final Span place;
@@ -75,13 +76,11 @@ final class Resolver {
             return new TimeBound(scope.describe(subformula), relation, parameter);
         }
         int constant = scope.constant(bound.constant());
-        if (constant < 0 || constant > MAX_CONSTANT) {
+        if (constant < 0) {
             throw new InputException(
-                    bound.constant(),
-                    "the time bound " + constant
-                            + (constant < 0 ? " is negative" : " passes the limit of clock constants"),
-                    "use a number from 0 to " + MAX_CONSTANT);
+                    bound.constant(), "the time bound " + constant + " is negative", "use a natural number");
         }
+        Limit.CLOCK_CONSTANT.check(constant, bound.constant());
         return new TimeBound(scope.describe(subformula), bound.relation(), constant);
     }
 }

@@ -3,18 +3,22 @@ package elea.ltl;
 import elea.frontend.Vocabulary;
 import elea.frontend.network.Expr;
 import elea.frontend.source.InputException;
+import elea.frontend.source.Source;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
+import elea.ltl.hoa.HoaAutomaton;
 import elea.ltl.symbolic.Bdd;
 import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Export;
+import elea.ltl.symbolic.Reductions;
 import elea.ltl.syntax.FormulaReader;
 import elea.ltl.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A property of runs with its assumptions, read and resolved against one model. */
 public final class Specification {
@@ -42,11 +46,11 @@ public final class Specification {
     /** The property for one value of each leading {@code forall}. It holds if all its instances do. */
     public final class Instance {
         private final String binding;
-        private final Formula formula;
+        private final Function<Translator, Draft> violations;
 
-        private Instance(String binding, Formula formula) {
+        private Instance(String binding, Function<Translator, Draft> violations) {
             this.binding = binding;
-            this.formula = formula;
+            this.violations = violations;
         }
 
         /** Such as {@code i = 2}; empty if the formula does not start with {@code forall}. */
@@ -59,8 +63,7 @@ public final class Specification {
             if (open) {
                 throw new IllegalStateException("the bound `?` has no value yet");
             }
-            Formula bad = Formula.of(Connective.AND, assumed, Formula.of(Connective.NOT, formula));
-            return Translator.withinLimits(place, () -> bind(translator.translate(bad, new Bdd())));
+            return Translator.withinLimits(place, () -> bind(violations.apply(translator)));
         }
     }
 
@@ -111,6 +114,17 @@ public final class Specification {
         return DeepStack.call(() -> of(labels, property, assumptions, vocabulary));
     }
 
+    /** The property that an automaton in the HOA format accepts no run. Its propositions are atoms of the model. */
+    public static Specification automaton(Source hoa, List<Span> assumptions, Vocabulary vocabulary) {
+        Span start = new Span(hoa, 0, 0);
+        return Translator.withinLimits(start, () -> {
+            Syntax none = new Syntax.Apply(Connective.AND, List.of(), null, start);
+            Specification specification = of(start, none, assumptions, vocabulary);
+            specification.observe(new HoaAutomaton(hoa));
+            return specification;
+        });
+    }
+
     private static Specification of(Span place, Syntax property, List<Span> assumptions, Vocabulary vocabulary) {
         List<Syntax> premises = new ArrayList<>();
         for (Span assumption : assumptions) {
@@ -150,14 +164,35 @@ public final class Specification {
         if (syntax instanceof Syntax.Quantified quantified && quantified.universal()) {
             List<Scope> scopes = resolver.bind(quantified, scope);
             if (scopes.isEmpty()) {
-                instances.add(new Instance(scope.binding(), Formula.constant(true)));
+                addInstance(scope, Formula.constant(true));
             }
             for (Scope inner : scopes) {
                 addInstances(quantified.body(), inner, resolver);
             }
         } else {
-            instances.add(new Instance(scope.binding(), atoms.merge(resolver.resolve(syntax, scope), place)));
+            addInstance(scope, atoms.merge(resolver.resolve(syntax, scope), place));
         }
+    }
+
+    private void addInstance(Scope scope, Formula formula) {
+        Formula broken = Formula.of(Connective.NOT, formula);
+        instances.add(new Instance(
+                scope.binding(),
+                translator -> translator.translate(Formula.of(Connective.AND, assumed, broken), new Bdd())));
+    }
+
+    /** Makes the runs of an automaton the only violations. */
+    private void observe(HoaAutomaton observer) {
+        Scope scope = new ModelScope(vocabulary, atoms, "");
+        List<Formula> meanings =
+                observer.propositions().stream().map(scope::atom).toList();
+        // Building it once finds the faults in its body now.
+        observer.draft(new Bdd(), meanings);
+        instances.set(0, new Instance("", translator -> {
+            Bdd bdd = new Bdd();
+            Draft bad = Reductions.reduce(observer.draft(bdd, meanings));
+            return premises.isEmpty() ? bad : Reductions.reduce(bad.intersect(translator.translate(assumed, bdd)));
+        }));
     }
 
     /** At least one. */

@@ -8,6 +8,7 @@ import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Limits;
 import elea.ltl.symbolic.Reductions;
 import elea.ltl.tableau.Tableau;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Turns formulas into automata. The same formula always gives the same automaton. */
@@ -21,6 +22,16 @@ public abstract class Translator {
                 return Reductions.reduce(Tableau.translate(formula, bdd));
             }
         };
+    }
+
+    /**
+     * A program such as Spot's or Owl's, started without a shell.
+     *
+     * @param command its words, split at blanks outside quotes; {@code %f} stands for the formula
+     * @param limit how long each translation may take
+     */
+    public static Translator external(String command, Duration limit) {
+        return new ExternalTranslator(command, limit);
     }
 
     /** A reduced automaton of the runs that satisfy a formula. */

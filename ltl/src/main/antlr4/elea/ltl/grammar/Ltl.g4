@@ -72,7 +72,7 @@ WORD : LETTER NAME_PART* ;
 MEMBER : '.' ' '* NAME_PART+ ;
 EVENT : '@' ' '* NAME_PART+ ;
 NUMBER : [0-9]+ ;
-QUOTED : '"' ~["\r\n]* '"' ;
+QUOTED : ["\u201C] ~["\u201D\r\n]* ["\u201D] ;
 SPACE : [ \t\r\n\f]+ -> skip ;
 OTHER : . ;
 

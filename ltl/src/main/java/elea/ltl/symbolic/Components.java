@@ -3,6 +3,7 @@ package elea.ltl.symbolic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Map;
 
 /**
  * The strongly connected components of a draft (Tarjan 1972), and what each needs in order to accept. Clock tests are
- * taken as free propositions, which can only add cycles.
+ * taken as free propositions, which can only add cycles, but for a clock that a component never resets.
  */
 final class Components {
     private final Draft draft;
@@ -83,23 +84,47 @@ final class Components {
     }
 
     private Component classify(List<Integer> members) {
-        List<Inner> inner = new ArrayList<>();
+        List<Inner> all = new ArrayList<>();
+        BitSet reset = new BitSet();
         boolean leadsToUseful = false;
         for (int state : members) {
             for (Draft.Arc arc : draft.arcs().get(state)) {
                 if (together(state, arc.target())) {
-                    inner.add(new Inner(state, arc.condition(), arc.target()));
+                    all.add(new Inner(state, arc.condition(), arc.target()));
+                    arc.resets().forEach(reset::set);
                 } else {
                     leadsToUseful |= of(arc.target()).useful();
                 }
             }
         }
+        List<Inner> inner = lasting(all, reset);
         boolean accepting = !inner.isEmpty();
         for (int set = 0; accepting && set < conditions.sets(); set++) {
             accepting = occurs(set, inner);
         }
         return new Component(
-                !inner.isEmpty(), accepting, accepting || leadsToUseful, accepting ? neededSets(inner) : List.of());
+                !all.isEmpty(), accepting, accepting || leadsToUseful, accepting ? neededSets(inner) : List.of());
+    }
+
+    /** What a run that stays in a component can still take, once the clocks that are not reset have passed their bounds. */
+    private List<Inner> lasting(List<Inner> arcs, BitSet reset) {
+        Bdd bdd = conditions.bdd();
+        int late = Bdd.TRUE;
+        for (int clock = draft.clocks().size() - 1; clock >= 0 && !arcs.isEmpty(); clock--) {
+            if (!reset.get(clock)) {
+                int within = Conditions.withinBound(bdd, clock);
+                boolean upper = draft.clocks().get(clock).relation().isUpperBound();
+                late = upper ? bdd.andNot(late, within) : bdd.and(late, within);
+            }
+        }
+        List<Inner> lasting = new ArrayList<>();
+        for (Inner arc : arcs) {
+            int condition = bdd.and(arc.condition(), late);
+            if (condition != Bdd.FALSE) {
+                lasting.add(new Inner(arc.source(), condition, arc.target()));
+            }
+        }
+        return lasting;
     }
 
     private boolean occurs(int set, List<Inner> inner) {

@@ -2,7 +2,10 @@ package elea.ltl.syntax;
 
 import elea.frontend.Vocabulary;
 import elea.frontend.network.Relation;
+import elea.frontend.parsing.Tokens;
 import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Source;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Connective;
 import elea.ltl.grammar.LtlParser;
@@ -20,13 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a formula, and applies the precedence of its operators. */
 public final class FormulaReader {
-    static final int MAX_NESTING = 1000;
 
-    private final Span text;
     private final List<Token> tokens;
 
-    private FormulaReader(Span text, List<Token> tokens) {
-        this.text = text;
+    private FormulaReader(List<Token> tokens) {
         this.tokens = tokens;
     }
 
@@ -36,15 +36,16 @@ public final class FormulaReader {
      * @param vocabulary tells names from operators; absent if there is no model
      */
     public static Syntax read(Span formula, @Nullable Vocabulary vocabulary) {
-        Span text = Typography.plain(formula);
-        List<Token> tokens = Words.of(text, vocabulary);
+
+        List<Token> tokens = Words.of(formula, vocabulary);
         LtlParser parser = new LtlParser(new CommonTokenStream(new ListTokenSource(tokens)));
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
         try {
-            return new FormulaReader(text, tokens).formula(parser.input().formula(), 0);
+            return new FormulaReader(tokens).formula(parser.input().formula(), 0);
         } catch (ParseCancellationException e) {
-            throw SyntaxErrors.unexpected(text, tokens, (RecognitionException) Objects.requireNonNull(e.getCause()));
+            throw FormulaErrors.unexpected(
+                    formula, tokens, (RecognitionException) Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -95,16 +96,14 @@ public final class FormulaReader {
 
         private Syntax unary(int depth) {
             Token first = next();
-            if (depth > MAX_NESTING) {
-                throw SyntaxErrors.tooDeep(span(first, first));
-            }
+            Limit.NESTING.check(depth, Tokens.span(first));
             LtlParser.UnitContext current = units.get(unit);
             if (!(current.getChild(prefix) instanceof LtlParser.PrefixContext operator)) {
                 return term(current.term(), depth);
             }
             prefix++;
             if (operator.variable != null) {
-                Span variable = span(operator.variable, operator.variable);
+                Span variable = Tokens.span(operator.variable);
                 if (operator.type.getChildCount() == 0) {
                     throw new InputException(variable, "this variable lacks a type", "write one, such as `int[1,4]`");
                 }
@@ -132,7 +131,7 @@ public final class FormulaReader {
         }
     }
 
-    private void refuseAmbiguousNegation(Token not, LtlParser.TermContext term) {
+    private static void refuseAmbiguousNegation(Token not, LtlParser.TermContext term) {
         if (term.getChildCount() > 1) {
             String whole = span(term).text();
             String operand = span(term.operand(0)).text();
@@ -171,12 +170,24 @@ public final class FormulaReader {
                 extent.getStart().getTokenIndex(), extent.getStop().getTokenIndex() + 1)) {
             if (Words.isTemporal(token.getType())) {
                 throw new InputException(
-                        span(token, token),
+                        Tokens.span(token),
                         "the temporal operator `" + token.getText() + "` stands inside an integer expression",
                         "put the expression alone in parentheses; to compare formulas, use `<->` or `xor`");
             }
         }
-        return new Syntax.Atom(Typography.unquoted(span(extent)));
+        return new Syntax.Atom(unquoted(span(extent)));
+    }
+
+    /** The same place in a text that has spaces for the quotes in it, as in {@code "F" + 1 > 2}. */
+    private static Span unquoted(Span atom) {
+        String plain = atom.text().replace('"', ' ').replace('\u201C', ' ').replace('\u201D', ' ');
+        if (plain.equals(atom.text())) {
+            return atom;
+        }
+        String text = new StringBuilder(atom.source().text())
+                .replace(atom.start(), atom.end(), plain)
+                .toString();
+        return new Span(new Source(atom.source().name(), text), atom.start(), atom.end());
     }
 
     private Syntax.@Nullable Bound bound(Connective connective, LtlParser.@Nullable BracketsContext brackets) {
@@ -241,11 +252,11 @@ public final class FormulaReader {
         };
     }
 
-    private Span span(ParserRuleContext context) {
-        return span(context.getStart(), context.getStop());
+    private static Span span(ParserRuleContext context) {
+        return Tokens.span(context);
     }
 
-    private Span span(Token first, Token last) {
-        return Words.span(text, first, last);
+    private static Span span(Token first, Token last) {
+        return Tokens.span(first).to(Tokens.span(last));
     }
 }

@@ -1,6 +1,9 @@
 package elea.ltl.syntax;
 
 import elea.frontend.Vocabulary;
+import elea.frontend.parsing.SpanStream;
+import elea.frontend.parsing.Tokens;
+import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import elea.ltl.grammar.LtlLexer;
 import elea.ltl.grammar.LtlParser;
@@ -10,7 +13,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * model's vocabulary: {@code GFa} is three tokens, and {@code Gate.Free} is one.
  */
 final class Words {
-    private final Span formula;
+
     private final @Nullable Vocabulary vocabulary;
     private final List<Token> tokens = new ArrayList<>();
     private final Set<String> variables = new HashSet<>();
@@ -30,14 +32,9 @@ final class Words {
     private final int[] closer;
 
     private Words(Span formula, @Nullable Vocabulary vocabulary) {
-        this.formula = formula;
+
         this.vocabulary = vocabulary;
-        char[] text = formula.text().toCharArray();
-        for (int i = 0; i < text.length; i++) {
-            // ANTLR counts code points, and a span counts chars.
-            text[i] = Character.isSurrogate(text[i]) ? '\uFFFD' : text[i];
-        }
-        raw = new LtlLexer(CharStreams.fromString(new String(text))).getAllTokens();
+        raw = new LtlLexer(new SpanStream(formula)).getAllTokens();
         closer = new int[raw.size()];
     }
 
@@ -47,11 +44,6 @@ final class Words {
         words.matchBrackets();
         words.classify();
         return words.tokens;
-    }
-
-    static Span span(Span formula, Token first, Token last) {
-        return new Span(
-                formula.source(), formula.start() + first.getStartIndex(), formula.start() + last.getStopIndex() + 1);
     }
 
     static boolean isTemporal(int type) {
@@ -67,22 +59,20 @@ final class Words {
         for (int i = 0; i < raw.size(); i++) {
             if (type(i) == LtlParser.OPEN || type(i) == LtlParser.OPEN_BRACKET) {
                 open.push(i);
-                if (open.size() > FormulaReader.MAX_NESTING) {
-                    throw SyntaxErrors.tooDeep(span(i));
-                }
+                Limit.NESTING.check(open.size(), span(i));
             } else if (type(i) == LtlParser.CLOSE || type(i) == LtlParser.CLOSE_BRACKET) {
                 if (open.isEmpty()) {
-                    throw SyntaxErrors.neverOpened(span(i));
+                    throw FormulaErrors.neverOpened(span(i));
                 }
                 int opener = open.pop();
                 if ((type(opener) == LtlParser.OPEN) != (type(i) == LtlParser.CLOSE)) {
-                    throw SyntaxErrors.mismatched(span(opener), span(i));
+                    throw FormulaErrors.mismatched(span(opener), span(i));
                 }
                 closer[opener] = i;
             }
         }
         if (!open.isEmpty()) {
-            throw SyntaxErrors.neverClosed(span(open.pop()));
+            throw FormulaErrors.neverClosed(span(open.pop()));
         }
     }
 
@@ -179,9 +169,7 @@ final class Words {
         while (letters < word.length() && "FGX".indexOf(word.charAt(letters)) >= 0) {
             letters++;
         }
-        if (letters > FormulaReader.MAX_NESTING) {
-            throw SyntaxErrors.tooDeep(span(i));
-        }
+        Limit.NESTING.check(letters, span(i));
         if (letters == word.length()) {
             for (int k = 0; k < letters; k++) {
                 if (isUsedAsName(word.substring(k), i)) {
@@ -268,6 +256,6 @@ final class Words {
     }
 
     private Span span(int i) {
-        return span(formula, raw.get(i), raw.get(i));
+        return Tokens.span(raw.get(i));
     }
 }

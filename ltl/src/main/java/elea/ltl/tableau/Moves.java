@@ -44,6 +44,15 @@ final class Moves {
         return union.pruned();
     }
 
+    /** Requires at least one part. Starts from the last, so that each new variable lands on top of the diagrams. */
+    static Moves all(List<Moves> parts) {
+        Moves product = parts.get(parts.size() - 1);
+        for (int i = parts.size() - 2; i >= 0; i--) {
+            product = parts.get(i).and(product);
+        }
+        return product;
+    }
+
     Moves and(Moves other) {
         Bdd bdd = conditions.bdd();
         Moves product = new Moves(conditions);

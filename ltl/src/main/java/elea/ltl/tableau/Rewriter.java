@@ -92,6 +92,9 @@ final class Rewriter {
         if (kept.size() <= MAX_COMPARED && !dropImplied(kept)) {
             return terms.constant(false);
         }
+        if (kept.size() <= MAX_COMPARED && strengthenRelease(kept)) {
+            return and(kept);
+        }
         Map<List<Object>, List<Term>> groups = new LinkedHashMap<>();
         for (Term part : kept) {
             groups.computeIfAbsent(group(part), key -> new ArrayList<>()).add(part);
@@ -125,6 +128,20 @@ final class Rewriter {
             }
         }
         return true;
+    }
+
+    /** Replaces {@code (a R b) & F a} by {@code a M b}, and so {@code (a U b) | G a} by {@code a W b}, if it can. */
+    private boolean strengthenRelease(List<Term> conjuncts) {
+        for (Term release : conjuncts) {
+            for (Term goal : release.is(Kind.RELEASE) ? conjuncts : List.<Term>of()) {
+                if (goal.isFinally() && goal.right().id == release.left().id) {
+                    conjuncts.removeAll(List.of(release, goal));
+                    conjuncts.add(binary(Kind.STRONG_RELEASE, release.left(), release.right()));
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Equal for the conjuncts that {@link #merge} can join under one operator. */

@@ -151,6 +151,14 @@ public final class Tableau {
 
     private Moves expandUnbounded(Term term) {
         List<Moves> operands = new ArrayList<>();
+        if (term.isGlobally()) {
+            // G(F a & F b) asks for each F again anyway. Saying so before the product keeps it from listing their
+            // subsets.
+            for (Term part : term.right().parts(Kind.AND)) {
+                operands.add(expand(part).and(again(term)));
+            }
+            return Moves.all(operands);
+        }
         for (Term operand : term.kind == Kind.NEXT ? List.<Term>of() : term.operands) {
             operands.add(expand(operand));
         }
@@ -158,13 +166,7 @@ public final class Tableau {
             case BOOLEAN -> when(term.function);
             case NEXT -> Moves.of(conditions, Bdd.TRUE, register(term.right()).closure());
             case OR -> Moves.any(operands);
-            case AND -> {
-                Moves all = operands.get(operands.size() - 1);
-                for (int i = operands.size() - 2; i >= 0; i--) {
-                    all = operands.get(i).and(all);
-                }
-                yield all;
-            }
+            case AND -> Moves.all(operands);
             case UNTIL, WEAK_UNTIL -> operands.get(1).or(operands.get(0).and(again(term)));
             case RELEASE, STRONG_RELEASE -> operands.get(1).and(operands.get(0).or(again(term)));
         };

@@ -1,5 +1,6 @@
 package elea.ltl.syntax;
 
+import elea.frontend.parsing.Tokens;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.ltl.grammar.LtlParser;
@@ -9,13 +10,8 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 
 /** Puts what is wrong with the text of a formula into words. */
-final class SyntaxErrors {
-    private SyntaxErrors() {}
-
-    static InputException tooDeep(Span place) {
-        return new InputException(
-                place, "the formula passes the nesting limit of 1,000 levels", "split it into several formulas");
-    }
+final class FormulaErrors {
+    private FormulaErrors() {}
 
     static InputException neverOpened(Span closer) {
         String opener = closer.text().equals(")") ? "(" : "[";
@@ -50,7 +46,7 @@ final class SyntaxErrors {
         boolean atEnd = found.getType() == Token.EOF;
         int index = atEnd ? tokens.size() : found.getTokenIndex();
         Token previous = tokens.get(Math.max(0, index - 1));
-        Span place = atEnd ? Words.span(formula, previous, previous) : Words.span(formula, found, found);
+        Span place = Tokens.span(atEnd ? previous : found);
         if (failure.getCtx() instanceof LtlParser.PrefixContext prefix) {
             String quantifier = prefix.getStart().getText();
             return new InputException(
@@ -64,11 +60,11 @@ final class SyntaxErrors {
         String first = tokens.get(0).getText();
         if (index <= 2 && tokens.size() > 1 && isQuery(first, tokens.get(1))) {
             return new InputException(
-                    Words.span(formula, tokens.get(0), tokens.get(1)),
+                    Tokens.span(tokens.get(0)).to(Tokens.span(tokens.get(1))),
                     "this is a query, not an LTL formula",
                     "pass it with --query, or write `G p` for `A[] p`");
         }
-        String what = atEnd ? "the formula ends" : "found `" + place.text() + "`";
+        String what = atEnd ? "the formula ends" : "found " + place.quoted();
         if (failure.getCtx() instanceof LtlParser.InputContext
                 || (failure.getCtx() instanceof LtlParser.PrimaryContext primary
                         && primary.getStart().getTokenIndex() < index
