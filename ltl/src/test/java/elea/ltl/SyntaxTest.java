@@ -106,6 +106,7 @@ class SyntaxTest {
             G Gaet.Free           ; did you mean `Gate`
             X1 == 2               ; no name `X1`
             G !n == 0             ; 1:3: `!n == 0` is ambiguous
+            G(n => 1)             ; an implication is `->`
             n = 0                 ; write `==`
             n ≤ 1                 ; write `<=`
             a & 😀                 ; U+1F600

@@ -46,8 +46,8 @@ parentheses : OPEN pieces CLOSE ;
 
 pieces : (brackets | parentheses | ~(OPEN | CLOSE | OPEN_BRACKET | CLOSE_BRACKET))* ;
 
-IFF : '<->' | '<=>' | '\u2194' | '\u21D4' ;
-IMPLIES : '->' | '=>' | '\u2192' | '\u21D2' ;
+IFF : '<->' | '\u2194' | '\u21D4' ;
+IMPLIES : '->' | '\u2192' | '\u21D2' ;
 XOR : '\u2295' ;
 OR : '|' | '||' | '\\/' | '\u2228' ;
 AND : '&' | '&&' | '/\\' | '\u2227' ;

@@ -111,7 +111,7 @@ final class FormulaErrors {
     private static InputException strayCharacter(Span place) {
         String help =
                 switch (place.text()) {
-                    case "=" -> "to compare, write `==`";
+                    case "=" -> "to compare, write `==`, `<=` or `>=`; an implication is `->`";
                     case "\u2264" -> "write `<=`";
                     case "\u2265" -> "write `>=`";
                     case "\u2260" -> "write `!=`";
