@@ -55,6 +55,55 @@ public final class Conditions {
         return all ? new Condition.All(List.copyOf(flat)) : new Condition.Any(List.copyOf(flat));
     }
 
+    /** The negation, with its constants folded. */
+    public static Condition not(Condition condition) {
+        if (condition instanceof Condition.Test test) {
+            return test(Exprs.not(test.expr()));
+        }
+        if (!(condition instanceof Condition.All || condition instanceof Condition.Any)) {
+            return condition.negate();
+        }
+        List<Condition> negated = new ArrayList<>();
+        for (Condition part : parts(condition)) {
+            negated.add(not(part));
+        }
+        return junction(condition instanceof Condition.Any, negated);
+    }
+
+    /** The parts of a conjunction or a disjunction; none for any other condition. */
+    public static List<Condition> parts(Condition condition) {
+        if (condition instanceof Condition.All all) {
+            return all.parts();
+        }
+        return condition instanceof Condition.Any any ? any.parts() : List.of();
+    }
+
+    /** The first clock comparison or deadlock test, or null if the integers alone decide the condition. */
+    public static @Nullable Condition firstTimed(Condition condition) {
+        if (condition instanceof Condition.ClockComparison || condition instanceof Condition.Deadlock) {
+            return condition;
+        }
+        for (Condition part : parts(condition)) {
+            Condition timed = firstTimed(part);
+            if (timed != null) {
+                return timed;
+            }
+        }
+        return null;
+    }
+
+    /** The truth value. Requires that the integers alone decide it. */
+    public static Expr value(Condition condition) {
+        if (condition instanceof Condition.Test test) {
+            return Exprs.truth(test.expr());
+        }
+        List<Expr> values = new ArrayList<>();
+        for (Condition part : parts(condition)) {
+            values.add(value(part));
+        }
+        return Exprs.junction(condition instanceof Condition.All, values);
+    }
+
     /**
      * {@code clock - minus ~ bound}, for a comparison operator.
      *

@@ -20,7 +20,19 @@ public record Network(
         List<String> events,
         List<Variable> variables,
         List<Sync> syncs,
-        boolean overflowWraps) {
+        boolean overflowWraps,
+        List<ScalarSet> scalarSets) {
+
+    /** A network without scalar sets. */
+    public Network(
+            String name,
+            List<TimedProcess> processes,
+            List<String> events,
+            List<Variable> variables,
+            List<Sync> syncs,
+            boolean overflowWraps) {
+        this(name, processes, events, variables, syncs, overflowWraps, List.of());
+    }
 
     /** The largest magnitude of a value that a clock is compared with or set to. */
     public static final int MAX_CLOCK_CONSTANT = 1 << 30;

@@ -9,6 +9,12 @@ import java.util.List;
  * @param first the number of its first cell
  */
 public record Variable(String name, Kind kind, int first, List<Cell> cells, Span span) {
+    /** Leaves out the cells, so that hashing an expression does not take time for each cell of an array in it. */
+    @Override
+    public int hashCode() {
+        return 31 * first + kind.ordinal();
+    }
+
     /** Clocks are numbered from 0, and so are the cells of all the other kinds together. */
     public enum Kind {
         CLOCK,

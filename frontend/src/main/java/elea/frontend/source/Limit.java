@@ -12,8 +12,8 @@ public enum Limit {
     CLOCK_CONSTANT("clock constant", 1 << 30, "time units"),
     PROCESSES("processes", 10_000, "processes"),
     EDGES("edges", 2_000_000, "edges and synchronisations, once templates, selections and channels are expanded"),
-    EXPANSION("expansion", 20_000_000, "terms, once templates, selections and quantifiers are expanded"),
-    CONSTANT_STEPS("constant evaluation", 50_000_000, "steps in the functions that compute constants");
+    EXPANSION("expansion", 10_000_000, "terms, once templates, selections and quantifiers are expanded"),
+    CONSTANT_STEPS("constant evaluation", 10_000_000, "steps in the functions that compute constants");
 
     private final String title;
     private final int maximum;

@@ -219,19 +219,12 @@ final class FormulaReader {
     }
 
     private static Expr integers(Condition condition, String complaint) {
-        if (condition instanceof Condition.ClockComparison comparison) {
+        if (Conditions.firstTimed(condition) instanceof Condition.ClockComparison comparison) {
             Span clock = comparison.clock().span();
             throw new InputException(
                     clock, "the clock " + clock.quoted() + " " + complaint, "use one edge for each case");
         }
-        if (condition instanceof Condition.Test test) {
-            return test.expr();
-        }
-        List<Expr> parts = new ArrayList<>();
-        for (Condition part : ((Condition.All) condition).parts()) {
-            parts.add(integers(part, complaint));
-        }
-        return Exprs.junction(true, parts);
+        return Conditions.value(condition);
     }
 
     private static Operator operator(Token symbol) {

@@ -1,0 +1,14 @@
+package elea.frontend;
+
+import elea.frontend.language.Properties;
+import elea.frontend.network.Network;
+import elea.frontend.source.Span;
+import java.util.List;
+
+/** A model of either format. */
+record LoadedModel(Network network, Properties vocabulary, List<Span> embeddedQueries) implements ParsedModel {
+    @Override
+    public List<Query> query(Span text) {
+        return vocabulary.query(text);
+    }
+}

@@ -1,0 +1,226 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.Exprs;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Place;
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import elea.frontend.source.Diagnostic;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Runs, while a model is read, the expressions and functions that need no state. */
+final class Constants {
+    private static final int STEPS_PER_ATTEMPT = 20_000;
+
+    /** The variables of the state whose initial values may be read: the parameters of templates. */
+    private final Set<Variable> parameters = new HashSet<>();
+
+    private long required;
+    private long attempted;
+
+    void allow(Variable parameter) {
+        parameters.add(parameter);
+    }
+
+    /** The value of an expression that has to be constant. */
+    int value(Expr expr, Span span) {
+        if (expr instanceof Expr.Constant constant) {
+            return constant.value();
+        }
+        Run run = new Run(Limit.CONSTANT_STEPS.maximum() - required, parameters, span);
+        try {
+            return run.evaluate(expr);
+        } catch (Stuck stuck) {
+            throw new InputException(stuck.diagnostic.get());
+        } finally {
+            required += run.steps;
+        }
+    }
+
+    /** The value of an expression, or the expression itself if it reads the state, faults or takes long. */
+    Expr attempt(Expr expr, Span span) {
+        Run run = new Run(Math.min(STEPS_PER_ATTEMPT, Limit.CONSTANT_STEPS.maximum() - attempted), Set.of(), span);
+        try {
+            return Exprs.of(run.evaluate(expr));
+        } catch (Stuck stuck) {
+            return expr;
+        } finally {
+            attempted += run.steps;
+        }
+    }
+
+    /** The cells of a local, with the values that a statement leaves in them as their initial values. */
+    List<Variable.Cell> initialise(Variable local, Statement statement) {
+        Run run = new Run(Limit.CONSTANT_STEPS.maximum() - required, parameters, local.span());
+        try {
+            run.execute(statement);
+        } catch (Stuck stuck) {
+            throw new InputException(stuck.diagnostic.get());
+        }
+        required += run.steps;
+        int[] values = run.cells(local);
+        List<Variable.Cell> cells = new ArrayList<>();
+        for (Variable.Cell cell : local.cells()) {
+            cells.add(new Variable.Cell(cell.name(), cell.min(), cell.max(), values[cells.size()]));
+        }
+        return cells;
+    }
+
+    /** Ends a run. Most are only attempts, so the message is not built until it is needed. */
+    private static final class Stuck extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Supplier<Diagnostic> diagnostic;
+
+        Stuck(Span span, Supplier<String> message) {
+            super(null, null, false, false);
+            this.diagnostic = () -> new Diagnostic(span, message.get(), null);
+        }
+    }
+
+    private static final class Run {
+        private final IdentityHashMap<Variable, int[]> locals = new IdentityHashMap<>();
+        private final long allowed;
+        private final Set<Variable> readable;
+        private final Span span;
+        long steps;
+
+        Run(long allowed, Set<Variable> readable, Span span) {
+            this.allowed = allowed;
+            this.readable = readable;
+            this.span = span;
+        }
+
+        int evaluate(Expr expr) {
+            step();
+            if (expr instanceof Expr.Constant constant) {
+                return constant.value();
+            } else if (expr instanceof Expr.Read read) {
+                return read(read.place());
+            } else if (expr instanceof Expr.Conditional conditional) {
+                return evaluate(evaluate(conditional.test()) != 0 ? conditional.then() : conditional.otherwise());
+            } else if (expr instanceof Expr.Sequence sequence) {
+                execute(sequence.first());
+                return evaluate(sequence.value());
+            } else if (expr instanceof Expr.Binary binary) {
+                int left = evaluate(binary.left());
+                int right = evaluate(binary.right());
+                if (!binary.operator().accepts(right)) {
+                    throw new Stuck(
+                            binary.span(), () -> right == 0 ? "division by zero" : "a shift by a negative count");
+                }
+                return (int) binary.operator().apply(left, right);
+            }
+            throw notConstant(span);
+        }
+
+        /** Whether the statement ended in a return. */
+        boolean execute(Statement statement) {
+            step();
+            if (statement instanceof Statement.Block block) {
+                for (Statement part : block.statements()) {
+                    if (execute(part)) {
+                        return true;
+                    }
+                }
+            } else if (statement instanceof Statement.If branch) {
+                return execute(evaluate(branch.test()) != 0 ? branch.then() : branch.otherwise());
+            } else if (statement instanceof Statement.While loop) {
+                while (evaluate(loop.test()) != 0) {
+                    if (execute(loop.body())) {
+                        return true;
+                    }
+                }
+            } else if (statement instanceof Statement.Assign assign) {
+                assign(assign);
+            } else if (statement instanceof Statement.Clear clear) {
+                locals.remove(clear.local());
+                cells(clear.local());
+            } else if (statement instanceof Statement.Call call) {
+                execute(call.procedure().body());
+            } else if (statement instanceof Statement.Fail fail) {
+                throw new Stuck(fail.span(), fail::message);
+            } else if (statement instanceof Statement.SetClock set) {
+                throw notConstant(set.span());
+            }
+            return statement instanceof Statement.Return;
+        }
+
+        int[] cells(Variable local) {
+            int[] values = locals.get(local);
+            if (values == null) {
+                values = new int[local.cells().size()];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = local.cells().get(i).initial();
+                }
+                steps += values.length;
+                locals.put(local, values);
+            }
+            return values;
+        }
+
+        private int read(Place place) {
+            Variable variable = place.variable();
+            if (variable.kind() == Variable.Kind.CONSTANT || readable.contains(variable)) {
+                return variable.cells().get(offset(place)).initial();
+            }
+            // A local that this run has not assigned belongs to a function around the expression.
+            if (!locals.containsKey(variable)) {
+                throw notConstant(place.span());
+            }
+            int offset = offset(place);
+            return cells(variable)[offset];
+        }
+
+        private void assign(Statement.Assign assign) {
+            Variable variable = assign.target().variable();
+            if (variable.kind() != Variable.Kind.LOCAL) {
+                throw notConstant(assign.span());
+            }
+            int offset = offset(assign.target());
+            int value = evaluate(assign.value());
+            Variable.Cell cell = variable.cells().get(offset);
+            if (value < cell.min() || value > cell.max()) {
+                throw new Stuck(
+                        assign.span(),
+                        () -> "the value " + value + " is outside the range " + cell.min() + ".." + cell.max() + " of `"
+                                + cell.name() + "`");
+            }
+            cells(variable)[offset] = value;
+        }
+
+        private int offset(Place place) {
+            int offset = place.offset();
+            for (Place.Index index : place.indices()) {
+                int value = evaluate(index.value());
+                if (value < index.low() || value > index.high()) {
+                    throw new Stuck(
+                            place.span(),
+                            () -> "the index " + value + " is outside the range " + index.low() + ".." + index.high()
+                                    + " of `" + place.variable().name() + "`");
+                }
+                offset += (value - index.low()) * index.stride();
+            }
+            return offset;
+        }
+
+        private void step() {
+            if (++steps > allowed) {
+                throw new Stuck(span, () -> "this is beyond " + Limit.CONSTANT_STEPS);
+            }
+        }
+
+        private static Stuck notConstant(Span use) {
+            return new Stuck(
+                    use, () -> use.quoted() + " is not constant, but its value is needed before the model runs");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.Exprs;
+import elea.frontend.lowering.Storage;
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the variables, constants and channels of a model their cells and initial values. */
+final class Definitions {
+    private final Storage storage;
+    private final List<Channel> channels = new ArrayList<>();
+
+    Definitions(Storage storage) {
+        this.storage = storage;
+    }
+
+    List<Channel> channels() {
+        return channels;
+    }
+
+    static void typedef(Context context, Declaration.Typedef typedef) {
+        Value.TypeName base = Types.resolve(context, typedef.type());
+        for (Declaration.Declarator declarator : typedef.declarators()) {
+            Types.refuseInitialiser(declarator, "a type");
+            context.scope().declare(declarator.name(), Types.of(context, base, declarator));
+        }
+    }
+
+    /**
+     * Allocates a variable, and gives what its name stands for.
+     *
+     * @param kind that of its integers
+     * @param initialiser writes the statement that gives a variable of this type its first value
+     */
+    Value.Ref variable(
+            Context context,
+            String name,
+            Span span,
+            Type type,
+            Variable.Kind kind,
+            Function<Value.Ref, Statement> initialiser) {
+        Size size = type.size();
+        storage.checkRoom(Variable.Kind.CLOCK, size.clocks(), span);
+        storage.checkRoom(kind, size.integers(), span);
+        List<Variable.Cell> integers = initial(context, name, span, type, initialiser);
+        Map<Space, Variable> variables = new HashMap<>();
+        if (size.integers() > 0) {
+            variables.put(Space.INTEGER, storage.add(name, kind, integers, span));
+        }
+        if (size.clocks() > 0) {
+            variables.put(
+                    Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, Types.cells(name, type, Space.CLOCK), span));
+        }
+        if (size.channels() > 0) {
+            Limit.ARRAY_CELLS.check((long) channels.size() + size.channels(), span);
+            variables.put(
+                    Space.CHANNEL,
+                    new Variable(
+                            name,
+                            Variable.Kind.CONSTANT,
+                            channels.size(),
+                            Types.cells(name, type, Space.CHANNEL),
+                            span));
+            Types.forEachCell(name, type, Space.CHANNEL, (cell, leaf) -> {
+                Type.Channel channel = (Type.Channel) leaf;
+                channels.add(new Channel(cell, channel.urgent(), channel.broadcast(), span));
+            });
+        }
+        if (kind == Variable.Kind.STATE) {
+            Scalars.note(type, new Size(first(variables.get(Space.INTEGER)), first(variables.get(Space.CLOCK)), 0, 0));
+        }
+        return new Value.Ref(type, variables, Size.NONE, List.of(), true, span);
+    }
+
+    /** A constant, which takes cells only if it is an array or a record. */
+    Value constant(Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
+        if (type instanceof Type.Range range) {
+            return new Value.Int(
+                    Exprs.of(initial(context, name, span, type, initialiser)
+                            .get(0)
+                            .initial()),
+                    range.scalars());
+        }
+        return variable(context, name, span, type, Variable.Kind.CONSTANT, initialiser)
+                .readOnly();
+    }
+
+    /** Runs the initialiser on a local that stands in for the variable. */
+    private static List<Variable.Cell> initial(
+            Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
+        Variable standIn = new Variable(name, Variable.Kind.LOCAL, -1, Types.cells(name, type, Space.INTEGER), span);
+        return context.session()
+                .constants
+                .initialise(standIn, initialiser.apply(Value.Ref.to(type, Space.INTEGER, standIn)));
+    }
+
+    private static int first(@Nullable Variable variable) {
+        return variable == null ? 0 : variable.first();
+    }
+}

@@ -1,0 +1,211 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.ClockSum;
+import elea.frontend.lowering.Conditions;
+import elea.frontend.lowering.Exprs;
+import elea.frontend.lowering.Statements;
+import elea.frontend.network.Condition;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Operator;
+import elea.frontend.network.Place;
+import elea.frontend.network.Statement;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Elaborates expressions. */
+final class Expressions {
+    private Expressions() {}
+
+    static Value value(Context context, Term term) {
+        try {
+            context.session().enter(term.span());
+            context.effects().term();
+            return dispatch(context, term);
+        } finally {
+            context.session().leave();
+        }
+    }
+
+    static Expr integer(Context context, Term term) {
+        return Values.integer(context, value(context, term), term.span());
+    }
+
+    static Condition condition(Context context, Term term) {
+        return Values.condition(context, value(context, term), term.span());
+    }
+
+    static int constant(Context context, Term term) {
+        return context.session().constants.value(integer(context.readOnly("a constant expression"), term), term.span());
+    }
+
+    /** Runs expressions one after the other, for what they change. */
+    static Statement effects(Context context, List<Term> terms) {
+        List<Statement> statements = new ArrayList<>();
+        for (Term term : terms) {
+            Value value = term instanceof Term.Assign assign
+                    ? Assignments.assign(context, assign, false)
+                    : value(context, term);
+            statements.add(Values.effect(context, value, term.span()));
+        }
+        return Statements.block(statements);
+    }
+
+    private static Value dispatch(Context context, Term term) {
+        if (term instanceof Term.Literal literal) {
+            return Value.Int.of(Exprs.of(literal.value()));
+        } else if (term instanceof Term.Name name) {
+            return Names.name(context, name);
+        } else if (term instanceof Term.Member member) {
+            return Names.member(context, member);
+        } else if (term instanceof Term.Index index) {
+            return Names.index(
+                    context, value(context, index.array()), index.array().span(), index.index(), index.span());
+        } else if (term instanceof Term.Took took) {
+            return Processes.took(context, took);
+        } else if (term instanceof Term.Call call) {
+            return Calls.call(context, call);
+        } else if (term instanceof Term.Assign assign) {
+            return Assignments.assign(context, assign, true);
+        } else if (term instanceof Term.Not not) {
+            return new Value.Truth(Conditions.not(condition(context, not.operand())));
+        } else if (term instanceof Term.Binary binary) {
+            return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
+        } else if (term instanceof Term.Junction junction) {
+            return junction(
+                    context,
+                    junction.all(),
+                    junction.parts().size(),
+                    i -> condition(context, junction.parts().get(i)));
+        } else if (term instanceof Term.Ternary ternary) {
+            return ternary(context, ternary);
+        } else if (term instanceof Term.Quantified quantified) {
+            return quantified(context, quantified);
+        } else if (term instanceof Term.Foreign foreign) {
+            throw new OutOfScope(foreign.feature(), foreign.span());
+        }
+        throw new InputException(term.span(), "a single value is needed here, and no list in braces", null);
+    }
+
+    private static Value binary(Context context, Term.Binary term, Value left, Value right) {
+        Operator operator = term.operator();
+        Span span = term.span();
+        boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+        if (Values.isClock(Values.sample(left)) || Values.isClock(Values.sample(right))) {
+            return overClocks(
+                    context, left, span, a -> overClocks(context, right, span, b -> clocks(context, term, a, b)));
+        }
+        if (equality && Values.isCompound(Values.sample(left))) {
+            Value same = Values.map(
+                    context,
+                    left,
+                    span,
+                    a -> Values.map(context, right, span, b -> Assignments.same(context, a, b, term)));
+            Expr equal = Values.integer(context, same, span);
+            return Value.Int.of(operator == Operator.EQUAL ? equal : Exprs.not(equal));
+        }
+        Value.Int a = Values.number(context, left, term.left().span());
+        Value.Int b = Values.number(context, right, term.right().span());
+        Scalars scalars = !equality ? null : a.scalars() != null ? a.scalars() : b.scalars();
+        return Value.Int.of(Exprs.binary(
+                operator,
+                Values.element(context, a, scalars, term.left().span()),
+                Values.element(context, b, scalars, term.right().span()),
+                span));
+    }
+
+    /** A choice between clocks has to become a choice between results; one between integers need not. */
+    private static Value overClocks(Context context, Value operand, Span span, UnaryOperator<Value> operation) {
+        return Values.isClock(Values.sample(operand))
+                ? Values.map(context, operand, span, operation)
+                : operation.apply(operand);
+    }
+
+    private static Value clocks(Context context, Term.Binary term, Value left, Value right) {
+        ClockSum a = Values.clockSum(context, left, term.left().span());
+        ClockSum b = Values.clockSum(context, right, term.right().span());
+        Place clock = a.anyClock() != null ? a.anyClock() : b.anyClock();
+        Operator operator = term.operator();
+        if (clock == null) {
+            return binary(context, term, left, right);
+        }
+        if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
+            return new Value.Clocks(a.combine(operator == Operator.ADD, b, term.span()));
+        }
+        if (!Exprs.isComparison(operator) || context.session().mode == Session.Mode.ATOM) {
+            throw Values.misplacedClock(context, clock.span());
+        }
+        return new Value.Truth(a.compare(operator, b, term.span()));
+    }
+
+    private static Value junction(Context context, boolean all, int count, IntFunction<Condition> part) {
+        List<Condition> parts = new ArrayList<>();
+        boolean decided = false;
+        for (int i = 0; i < count; i++) {
+            int position = i;
+            Condition next = reached(context, !decided, () -> part.apply(position));
+            if (!decided) {
+                parts.add(next);
+                decided = Conditions.is(next, !all);
+            }
+        }
+        return new Value.Truth(Conditions.junction(all, parts));
+    }
+
+    private static Value ternary(Context context, Term.Ternary term) {
+        Expr test = integer(context, term.test());
+        Value then = reached(context, !Exprs.is(test, 0), () -> value(context, term.then()));
+        Value otherwise = reached(
+                context, !(test instanceof Expr.Constant) || Exprs.is(test, 0), () -> value(context, term.otherwise()));
+        if (test instanceof Expr.Constant constant) {
+            return constant.value() != 0 ? then : otherwise;
+        }
+        return new Value.Choice(test, then, otherwise);
+    }
+
+    /** Elaborates a part even if it never runs, so that its mistakes are found. */
+    private static <T> T reached(Context context, boolean reached, Supplier<T> part) {
+        int dead = reached ? 0 : 1;
+        context.session().dead += dead;
+        try {
+            return part.get();
+        } finally {
+            context.session().dead -= dead;
+        }
+    }
+
+    private static Value quantified(Context context, Term.Quantified term) {
+        Type.Range range = Types.domain(context, term.binder().type());
+        context.session().spend(range.count(), term.span());
+        IntFunction<Context> bound = i -> context.bind(term.binder().name(), range, range.min() + i);
+        if (term.quantifier() != Term.Quantifier.SUM) {
+            return junction(
+                    context,
+                    term.quantifier() == Term.Quantifier.FORALL,
+                    (int) range.count(),
+                    i -> condition(bound.apply(i), term.body()));
+        }
+        List<Expr> summands = new ArrayList<>();
+        for (int i = 0; i < range.count(); i++) {
+            summands.add(integer(bound.apply(i), term.body()));
+        }
+        return Value.Int.of(sum(summands, term.span()));
+    }
+
+    /** A balanced tree, so that no walk of it goes deep. */
+    private static Expr sum(List<Expr> summands, Span span) {
+        int half = summands.size() / 2;
+        return half == 0
+                ? summands.get(0)
+                : Exprs.binary(
+                        Operator.ADD,
+                        sum(summands.subList(0, half), span),
+                        sum(summands.subList(half, summands.size()), span),
+                        span);
+    }
+}

@@ -1,0 +1,93 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.Storage;
+import elea.frontend.network.Variable;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out local cells. Nothing is recursive, so one place in the text never needs two sets of them at once: all
+ * processes, selections and specialisations share the cells of that place.
+ */
+final class Locals {
+    private static final int SPARE_CELLS = 64;
+    private static final int SPARE_COPIES = 4;
+
+    private record Key(Span site, List<Variable.Cell> cells) {}
+
+    private final @Nullable Storage storage;
+    private final Map<Key, Variable> variables;
+    private final @Nullable Variable spare;
+    private final Map<Key, Integer> borrowed = new HashMap<>();
+    private int used;
+
+    Locals(Storage storage) {
+        this(storage, new HashMap<>(), null);
+    }
+
+    private Locals(@Nullable Storage storage, Map<Key, Variable> variables, @Nullable Variable spare) {
+        this.storage = storage;
+        this.variables = variables;
+        this.spare = spare;
+    }
+
+    /** Ends the model. Properties are read after the network is built, so it gets spare cells for their calls. */
+    Locals close() {
+        if (storage == null || variables.isEmpty()) {
+            return new Locals(null, variables, null);
+        }
+        Variable largest = Collections.max(
+                variables.values(), Comparator.comparingInt(v -> v.cells().size()));
+        int size = SPARE_CELLS + SPARE_COPIES * Math.min(largest.cells().size(), SPARE_CELLS * SPARE_CELLS);
+        return new Locals(null, variables, storage.addArray(Variable.Kind.LOCAL, size, wide("spare"), largest.span()));
+    }
+
+    /** Requires closed locals. Each property may use all spare cells, since no two are evaluated at once. */
+    Locals forProperty() {
+        return new Locals(null, variables, spare);
+    }
+
+    /** A parameter, a result or a variable of a function. Each is first asked for when its function is declared. */
+    Value.Ref declared(String name, Type type, Span site) {
+        return cells(name, type, Types.cells(name, type, Space.INTEGER), site);
+    }
+
+    /** Room for an intermediate value, which any integers fit. */
+    Value.Ref temporary(String role, Type type, Span site) {
+        return cells(role, type, Collections.nCopies(type.size().integers(), wide(role)), site);
+    }
+
+    private Value.Ref cells(String name, Type type, List<Variable.Cell> cells, Span site) {
+        if (cells.isEmpty()) {
+            return new Value.Ref(type, Map.of(), Size.NONE, List.of(), true, site);
+        }
+        Key key = new Key(site, cells);
+        Variable variable = variables.get(key);
+        if (variable == null && storage != null) {
+            variable = storage.add(name, Variable.Kind.LOCAL, cells, site);
+            variables.put(key, variable);
+        }
+        if (variable != null) {
+            return Value.Ref.to(type, Space.INTEGER, variable);
+        }
+        int offset = borrowed.computeIfAbsent(key, k -> used);
+        used = Math.max(used, offset + cells.size());
+        if (spare == null || used > spare.cells().size()) {
+            throw new InputException(
+                    site,
+                    "this property needs too many intermediate values",
+                    "move a part of it into a function of the model");
+        }
+        return Value.Ref.to(type, Space.INTEGER, spare).part(type, new Size(offset, 0, 0, 0), site);
+    }
+
+    private static Variable.Cell wide(String name) {
+        return new Variable.Cell(name, Integer.MIN_VALUE, Integer.MAX_VALUE, 0);
+    }
+}

@@ -1,0 +1,139 @@
+package elea.frontend.language;
+
+import elea.frontend.Query;
+import elea.frontend.Vocabulary;
+import elea.frontend.lowering.Exprs;
+import elea.frontend.lowering.Storage;
+import elea.frontend.network.Condition;
+import elea.frontend.network.Expr;
+import elea.frontend.source.Diagnostic;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.QuerySyntax;
+import elea.frontend.syntax.Syntax;
+import elea.frontend.syntax.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads the queries and the LTL atoms of a model of any format. It may be used from several threads. */
+public final class Properties implements Vocabulary {
+    private final Symbols symbols;
+    private final Locals locals;
+    private final Scope scope;
+
+    /** For a model without functions. */
+    public Properties(Symbols symbols) {
+        this(symbols, new Locals(new Storage()).close(), symbols.globals());
+    }
+
+    Properties(Symbols symbols, Locals locals, Scope scope) {
+        this.symbols = symbols;
+        this.locals = locals;
+        this.scope = scope;
+    }
+
+    @Override
+    public boolean declares(String word) {
+        for (int end = word.length(); end > 0; end = word.lastIndexOf('.', end - 1)) {
+            String start = word.substring(0, end);
+            Value value = scope.find(start);
+            if (symbols.processes().containsKey(start) || (value != null && !(value instanceof Value.Foreign))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Expr atom(Span text) {
+        Span word = text.strip();
+        // A label may be any text, so the whole is tried as a name before it is parsed.
+        Term term = symbols.dotted() && scope.find(word.text()) != null
+                ? new Term.Name(word.text(), word)
+                : Syntax.expression(text);
+        return inScope(() -> Expressions.integer(context(Session.Mode.ATOM), term));
+    }
+
+    @Override
+    public int constant(Span text) {
+        return inScope(() -> Expressions.constant(context(Session.Mode.ATOM), Syntax.expression(text)));
+    }
+
+    @Override
+    public List<Binding> bind(String name, Span type) {
+        Type.Range range = inScope(() -> Types.domain(context(Session.Mode.ATOM), Syntax.type(type)));
+        Limit.ARRAY_CELLS.check(range.count(), type);
+        List<Binding> bindings = new ArrayList<>();
+        for (int i = 0; i < range.count(); i++) {
+            Scope inner = scope.inner();
+            inner.offer(name, new Value.Int(Exprs.of(range.min() + i), range.scalars()), "a bound variable", null);
+            bindings.add(new Binding(range.min() + i, new Properties(symbols, locals, inner)));
+        }
+        return bindings;
+    }
+
+    /** Reads a query, with one result for each item of a list. A mistake in it is refused in words that quote it. */
+    public List<Query> query(Span text) {
+        try {
+            return query(context(Session.Mode.QUERY), Syntax.query(text));
+        } catch (OutOfScope use) {
+            return List.of(new Query.Unsupported("Elea does not support " + use.feature()));
+        } catch (InputException e) {
+            Diagnostic mistake = e.diagnostic();
+            throw new InputException(
+                    mistake.span(),
+                    mistake.message() + ", in the query " + text.strip().quoted(),
+                    mistake.help());
+        }
+    }
+
+    private static List<Query> query(Context context, QuerySyntax syntax) {
+        if (syntax instanceof QuerySyntax.Quantified path) {
+            Condition formula = Expressions.condition(context, path.formula());
+            if (path.allPaths()) {
+                return List.of(path.allStates() ? new Query.Invariantly(formula) : new Query.Eventually(formula));
+            }
+            return List.of(path.allStates() ? new Query.PotentiallyAlways(formula) : new Query.Possibly(formula));
+        }
+        if (syntax instanceof QuerySyntax.LeadsTo leadsTo) {
+            return List.of(new Query.LeadsTo(
+                    Expressions.condition(context, leadsTo.trigger()), Expressions.condition(context, leadsTo.goal())));
+        }
+        if (syntax instanceof QuerySyntax.Extremum extremum) {
+            Condition where =
+                    extremum.where() == null ? Condition.TRUE : Expressions.condition(context, extremum.where());
+            List<Query> queries = new ArrayList<>();
+            for (Term term : extremum.values()) {
+                queries.add(extremum(context, extremum.supremum(), where, term));
+            }
+            return queries;
+        }
+        return List.of(new Query.Unsupported(((QuerySyntax.Unsupported) syntax).reason()));
+    }
+
+    private static Query extremum(Context context, boolean supremum, Condition where, Term term) {
+        Value value = Expressions.value(context, term);
+        if (value instanceof Value.Ref ref && Values.isClock(ref)) {
+            return new Query.ClockExtremum(supremum, where, ref.place(Space.CLOCK));
+        }
+        if (Values.isClock(Values.sample(value))) {
+            return new Query.Unsupported(
+                    "`sup` and `inf` take an integer or a single clock, and no arithmetic on clocks");
+        }
+        return new Query.IntegerExtremum(supremum, where, Values.integer(context, value, term.span()));
+    }
+
+    private Context context(Session.Mode mode) {
+        return new Context(new Session(mode, locals.forProperty(), symbols), scope, Effects.none("a property"));
+    }
+
+    private static <T> T inScope(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (OutOfScope use) {
+            throw new InputException(use.span(), "Elea does not support " + use.feature(), null);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package elea.frontend.language;
+
+import elea.frontend.network.ScalarSet;
+import elea.frontend.network.Variable;
+import elea.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A scalar set, equal only to itself, and the cells and processes found so far that depend on it. */
+public final class Scalars {
+    private final int size;
+    private final Span span;
+    private final List<Integer> holders = new ArrayList<>();
+    private final List<List<Integer>> integers = new ArrayList<>();
+    private final List<List<Integer>> clocks = new ArrayList<>();
+    private final List<List<Integer>> processes = new ArrayList<>();
+
+    Scalars(int size, Span span) {
+        this.size = size;
+        this.span = span;
+    }
+
+    /** Notes how a variable of the state, from these first cells on, depends on scalar sets. */
+    static void note(Type type, Size first) {
+        if (type instanceof Type.Range range && range.scalars() != null) {
+            range.scalars().holders.add(first.integers());
+        } else if (type instanceof Type.Struct struct) {
+            for (Type.Field field : struct.fields()) {
+                note(field.type(), first.plus(field.offset()));
+            }
+        } else if (type instanceof Type.Array array) {
+            Size stride = array.element().size();
+            Scalars set = array.indices().scalars();
+            if (set != null) {
+                set.addRows(set.integers, stride.integers(), k -> first.integers() + k * stride.integers());
+                set.addRows(set.clocks, stride.clocks(), k -> first.clocks() + k * stride.clocks());
+            }
+            for (int k = 0; k < array.indices().count(); k++) {
+                note(array.element(), first.plus(stride.times(k)));
+            }
+        }
+    }
+
+    /** Notes a row of processes, and for each of them its own variables of the state, in the same order. */
+    public void noteProcesses(List<Integer> row, List<List<Variable>> variables) {
+        processes.add(List.copyOf(row));
+        for (int i = 0; i < variables.get(0).size(); i++) {
+            int position = i;
+            Variable sample = variables.get(0).get(i);
+            addRows(
+                    sample.kind() == Variable.Kind.CLOCK ? clocks : integers,
+                    sample.cells().size(),
+                    k -> variables.get(k).get(position).first());
+        }
+    }
+
+    private void addRows(List<List<Integer>> rows, int width, IntUnaryOperator firstCell) {
+        for (int cell = 0; cell < width; cell++) {
+            List<Integer> row = new ArrayList<>();
+            for (int k = 0; k < size; k++) {
+                row.add(firstCell.applyAsInt(k) + cell);
+            }
+            rows.add(List.copyOf(row));
+        }
+    }
+
+    ScalarSet build() {
+        return new ScalarSet(
+                size, List.copyOf(holders), List.copyOf(integers), List.copyOf(clocks), List.copyOf(processes), span);
+    }
+}

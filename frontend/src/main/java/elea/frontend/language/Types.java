@@ -1,0 +1,231 @@
+package elea.frontend.language;
+
+import elea.frontend.network.Variable;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import elea.frontend.syntax.Feature;
+import elea.frontend.syntax.Term;
+import elea.frontend.syntax.TypeSyntax;
+import elea.frontend.syntax.TypeSyntax.Qualifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Evaluates types, and lays out their cells. */
+final class Types {
+    private Types() {}
+
+    static Value.TypeName resolve(Context context, TypeSyntax syntax) {
+        if (syntax instanceof TypeSyntax.Qualified qualified) {
+            return qualify(resolve(context, qualified.base()), qualified);
+        }
+        if (syntax instanceof TypeSyntax.Named) {
+            return named(context, syntax.span());
+        }
+        Type type = Type.INT;
+        if (syntax instanceof TypeSyntax.Bounded bounded) {
+            int min = Expressions.constant(context, bounded.min());
+            int max = Expressions.constant(context, bounded.max());
+            if (min > max) {
+                throw new InputException(syntax.span(), "the range " + min + ".." + max + " is empty", null);
+            }
+            type = Type.Range.of(min, max);
+        } else if (syntax instanceof TypeSyntax.Scalar scalar) {
+            int size = positive(context, scalar.size(), "a scalar set");
+            Scalars scalars = new Scalars(size, syntax.span());
+            context.session().scalars.add(scalars);
+            type = new Type.Range(0, size - 1, Type.Range.Kind.BOUNDED, scalars);
+        } else if (syntax instanceof TypeSyntax.Struct struct) {
+            type = struct(context, struct);
+        }
+        return new Value.TypeName(type, false, false);
+    }
+
+    /** The type of one declared name: the type of its declaration, under the name's own dimensions. */
+    static Value.TypeName of(Context context, Value.TypeName base, Declaration.Declarator declarator) {
+        Type type = base.type();
+        for (int i = declarator.dimensions().size() - 1; i >= 0; i--) {
+            Type.Range indices = indices(context, declarator.dimensions().get(i), declarator.name());
+            Limit.ARRAY_CELLS.check(indices.count() * Math.max(1, type.size().total()), declarator.name());
+            type = Type.Array.of(indices, type);
+            Limit.NESTING.check(type.depth(), declarator.name());
+        }
+        if (base.type() == Type.Simple.VOID) {
+            throw new InputException(
+                    declarator.name(), declarator.name().quoted() + " cannot be `void`", "only a function can");
+        }
+        return new Value.TypeName(type, base.constant(), base.meta());
+    }
+
+    static Value.TypeName of(Context context, Declaration.Parameter parameter) {
+        return of(context, resolve(context, parameter.type()), parameter.declarator());
+    }
+
+    /** A type that a quantifier, a selection, a loop or an index can range over. */
+    static Type.Range domain(Context context, TypeSyntax syntax) {
+        return domain(resolve(context, syntax).type(), syntax.span());
+    }
+
+    static Type.Range domain(Type type, Span span) {
+        if (type instanceof Type.Range range && range.kind() != Type.Range.Kind.PLAIN) {
+            return range;
+        }
+        throw new InputException(
+                span,
+                span.quoted() + " has no bounded set of values to range over",
+                "use a type such as `int[0,3]`, or a scalar set");
+    }
+
+    /** Whether values of the two types have the same shape. Their ranges may differ. */
+    static boolean match(Type a, Type b) {
+        if (a instanceof Type.Range x && b instanceof Type.Range y) {
+            return Objects.equals(x.scalars(), y.scalars());
+        }
+        if (a instanceof Type.Array x && b instanceof Type.Array y) {
+            return x.indices().count() == y.indices().count()
+                    && match(x.indices(), y.indices())
+                    && match(x.element(), y.element());
+        }
+        if (a instanceof Type.Struct x
+                && b instanceof Type.Struct y
+                && x.fields().size() == y.fields().size()) {
+            for (int i = 0; i < x.fields().size(); i++) {
+                Type.Field left = x.fields().get(i);
+                Type.Field right = y.fields().get(i);
+                if (!left.name().equals(right.name()) || !match(left.type(), right.type())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        return a instanceof Type.Channel ? b instanceof Type.Channel : a instanceof Type.Simple && a.equals(b);
+    }
+
+    static String describe(Type type) {
+        if (type instanceof Type.Range range) {
+            return range.scalars() != null ? "a scalar" : "an integer";
+        } else if (type instanceof Type.Array array) {
+            return "an array of " + array.indices().count();
+        } else if (type instanceof Type.Struct) {
+            return "a record";
+        }
+        return type instanceof Type.Channel ? "a channel" : type == Type.Simple.CLOCK ? "a clock" : "a `double`";
+    }
+
+    /** The cells of a variable in one space. An integer starts at the value of its range that is nearest to 0. */
+    static List<Variable.Cell> cells(String name, Type type, Space space) {
+        List<Variable.Cell> cells = new ArrayList<>();
+        forEachCell(
+                name,
+                type,
+                space,
+                (cell, leaf) -> cells.add(
+                        leaf instanceof Type.Range range
+                                ? new Variable.Cell(
+                                        cell, range.min(), range.max(), Math.max(range.min(), Math.min(range.max(), 0)))
+                                : new Variable.Cell(cell, 0, 0, 0)));
+        return cells;
+    }
+
+    static void forEachCell(String name, Type type, Space space, BiConsumer<String, Type> action) {
+        if (type.size().in(space) == 0) {
+            return;
+        }
+        if (type instanceof Type.Array array) {
+            for (long i = array.indices().min(); i <= array.indices().max(); i++) {
+                forEachCell(name + "[" + i + "]", array.element(), space, action);
+            }
+        } else if (type instanceof Type.Struct struct) {
+            for (Type.Field field : struct.fields()) {
+                forEachCell(name + "." + field.name(), field.type(), space, action);
+            }
+        } else {
+            action.accept(name, type);
+        }
+    }
+
+    private static Value.TypeName named(Context context, Span name) {
+        Value found = context.scope().find(name.text());
+        if (found instanceof Value.TypeName type) {
+            return type;
+        }
+        if (found instanceof Value.Foreign foreign && foreign.feature() == Feature.STRING) {
+            throw new OutOfScope(foreign.feature(), name);
+        }
+        throw new InputException(
+                name, "there is no type named " + name.quoted(), context.scope().suggest(name.text(), List.of("int")));
+    }
+
+    private static Value.TypeName qualify(Value.TypeName base, TypeSyntax.Qualified syntax) {
+        Set<Qualifier> qualifiers = syntax.qualifiers();
+        if (qualifiers.contains(Qualifier.HYBRID)) {
+            throw new OutOfScope(Feature.HYBRID, syntax.span());
+        }
+        Type type = base.type();
+        boolean urgent = qualifiers.contains(Qualifier.URGENT);
+        boolean broadcast = qualifiers.contains(Qualifier.BROADCAST);
+        boolean constant = qualifiers.contains(Qualifier.CONST);
+        boolean meta = qualifiers.contains(Qualifier.META);
+        if (type instanceof Type.Channel channel) {
+            type = new Type.Channel(urgent || channel.urgent(), broadcast || channel.broadcast());
+        } else if (urgent || broadcast) {
+            throw new InputException(syntax.span(), "only a channel can be `urgent` or `broadcast`", null);
+        }
+        if ((constant || meta) && type.size().clocks() > 0) {
+            throw new InputException(syntax.span(), "a clock cannot be `const` or `meta`", null);
+        }
+        // A constant `int` is no part of the state, and UPPAAL lets it have all 32 bits.
+        return new Value.TypeName(
+                constant && type.equals(Type.INT) ? Type.WIDE : type, constant || base.constant(), meta || base.meta());
+    }
+
+    private static Type struct(Context context, TypeSyntax.Struct syntax) {
+        List<Type.Field> fields = new ArrayList<>();
+        Scope names = Scope.empty();
+        Size size = Size.NONE;
+        int depth = 0;
+        for (Declaration.Variables group : syntax.fields()) {
+            Value.TypeName base = resolve(context, group.type());
+            for (Declaration.Declarator field : group.declarators()) {
+                refuseInitialiser(field, "a field");
+                Value.TypeName type = of(context, base, field);
+                names.declare(field.name(), type);
+                fields.add(new Type.Field(field.name().text(), type.type(), size));
+                size = size.plus(type.type().size());
+                depth = Math.max(depth, type.type().depth() + 1);
+                Limit.ARRAY_CELLS.check(size.total(), field.name());
+                Limit.NESTING.check(depth, field.name());
+            }
+        }
+        return new Type.Struct(List.copyOf(fields), size, depth);
+    }
+
+    static void refuseInitialiser(Declaration.Declarator declarator, String what) {
+        if (declarator.initialiser() != null) {
+            throw new InputException(declarator.initialiser().span(), what + " cannot have an initial value", null);
+        }
+    }
+
+    private static Type.Range indices(Context context, Term dimension, Span name) {
+        if (dimension instanceof Term.Domain domain) {
+            return domain(context, domain.type());
+        }
+        if (dimension instanceof Term.Name word && context.scope().find(word.text()) instanceof Value.TypeName type) {
+            return domain(type.type(), word.span());
+        }
+        return Type.Range.of(0, positive(context, dimension, name.quoted()) - 1);
+    }
+
+    private static int positive(Context context, Term term, String what) {
+        int size = Expressions.constant(context, term);
+        if (size < 1) {
+            throw new InputException(
+                    term.span(), "the size of " + what + " is " + size + ", but must be at least 1", null);
+        }
+        return size;
+    }
+}

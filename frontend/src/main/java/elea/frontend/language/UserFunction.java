@@ -1,0 +1,218 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.Facts;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Procedure;
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A function of the model. It is checked once, and lowered anew for each set of arguments that is built into it. */
+public final class UserFunction {
+    /** Up to this many terms, a function is worth a version of its own for constant arguments. */
+    private static final int SMALL = 80;
+
+    /**
+     * The body, for some references and constants.
+     *
+     * @param inline the result as an expression, if that is all there is to it
+     */
+    record Version(Statement call, @Nullable Expr inline) {}
+
+    private final Declaration.Function syntax;
+    private final List<Value.TypeName> types = new ArrayList<>();
+    private final Type result;
+    private final Summary summary = new Summary();
+    private Scope scope;
+    private boolean checked;
+    private @Nullable OutOfScope refusal;
+
+    private UserFunction(Context context, Declaration.Function syntax) {
+        this.syntax = syntax;
+        this.scope = context.scope();
+        this.result = Types.resolve(context, syntax.result()).type();
+        if (!result.size().isData()) {
+            throw new InputException(syntax.result().span(), "a function cannot return a clock or a channel", null);
+        }
+        for (Declaration.Parameter parameter : syntax.parameters()) {
+            Value.TypeName type = Types.of(context, parameter);
+            if (!parameter.reference() && !type.type().size().isData()) {
+                throw new InputException(
+                        parameter.name(),
+                        "a clock or a channel must be passed by reference",
+                        "write `&" + parameter.name().text() + "`");
+            }
+            types.add(type);
+        }
+    }
+
+    /** Declares a function and checks its body. What is out of scope in it counts only if it is called. */
+    static void declare(Context context, Declaration.Function syntax) {
+        UserFunction function = new UserFunction(context, syntax);
+        context.scope().declare(syntax.name(), new Value.Callable(function));
+        function.scope = context.scope().soFar();
+        try {
+            function.check(context.session());
+        } catch (OutOfScope use) {
+            function.refusal = use;
+        }
+        function.checked = true;
+    }
+
+    private void check(Session session) {
+        List<Value> bound = new ArrayList<>();
+        for (int i = 0; i < types.size(); i++) {
+            Value.Ref parameter = isReference(i) ? standIn(i) : slot(session, i);
+            for (Variable variable : parameter.variables().values()) {
+                summary.parameters.put(variable, i);
+            }
+            bound.add(parameter);
+        }
+        lower(session, bound, summary);
+    }
+
+    /** A variable outside the network, in the place of whatever a caller will pass. */
+    private Value.Ref standIn(int i) {
+        Span name = parameter(i);
+        Type type = type(i).type();
+        Map<Space, Variable> variables = new HashMap<>();
+        for (Space space : Space.values()) {
+            Variable.Kind kind = space == Space.CLOCK ? Variable.Kind.CLOCK : Variable.Kind.STATE;
+            variables.put(space, new Variable(name.text(), kind, -1, Types.cells(name.text(), type, space), name));
+        }
+        return new Value.Ref(type, variables, Size.NONE, List.of(), true, name);
+    }
+
+    /** Refuses a call that cannot be made, and reports what it changes besides its arguments. */
+    void announce(Context context, Span call) {
+        if (!checked) {
+            throw new InputException(
+                    call,
+                    "the function " + name().quoted() + " calls itself",
+                    "functions cannot be recursive; use a loop");
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+        if (summary.changed != null) {
+            context.write(summary.changed, call);
+        }
+        context.effects().call(this, call);
+    }
+
+    /** The body for these meanings of the parameters: references, constants, or the function's own slots. */
+    Version version(Session session, List<Value> bound) {
+        List<Object> key = new ArrayList<>(bound);
+        key.add(this);
+        Version version = session.versions.get(key);
+        if (version == null) {
+            Statement body = lower(session, bound, Effects.ANY);
+            Expr inline = null;
+            if (summary.terms <= SMALL
+                    && result instanceof Type.Range range
+                    && body instanceof Statement.Assign only
+                    && Facts.range(only.value()).within(range.min(), range.max())) {
+                inline = only.value();
+            }
+            version = new Version(new Statement.Call(new Procedure(name().text(), body)), inline);
+            session.versions.put(key, version);
+        }
+        return version;
+    }
+
+    private Statement lower(Session session, List<Value> bound, Effects effects) {
+        Context context = new Context(session, scope.inner(), effects);
+        for (int i = 0; i < types.size(); i++) {
+            Value value = bound.get(i);
+            context.scope()
+                    .declare(
+                            parameter(i),
+                            value instanceof Value.Ref ref && type(i).constant() ? ref.readOnly() : value);
+        }
+        return new Bodies(name(), result == Type.Simple.VOID ? null : result(session)).function(context, syntax.body());
+    }
+
+    /** The local through which a value is passed. */
+    Value.Ref slot(Session session, int i) {
+        return session.locals.declared(name().text() + "." + parameter(i).text(), type(i).type(), parameter(i));
+    }
+
+    Value.Ref result(Session session) {
+        return session.locals.declared(name().text() + "()", result, name());
+    }
+
+    Span name() {
+        return syntax.name();
+    }
+
+    int arity() {
+        return types.size();
+    }
+
+    Span parameter(int i) {
+        return syntax.parameters().get(i).name();
+    }
+
+    Value.TypeName type(int i) {
+        return types.get(i);
+    }
+
+    boolean isReference(int i) {
+        return syntax.parameters().get(i).reference();
+    }
+
+    boolean assigns(int i) {
+        return summary.assigned.get(i);
+    }
+
+    /** Whether a constant argument is worth building in. With clocks it is: it may decide which one is reset. */
+    boolean takesConstant(int i) {
+        return !assigns(i) && (summary.terms <= SMALL || summary.setsClocks);
+    }
+
+    /** What the body does, with the functions that it calls. */
+    private static final class Summary implements Effects {
+        final Map<Variable, Integer> parameters = new HashMap<>();
+        final BitSet assigned = new BitSet();
+
+        @Nullable
+        Variable changed;
+
+        boolean setsClocks;
+        int terms;
+        int depth;
+
+        @Override
+        public void write(Variable variable, Span span) {
+            setsClocks |= variable.kind() == Variable.Kind.CLOCK;
+            Integer parameter = parameters.get(variable);
+            if (parameter != null) {
+                assigned.set(parameter);
+            } else if (variable.kind() != Variable.Kind.LOCAL && changed == null) {
+                changed = variable;
+            }
+        }
+
+        @Override
+        public void call(UserFunction function, Span span) {
+            setsClocks |= function.summary.setsClocks;
+            terms = Math.min(terms + function.summary.terms, SMALL + 1);
+            depth = Math.max(depth, function.summary.depth + 1);
+            Limit.NESTING.check(depth, span);
+        }
+
+        @Override
+        public void term() {
+            terms++;
+        }
+    }
+}

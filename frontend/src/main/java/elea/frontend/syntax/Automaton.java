@@ -1,0 +1,32 @@
+package elea.frontend.syntax;
+
+import elea.frontend.network.Location;
+import elea.frontend.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a template, from a file of either form. Locations go by their keys: names in XTA, ids in XML. */
+public record Automaton(
+        List<Declaration.Parameter> parameters,
+        List<Declaration> declarations,
+        List<Node> nodes,
+        Key initial,
+        List<Transition> transitions) {
+
+    public record Key(String text, Span span) {}
+
+    /** A location or a branch point. */
+    public record Node(Key key, Key name, boolean branchPoint, Location.Urgency urgency, List<Term> invariant) {}
+
+    public record Transition(
+            Key source,
+            Key target,
+            List<Term.Binder> selections,
+            List<Term> guard,
+            @Nullable Handshake handshake,
+            List<Term> update,
+            Span span) {}
+
+    /** {@code channel!} or {@code channel?} */
+    public record Handshake(Term channel, boolean sends) {}
+}

@@ -1,0 +1,39 @@
+package elea.frontend.syntax;
+
+import elea.frontend.source.Span;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration as it was written. */
+public sealed interface Declaration {
+    record Variables(TypeSyntax type, List<Declarator> declarators) implements Declaration {}
+
+    record Typedef(TypeSyntax type, List<Declarator> declarators) implements Declaration {}
+
+    record Function(TypeSyntax result, Span name, List<Parameter> parameters, Command.Block body)
+            implements Declaration {}
+
+    /** The channels of each level, from the lowest. The name {@code default} may be among them. */
+    record ChannelPriority(List<List<Term>> levels, Span span) implements Declaration {}
+
+    /** A template, whose text need not be read unless the system uses it. */
+    record Template(Span name, Supplier<Automaton> automaton) implements Declaration {}
+
+    /** {@code name(parameters) = target(arguments);} */
+    record Instance(Span name, List<Parameter> parameters, Span target, List<Term> arguments) implements Declaration {}
+
+    /** The names of each priority level, from the lowest. */
+    record SystemLine(List<List<Span>> levels, Span span) implements Declaration {}
+
+    record Refused(Feature feature, Span span) implements Declaration {}
+
+    record Declarator(
+            Span name, List<Term> dimensions, @Nullable Term initialiser) {}
+
+    record Parameter(TypeSyntax type, boolean reference, Declarator declarator) {
+        public Span name() {
+            return declarator.name();
+        }
+    }
+}

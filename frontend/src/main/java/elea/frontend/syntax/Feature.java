@@ -1,0 +1,25 @@
+package elea.frontend.syntax;
+
+/** A part of UPPAAL's language that is outside Elea's scope. */
+public enum Feature {
+    HYBRID("stopwatch or hybrid clocks"),
+    DOUBLE("`double` values"),
+    IMPORT("external functions (`import`)"),
+    DYNAMIC("`dynamic` templates"),
+    BEFORE_UPDATE("`before_update`"),
+    AFTER_UPDATE("`after_update`"),
+    STRING("`string` values"),
+    START_FUNCTION("`__ON_CONSTRUCT__` or `__ON_BEGIN__`"),
+    URGENT_CLOCK_GUARD("a clock guard on an urgent channel");
+
+    private final String words;
+
+    Feature(String words) {
+        this.words = words;
+    }
+
+    @Override
+    public String toString() {
+        return words;
+    }
+}
