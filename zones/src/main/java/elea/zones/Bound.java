@@ -1,0 +1,36 @@
+package elea.zones;
+
+/** A bound {@code < c} as the long {@code 2c}, and {@code <= c} as {@code 2c + 1}, so that tighter is smaller. */
+public final class Bound {
+    public static final long AT_MOST_ZERO = 1;
+
+    /** No bound. Sums are not clamped, so anything this far out counts as none: see {@link #isFinite}. */
+    public static final long NONE = 1L << 60;
+
+    private Bound() {}
+
+    public static long of(long constant, boolean strict) {
+        return 2 * constant + (strict ? 0 : 1);
+    }
+
+    public static long constant(long bound) {
+        return bound >> 1;
+    }
+
+    public static boolean isStrict(long bound) {
+        return (bound & 1) == 0;
+    }
+
+    public static boolean isFinite(long bound) {
+        return bound < NONE / 2;
+    }
+
+    public static long add(long a, long b) {
+        return a + b - ((a | b) & 1);
+    }
+
+    /** The bound on {@code y - x} that holds exactly where this finite bound on {@code x - y} fails. */
+    public static long negate(long bound) {
+        return 1 - bound;
+    }
+}

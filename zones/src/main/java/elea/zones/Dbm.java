@@ -1,0 +1,213 @@
+package elea.zones;
+
+import elea.zones.storage.Longs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A zone as a full square matrix, for work outside the searches' inner loop. Operations change it in place. */
+public final class Dbm {
+    private final int dim;
+    private final long[] bounds;
+
+    Dbm(int dim, long[] bounds) {
+        this.dim = dim;
+        this.bounds = bounds;
+    }
+
+    /** The zone in which clocks 1 to {@code clocks} are all 0. */
+    public static Dbm zero(int clocks) {
+        long[] bounds = new long[(clocks + 1) * (clocks + 1)];
+        Arrays.fill(bounds, Bound.AT_MOST_ZERO);
+        return new Dbm(clocks + 1, bounds);
+    }
+
+    public static Dbm universe(int clocks) {
+        Dbm all = zero(clocks);
+        for (int x = 1; x <= clocks; x++) {
+            all.free(x);
+        }
+        return all;
+    }
+
+    public Dbm copy() {
+        return new Dbm(dim, bounds.clone());
+    }
+
+    public int clocks() {
+        return dim - 1;
+    }
+
+    /** The bound on {@code x - y}; exactly {@link Bound#NONE} if there is none. */
+    public long get(int x, int y) {
+        return bounds[x * dim + y];
+    }
+
+    public boolean constrain(long[] constraints) {
+        for (long constraint : constraints) {
+            if (!constrain(Constraint.x(constraint), Constraint.y(constraint), Constraint.bound(constraint))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** See Bengtsson and Yi, "Timed Automata: Semantics, Algorithms and Tools", operation "and". */
+    public boolean constrain(int x, int y, long bound) {
+        if (bound >= get(x, y)) {
+            return true;
+        }
+        if (add(bound, get(y, x)) < Bound.AT_MOST_ZERO) {
+            return false;
+        }
+        // No cycle is negative, so column x and row y stay fixed and can be read while we write.
+        for (int i = 0; i < dim; i++) {
+            long toY = add(get(i, x), bound);
+            if (toY < get(i, y)) {
+                for (int j = 0; j < dim; j++) {
+                    bounds[i * dim + j] = Math.min(get(i, j), add(toY, get(y, j)));
+                }
+            }
+        }
+        return true;
+    }
+
+    public boolean intersect(Dbm other) {
+        for (int x = 0; x < dim; x++) {
+            for (int y = 0; y < dim; y++) {
+                if (!constrain(x, y, other.get(x, y))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Adds whatever a delay leads to. */
+    public void future() {
+        for (int x = 1; x < dim; x++) {
+            bounds[x * dim] = Bound.NONE;
+        }
+    }
+
+    /** Adds whatever leads here by a delay. */
+    public void past() {
+        for (int y = 1; y < dim; y++) {
+            bounds[y] = Bound.AT_MOST_ZERO;
+            for (int x = 1; x < dim; x++) {
+                bounds[y] = Math.min(bounds[y], get(x, y));
+            }
+        }
+    }
+
+    /** Lets a clock take any value. */
+    public void free(int clock) {
+        for (int i = 0; i < dim; i++) {
+            if (i != clock) {
+                bounds[clock * dim + i] = Bound.NONE;
+                bounds[i * dim + clock] = get(i, 0);
+            }
+        }
+    }
+
+    /** Requires that no clock becomes negative. */
+    public void update(long[] updates) {
+        if (updates.length == 0) {
+            return;
+        }
+        int[] source = new int[dim];
+        long[] shift = new long[dim];
+        Arrays.setAll(source, x -> x);
+        for (long update : updates) {
+            source[Update.clock(update)] = Update.source(update);
+            shift[Update.clock(update)] = 2 * Update.offset(update);
+        }
+        long[] old = bounds.clone();
+        for (int x = 0; x < dim; x++) {
+            for (int y = 0; y < dim; y++) {
+                long bound = old[source[x] * dim + source[y]];
+                bounds[x * dim + y] = bound == Bound.NONE ? bound : bound + shift[x] - shift[y];
+            }
+        }
+    }
+
+    /** Becomes the set of valuations that the updates take into this zone. */
+    public boolean undo(long[] updates) {
+        Longs earlier = new Longs();
+        for (long update : updates) {
+            int x = Update.clock(update);
+            for (int y = 0; y < dim; y++) {
+                if (get(x, y) != Bound.NONE) {
+                    earlier.add(Constraint.before(Constraint.of(x, y, get(x, y)), updates));
+                }
+                if (get(y, x) != Bound.NONE) {
+                    earlier.add(Constraint.before(Constraint.of(y, x, get(y, x)), updates));
+                }
+            }
+        }
+        for (long update : updates) {
+            free(Update.clock(update));
+        }
+        return constrain(earlier.copyFrom(0));
+    }
+
+    public boolean includes(Dbm other) {
+        for (int i = 0; i < bounds.length; i++) {
+            if (bounds[i] < other.bounds[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Disjoint zones that make up the part of this one outside a conjunction. Leaves this one as it is. */
+    public List<Dbm> minus(long[] constraints) {
+        if (!copy().constrain(constraints)) {
+            return List.of(copy());
+        }
+        List<Dbm> pieces = new ArrayList<>();
+        Dbm rest = copy();
+        for (long constraint : constraints) {
+            int x = Constraint.x(constraint);
+            int y = Constraint.y(constraint);
+            long bound = Constraint.bound(constraint);
+            if (bound < rest.get(x, y)) {
+                Dbm piece = rest.copy();
+                piece.constrain(y, x, Bound.negate(bound));
+                pieces.add(piece);
+                rest.constrain(x, y, bound);
+            }
+        }
+        return pieces;
+    }
+
+    /** A conjunction with this meaning. */
+    public long[] constraints() {
+        Longs constraints = new Longs();
+        for (int x = 0; x < dim; x++) {
+            for (int y = 0; y < dim; y++) {
+                boolean implied = x != 0 && y != 0 && get(x, y) >= add(get(x, 0), get(0, y));
+                if (get(x, y) != Bound.NONE && !implied && !Constraint.isValid(Constraint.of(x, y, get(x, y)))) {
+                    constraints.add(Constraint.of(x, y, get(x, y)));
+                }
+            }
+        }
+        return constraints.copyFrom(0);
+    }
+
+    private static long add(long a, long b) {
+        return a == Bound.NONE || b == Bound.NONE ? Bound.NONE : Bound.add(a, b);
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("true");
+        for (long constraint : constraints()) {
+            long bound = Constraint.bound(constraint);
+            text.append(" & x" + Constraint.x(constraint) + "-x" + Constraint.y(constraint))
+                    .append(Bound.isStrict(bound) ? "<" : "<=")
+                    .append(Bound.constant(bound));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,139 @@
+package elea.zones;
+
+import elea.zones.storage.Longs;
+import elea.zones.storage.Pair;
+import elea.zones.storage.RecordTable;
+import java.util.Arrays;
+
+/** Collects the description of a discrete state, and turns it into the record of a {@link Frame}. Reusable. */
+public final class FrameBuilder {
+    private static final int ABSENT = Frame.UNTESTED - 1;
+
+    /** How L and U relate. */
+    public enum Shape {
+        /** They are independent. */
+        LU,
+        /** Both are their maximum M. */
+        M,
+        /** They are independent, but a clock with either keeps its row and its column, and so its exact values. */
+        SQUARE
+    }
+
+    private final Shape shape;
+    private final int[] lower;
+    private final int[] upper;
+    private final int[] rowOf;
+    private final int[] columnOf;
+    private final Longs invariant = new Longs();
+    private final Longs diagonals = new Longs();
+    private final Longs record = new Longs();
+    private boolean delays;
+
+    public FrameBuilder(int clocks, Shape shape) {
+        this.shape = shape;
+        lower = new int[clocks + 1];
+        upper = new int[clocks + 1];
+        rowOf = new int[clocks + 1];
+        columnOf = new int[clocks + 1];
+        clear();
+    }
+
+    public void clear() {
+        Arrays.fill(lower, ABSENT);
+        Arrays.fill(upper, ABSENT);
+        invariant.truncate(0);
+        diagonals.truncate(0);
+        delays = true;
+    }
+
+    /**
+     * Makes the frame fine enough for a constraint. One on a single clock that no valuation can tell from true or false
+     * still earns its clock a row or a column.
+     */
+    public void respect(long constraint) {
+        int x = Constraint.x(constraint);
+        int y = Constraint.y(constraint);
+        long constant = Bound.constant(Constraint.bound(constraint));
+        if (y == 0) {
+            upper[x] = Math.max(upper[x], (int) Math.max(constant, Frame.UNTESTED));
+        } else if (x == 0) {
+            lower[y] = Math.max(lower[y], (int) Math.max(-constant, Frame.UNTESTED));
+        } else {
+            upper[x] = Math.max(upper[x], Frame.UNTESTED);
+            lower[y] = Math.max(lower[y], Frame.UNTESTED);
+            diagonals.add(constraint);
+        }
+    }
+
+    /** The frame must also {@link #respect} the constraint. */
+    public void addInvariant(long constraint) {
+        invariant.add(constraint);
+    }
+
+    public void stopTime() {
+        delays = false;
+    }
+
+    /** The address of the frame in a table. */
+    public int intern(RecordTable table) {
+        if (shape != Shape.LU) {
+            joinBounds();
+        }
+        lower[0] = 0;
+        upper[0] = 0;
+        record.truncate(Frame.HEADER);
+        int rows = list(lower, rowOf);
+        int columns = list(upper, columnOf);
+        int ceilings = listInvariant(true);
+        listInvariant(false);
+        int start = record.size();
+        Arrays.sort(diagonals.array(), 0, diagonals.size());
+        for (int i = 0; i < diagonals.size(); i++) {
+            if (i == 0 || diagonals.get(i) != diagonals.get(i - 1)) {
+                record.add(inMatrix(diagonals.get(i)));
+            }
+        }
+        record.set(0, Pair.of((record.size() - start) << 1 | (delays ? 1 : 0), columns << 16 | rows));
+        record.set(1, Pair.of(ceilings, invariant.size()));
+        return table.intern(record.array(), record.size());
+    }
+
+    private void joinBounds() {
+        for (int x = 1; x < lower.length; x++) {
+            int most = Math.max(lower[x], upper[x]);
+            int least = shape == Shape.M ? most : Math.min(most, Frame.UNTESTED);
+            lower[x] = Math.max(lower[x], least);
+            upper[x] = Math.max(upper[x], least);
+        }
+    }
+
+    private int list(int[] bounds, int[] indexOf) {
+        int count = 0;
+        for (int x = 0; x < bounds.length; x++) {
+            indexOf[x] = bounds[x] == ABSENT ? -1 : count++;
+            if (bounds[x] != ABSENT) {
+                record.add(Pair.of(bounds[x], x));
+            }
+        }
+        return count;
+    }
+
+    private int listInvariant(boolean upperBounds) {
+        int start = record.size();
+        for (int i = 0; i < invariant.size(); i++) {
+            if (Constraint.isUpperBound(invariant.get(i)) == upperBounds) {
+                record.add(inMatrix(invariant.get(i)));
+            }
+        }
+        return record.size() - start;
+    }
+
+    private long inMatrix(long constraint) {
+        int column = columnOf[Constraint.x(constraint)];
+        int row = rowOf[Constraint.y(constraint)];
+        if (column < 0 || row < 0) {
+            throw new IllegalStateException("the clock bounds miss an invariant");
+        }
+        return Constraint.of(column, row, Constraint.bound(constraint));
+    }
+}

@@ -1,0 +1,62 @@
+package elea.zones;
+
+/**
+ * Bounds packed into words, in lanes of 8, 16, 32 or 64 bits. A lane holds a bound plus a bias, with its top bit clear,
+ * so that one subtraction compares all lanes of a word. The highest value stands for no bound, and 0 is below every
+ * bound that {@link #fits}.
+ */
+final class Lanes {
+    static final int WIDTHS = 4;
+    private static final Lanes[] ALL = {new Lanes(0), new Lanes(1), new Lanes(2), new Lanes(3)};
+
+    final int width;
+    final int bits;
+    final int perWord;
+    final long tops;
+    private final long none;
+    private final long bias;
+
+    private Lanes(int width) {
+        this.width = width;
+        bits = 8 << width;
+        perWord = 64 / bits;
+        none = -1L >>> (65 - bits);
+        bias = 1L << (bits - 2);
+        tops = Long.divideUnsigned(-1L, 2 * none + 1) << (bits - 1);
+    }
+
+    static Lanes of(int width) {
+        return ALL[width];
+    }
+
+    /** Whether every finite bound of at most this magnitude can be packed exactly. */
+    boolean fits(long magnitude) {
+        return magnitude < bias - 1;
+    }
+
+    int words(int count) {
+        return (count + perWord - 1) >> (3 - width);
+    }
+
+    /**
+     * A finite bound that does not fit becomes one that compares with all that do as it did itself.
+     *
+     * @param upward whether it is to be the smaller side of a comparison, and so rounds up to no bound
+     */
+    void pack(long[] bounds, int count, boolean upward, long[] words) {
+        long most = upward ? none : none - 1;
+        for (int i = 0, w = 0; i < count; w++) {
+            long word = 0;
+            for (int at = 0; at < 64 && i < count; at += bits) {
+                long bound = bounds[i++];
+                word |= (Bound.isFinite(bound) ? Math.max(0, Math.min(bound + bias, most)) : none) << at;
+            }
+            words[w] = word;
+        }
+    }
+
+    long get(long[] words, int start, int index) {
+        long lane = words[start + (index >> (3 - width))] >>> (index * bits) & none;
+        return lane == none ? Bound.NONE : lane - bias;
+    }
+}

@@ -1,0 +1,225 @@
+package elea.zones;
+
+import java.util.Arrays;
+
+/** A working zone in the rows and columns of a {@link Frame}. Reusable: it allocates only to grow. */
+public final class Zone {
+    final Frame frame = new Frame();
+
+    /** Row by row, without padding. */
+    long[] bounds = new long[16];
+
+    /** For each row, the bound on {@code 0 - x}. Extra LU+ needs it also of a clock that has no column. */
+    long[] floors = new long[4];
+
+    Kernels kernels = Kernels.SCALAR;
+    private int[] loosened = new int[4];
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public void use(Kernels newKernels) {
+        kernels = newKernels;
+    }
+
+    /** The bound on {@code 0 - x} for the clock of a column. */
+    public long floor(int column) {
+        return bounds[column];
+    }
+
+    /** Takes a frame. The contents are then undefined. */
+    void reshape(Frame newFrame) {
+        frame.view(newFrame);
+        if (bounds.length < size()) {
+            bounds = new long[2 * size()];
+        }
+        if (floors.length < frame.rows()) {
+            floors = new long[2 * frame.rows()];
+            loosened = new int[floors.length];
+        }
+    }
+
+    int size() {
+        return frame.rows() * frame.columns();
+    }
+
+    void copy(Zone other) {
+        reshape(other.frame);
+        System.arraycopy(other.bounds, 0, bounds, 0, size());
+    }
+
+    /** Becomes the zone that time reaches from all clocks at 0, within the invariant. */
+    public boolean start(Frame newFrame) {
+        reshape(newFrame);
+        Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);
+        Arrays.fill(floors, Bound.AT_MOST_ZERO);
+        return meetInvariant(frame.delays());
+    }
+
+    /** Intersects with a constraint that names a column and a row. */
+    boolean tighten(long constraint) {
+        int columns = frame.columns();
+        int column = Constraint.x(constraint);
+        int via = Constraint.y(constraint) * columns;
+        long bound = Constraint.bound(constraint);
+        if (Bound.add(bounds[via + column], bound) < Bound.AT_MOST_ZERO) {
+            return false;
+        }
+        for (int row = 0, end = size(); row < end; row += columns) {
+            if (Bound.isFinite(bounds[row + column])) {
+                kernels.relax(bounds, row, Bound.add(bounds[row + column], bound), via, columns);
+            }
+        }
+        return true;
+    }
+
+    /** Intersects with the invariant, and adds the delays that stay within it if {@code delay} is set. */
+    public boolean meetInvariant(boolean delay) {
+        int ceilings = frame.ceilings();
+        if (ceilings < frame.invariants() && !meetEntryConditions()) {
+            return false;
+        }
+        long[] matrix = bounds;
+        for (int k = 0; k < ceilings; k++) {
+            long ceiling = frame.invariant(k);
+            if (Bound.add(matrix[Constraint.x(ceiling)], Constraint.bound(ceiling)) < Bound.AT_MOST_ZERO) {
+                return false;
+            }
+        }
+        // All upper bounds end in clock 0, so one pass applies them together. They also commute with the delay.
+        int columns = frame.columns();
+        for (int row = columns, end = size(); row < end; row += columns) {
+            long top = Bound.NONE;
+            for (int k = 0; k < ceilings; k++) {
+                long ceiling = frame.invariant(k);
+                top = Math.min(top, Bound.add(matrix[row + Constraint.x(ceiling)], Constraint.bound(ceiling)));
+            }
+            if (top < matrix[row] && Bound.isFinite(top)) {
+                kernels.relax(matrix, row, top, 0, columns);
+            } else if (delay) {
+                matrix[row] = top;
+            }
+        }
+        return true;
+    }
+
+    private boolean meetEntryConditions() {
+        for (int k = frame.ceilings(); k < frame.invariants(); k++) {
+            long constraint = frame.invariant(k);
+            if (!tighten(constraint)) {
+                return false;
+            }
+            if (Constraint.isLowerBound(constraint)) {
+                int row = Constraint.y(constraint);
+                floors[row] = Math.min(floors[row], Constraint.bound(constraint));
+            }
+        }
+        for (int i = 1; i < frame.rows(); i++) {
+            for (int j = 1; j < frame.columns(); j++) {
+                if (frame.rowClock(i) == frame.columnClock(j)) {
+                    floors[i] = bounds[j];
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Requires a zone from {@link #start} or from {@link Successors}, and a frame without diagonals. */
+    public void extrapolate(Extrapolation operator) {
+        if (operator == Extrapolation.NONE) {
+            return;
+        }
+        boolean plus = operator == Extrapolation.LU_PLUS;
+        int rows = frame.rows();
+        int columns = frame.columns();
+        int count = 0;
+        for (int i = 1; i < rows; i++) {
+            boolean whole = plus && Bound.constant(floors[i]) < -frame.lower(i);
+            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(frame.lower(i), false), plus) && !whole) {
+                loosened[count++] = i * columns;
+            }
+        }
+        for (int j = 1; j < columns; j++) {
+            bounds[j] = Math.max(bounds[j], beyond(j));
+        }
+        // Extra LU+ empties each column whose lower bound it loosens, so no path can restore that bound.
+        if (!plus) {
+            loosened[count++] = 0;
+        }
+        if (count > 0) {
+            close(count);
+        }
+    }
+
+    /** The lower bound that says only that a column's clock is above U. */
+    private long beyond(int column) {
+        return Math.min(Bound.of(-frame.upper(column), true), Bound.AT_MOST_ZERO);
+    }
+
+    private boolean loosenRow(int i, long most, boolean plus) {
+        int columns = frame.columns();
+        int clock = frame.rowClock(i);
+        long[] matrix = bounds;
+        boolean changed = false;
+        for (int j = 0, at = i * columns; j < columns; j++, at++) {
+            long bound = matrix[at];
+            if (!Bound.isFinite(bound) || frame.columnClock(j) == clock) {
+                continue;
+            }
+            if (bound > most || (plus && Bound.constant(matrix[j]) < -frame.upper(j))) {
+                matrix[at] = Bound.NONE;
+                changed = true;
+            } else if (j > 0 && bound < beyond(j)) {
+                matrix[at] = beyond(j);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /**
+     * Floyd and Warshall's algorithm, cut down twice. Only a clock with a row and a column can lie inside a path
+     * (LU-Canonize). And loosening shortens no path, so the other rows are final already.
+     */
+    private void close(int count) {
+        int rows = frame.rows();
+        int columns = frame.columns();
+        for (int i = 0, j = 0; i < rows && j < columns; ) {
+            int order = frame.rowClock(i) - frame.columnClock(j);
+            if (order == 0) {
+                for (int k = 0; k < count; k++) {
+                    int row = loosened[k];
+                    if (row != i * columns && Bound.isFinite(bounds[row + j])) {
+                        kernels.relax(bounds, row, bounds[row + j], i * columns, columns);
+                    }
+                }
+            }
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+    }
+
+    /** The same zone over all clocks. A missing row leaves a clock unbounded above, a missing column below. */
+    public Dbm toDbm(int clocks) {
+        int dim = clocks + 1;
+        long[] full = new long[dim * dim];
+        Arrays.fill(full, Bound.NONE);
+        int columns = frame.columns();
+        for (int i = 0; i < frame.rows(); i++) {
+            int row = frame.rowClock(i) * dim;
+            Arrays.fill(full, row, row + dim, exact(bounds[i * columns]));
+            for (int j = 0; j < columns; j++) {
+                full[row + frame.columnClock(j)] = exact(bounds[i * columns + j]);
+            }
+        }
+        for (int x = 0; x < dim; x++) {
+            full[x * dim + x] = Bound.AT_MOST_ZERO;
+        }
+        return new Dbm(dim, full);
+    }
+
+    private static long exact(long bound) {
+        return Bound.isFinite(bound) ? bound : Bound.NONE;
+    }
+}
