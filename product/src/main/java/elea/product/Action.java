@@ -1,0 +1,61 @@
+package elea.product;
+
+import elea.frontend.source.Diagnostic;
+import elea.zones.Constraint;
+import elea.zones.Update;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All about a transition but its two ends. Equal actions are one object, so there are few. Its arrays are never
+ * changed.
+ */
+public final class Action {
+    private final int id;
+    private final int[] edges;
+    private final long[] guard;
+    private final long[] updates;
+    private final long marks;
+    private final @Nullable Diagnostic fault;
+
+    Action(int id, int[] edges, long[] guard, long[] updates, long marks, @Nullable Diagnostic fault) {
+        this.id = id;
+        this.edges = edges;
+        this.guard = guard;
+        this.updates = updates;
+        this.marks = marks;
+        this.fault = fault;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    /** The network's edges, numbered through all processes, in the order of their updates. None while idling. */
+    public int[] edges() {
+        return edges;
+    }
+
+    public boolean isIdle() {
+        return edges.length == 0;
+    }
+
+    /** A conjunction of {@link Constraint}s. */
+    public long[] guard() {
+        return guard;
+    }
+
+    /** {@link Update}s that take effect at once. */
+    public long[] updates() {
+        return updates;
+    }
+
+    /** A bit for each acceptance set. */
+    public long marks() {
+        return marks;
+    }
+
+    /** If set, it is a run-time error to reach a valuation that satisfies the guard. */
+    public @Nullable Diagnostic fault() {
+        return fault;
+    }
+}

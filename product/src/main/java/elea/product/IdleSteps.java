@@ -1,0 +1,77 @@
+package elea.product;
+
+import elea.zones.Constraint;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Longs;
+import elea.zones.storage.RecordTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the steps by which a run starts to idle. There are none unless the automaton could accept the state repeated for
+ * ever, so idling adds states only where it gives a counterexample, or might under a time bound.
+ */
+final class IdleSteps {
+    private final Idling idling;
+    private final CompiledNetwork network;
+    private final Steps steps;
+    private final Watcher watcher;
+    private final Letter letter;
+    private final Budget budget;
+    private final RecordTable questions;
+    private final BitSet answers = new BitSet();
+    private final Longs question = new Longs();
+
+    IdleSteps(Idling idling, CompiledNetwork network, Steps steps, Watcher watcher, Letter letter, Budget budget) {
+        this.idling = idling;
+        this.network = network;
+        this.steps = steps;
+        this.watcher = watcher;
+        this.letter = letter;
+        this.budget = budget;
+        questions = new RecordTable(budget);
+    }
+
+    /** The guards under which the machine's state may start to idle, given its other steps. */
+    List<long[]> guards(int watcherState, List<Action> others) {
+        if (idling == Idling.NEVER || !canWaitForEver() || !accepted(watcherState)) {
+            return List.of();
+        }
+        List<long[]> guards = List.of(new long[0]);
+        for (int i = 0; idling == Idling.STUCK && i < others.size() && !guards.isEmpty(); i++) {
+            long[] possible = network.precondition(others.get(i));
+            // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
+            if (possible != null && Arrays.stream(possible).noneMatch(Constraint::isUpperBound)) {
+                long[] diagonals =
+                        Arrays.stream(possible).filter(Constraint::isDiagonal).toArray();
+                guards = Conjunctions.minus(guards, diagonals, budget);
+            }
+        }
+        return guards;
+    }
+
+    private boolean canWaitForEver() {
+        network.testInvariant();
+        Longs invariant = network.machine.constraints();
+        for (int i = 0; i < invariant.size(); i++) {
+            if (Constraint.isUpperBound(invariant.get(i))) {
+                return false;
+            }
+        }
+        return steps.letsTimePass();
+    }
+
+    private boolean accepted(int watcherState) {
+        letter.forget();
+        question.truncate(0);
+        question.add(watcherState);
+        question.addAll(letter.bits());
+        int known = questions.size();
+        int number = questions.number(questions.intern(question.array(), question.size()));
+        if (number == known) {
+            answers.set(number, watcher.acceptsForEver(watcherState, letter));
+        }
+        return answers.get(number);
+    }
+}

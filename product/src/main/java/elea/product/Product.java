@@ -1,0 +1,403 @@
+package elea.product;
+
+import elea.frontend.network.Expr;
+import elea.frontend.network.TimedProcess;
+import elea.product.analysis.ClockBounds;
+import elea.product.analysis.ClockUse;
+import elea.product.code.ClockUpdates;
+import elea.product.code.Compiler;
+import elea.product.code.Layout;
+import elea.product.code.Machine;
+import elea.product.code.ModelFault;
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.FrameBuilder;
+import elea.zones.storage.Arena;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import elea.zones.storage.Longs;
+import elea.zones.storage.Pair;
+import elea.zones.storage.RecordTable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/**
+ * The product of a network and a Büchi automaton. A location holds the network's discrete state, the automaton's state
+ * after it has read the current position, and whether the run has begun to idle.
+ *
+ * <p>The steps of a location are listed once, and the updates of each step run once: when a zone first admits it.
+ */
+public final class Product implements TimedAutomaton {
+    // A cached transition is a pair of an action and its target. These targets mark the other entries.
+    private static final int UNFIRED = -1;
+    private static final int NO_OUTCOME = -2;
+    private static final int SEVERAL_OUTCOMES = -3;
+
+    private final CompiledNetwork network;
+    private final Machine machine;
+    private final Layout layout;
+    private final Watcher watcher;
+    private final ClockUse use;
+    private final ClockBounds bounds;
+    private final Actions actions;
+    private final Steps steps;
+    private final Letter letter;
+    private final IdleSteps idleSteps;
+    private final int clocks;
+
+    private final RecordTable locations;
+    private final Ints addresses;
+    private final Ints transitionsAt;
+    private final Arena transitions;
+    private final Longs entries = new Longs();
+    private boolean metTerminal;
+
+    /**
+     * @param atoms the meaning of the watcher's propositions
+     * @param needs what the clock bounds must preserve, beyond what the network and the idling rule call for
+     */
+    public Product(
+            ClockUse use,
+            Watcher watcher,
+            List<Expr> atoms,
+            Idling idling,
+            Set<ClockBounds.Need> needs,
+            Budget budget) {
+        this.use = use;
+        this.watcher = watcher;
+        network = new CompiledNetwork(use.network(), 2 * watcher.states(), budget);
+        machine = network.machine;
+        layout = machine.layout();
+        clocks = use.network().clocks().size() + watcher.clocks();
+        Set<ClockBounds.Need> all = new HashSet<>(needs);
+        if (Priorities.exist(use.network())) {
+            all.add(ClockBounds.Need.NEGATIONS);
+        }
+        if (idling == Idling.STUCK) {
+            all.add(ClockBounds.Need.NEGATED_DIAGONALS);
+        }
+        bounds = new ClockBounds(use, all, budget);
+        actions = new Actions(budget);
+        steps = new Steps(network, actions, budget);
+        letter = new Letter(machine, atoms);
+        idleSteps = new IdleSteps(idling, network, steps, watcher, letter, budget);
+        locations = new RecordTable(budget);
+        addresses = new Ints(budget);
+        transitionsAt = new Ints(budget);
+        transitions = new Arena(budget);
+    }
+
+    @Override
+    public int clocks() {
+        return clocks;
+    }
+
+    @Override
+    public int sets() {
+        return watcher.sets();
+    }
+
+    @Override
+    public Actions actions() {
+        return actions;
+    }
+
+    public ClockUse use() {
+        return use;
+    }
+
+    public Watcher watcher() {
+        return watcher;
+    }
+
+    public ClockBounds bounds() {
+        return bounds;
+    }
+
+    public long largestConstant() {
+        return Math.max(use.largestConstant(), watcher.largestConstant());
+    }
+
+    @Override
+    public void forEachInitial(IntConsumer action) {
+        List<TimedProcess> processes = use.network().processes();
+        int[] choice = new int[processes.size()];
+        for (int p = 0; p < choice.length; p++) {
+            choice[p] = nextInitial(processes.get(p), 0);
+        }
+        for (int p = 0; p <= choice.length; ) {
+            start(choice, action);
+            for (p = 0; p < choice.length && (choice[p] = nextInitial(processes.get(p), choice[p] + 1)) < 0; p++) {
+                choice[p] = nextInitial(processes.get(p), 0);
+            }
+            p += p == choice.length ? 1 : 0;
+        }
+    }
+
+    private static int nextInitial(TimedProcess process, int from) {
+        for (int l = from; l < process.locations().size(); l++) {
+            if (process.locations().get(l).initial()) {
+                return l;
+            }
+        }
+        return -1;
+    }
+
+    private void start(int[] choice, IntConsumer action) {
+        machine.reset();
+        for (int p = 0; p < choice.length; p++) {
+            machine.set(layout.locationCell(p), choice[p]);
+        }
+        if (!network.testInvariant() || !holdsAtZero(machine.constraints().copyFrom(0))) {
+            return;
+        }
+        letter.forget();
+        Set<Integer> found = new LinkedHashSet<>();
+        for (int state : watcher.initial()) {
+            for (Watcher.Move move : watcher.moves(state)) {
+                if (move.label().test(letter) && holdsAtZero(move.guard())) {
+                    found.add(intern(move.target(), false));
+                }
+            }
+        }
+        found.forEach(action::accept);
+    }
+
+    private static boolean holdsAtZero(long[] constraints) {
+        for (long constraint : constraints) {
+            if (Constraint.bound(constraint) < Bound.AT_MOST_ZERO) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void forEachTransition(int location, Sink sink) {
+        int block = transitionsAt.get(location);
+        if (block == 0) {
+            block = listSteps(location);
+            transitionsAt.set(location, block);
+        }
+        long[] page = transitions.page(block);
+        int start = Arena.offset(block) + 1;
+        for (int at = start, end = start + (int) page[start - 1]; at < end; at++) {
+            if (Pair.second(page[at]) == UNFIRED) {
+                Action step = actions.get(Pair.first(page[at]));
+                if (!sink.admits(step.guard())) {
+                    continue;
+                }
+                page[at] = fire(location, step);
+            }
+            long entry = page[at];
+            if (Pair.second(entry) >= 0) {
+                sink.transition(actions.get(Pair.first(entry)), Pair.second(entry));
+            } else if (Pair.second(entry) == SEVERAL_OUTCOMES) {
+                long[] outcomes = transitions.page(Pair.first(entry));
+                int first = Arena.offset(Pair.first(entry)) + 1;
+                for (int i = first; i < first + outcomes[first - 1]; i++) {
+                    sink.transition(actions.get(Pair.first(outcomes[i])), Pair.second(outcomes[i]));
+                }
+            }
+        }
+    }
+
+    private int listSteps(int location) {
+        load(location);
+        entries.truncate(0);
+        List<Action> own = isIdle(location) ? List.of() : steps.list();
+        List<long[]> idle = isIdle(location) ? List.of(new long[0]) : idleSteps.guards(watcherState(location), own);
+        for (int i = 0; i < idle.size(); i++) {
+            entries.add(Pair.of(actions.draft().guard(idle.get(i)).finish(0).id(), UNFIRED));
+        }
+        for (int i = 0; i < own.size(); i++) {
+            entries.add(Pair.of(own.get(i).id(), own.get(i).fault() == null ? UNFIRED : location));
+        }
+        return storeEntries();
+    }
+
+    private int storeEntries() {
+        int block = transitions.allocate(entries.size() + 1);
+        long[] page = transitions.page(block);
+        page[Arena.offset(block)] = entries.size();
+        System.arraycopy(entries.array(), 0, page, Arena.offset(block) + 1, entries.size());
+        return block;
+    }
+
+    /** Runs a step, and returns the cache entry for its outcomes: one for each move of the automaton. */
+    private long fire(int location, Action step) {
+        load(location);
+        entries.truncate(0);
+        network.fire(step);
+        Action safe = step;
+        List<ClockUpdates.Hazard> hazards = machine.clockUpdates().hazards();
+        for (int i = 0; i < hazards.size(); i++) {
+            ClockUpdates.Hazard hazard = hazards.get(i);
+            Action unsafe =
+                    actions.draft(safe).guard(Constraint.negate(hazard.safe())).fail(hazard.fault());
+            entries.add(Pair.of(unsafe.id(), location));
+            safe = actions.draft(safe).guard(hazard.safe()).finish(0);
+        }
+        try {
+            watch(watcherState(location), safe);
+        } catch (ModelFault fault) {
+            // An atom without a value matters only at a position that a run really enters.
+            long[] entered = network.entryCondition(safe.guard());
+            if (entered != null) {
+                entries.add(Pair.of(
+                        actions.draftEdges(step)
+                                .guard(entered)
+                                .fail(fault.diagnostic())
+                                .id(),
+                        location));
+            }
+        }
+        return switch (entries.size()) {
+            case 0 -> Pair.of(0, NO_OUTCOME);
+            case 1 -> entries.get(0);
+            default -> Pair.of(storeEntries(), SEVERAL_OUTCOMES);
+        };
+    }
+
+    private void watch(int state, Action step) {
+        letter.forget();
+        for (Watcher.Move move : watcher.moves(state)) {
+            if (move.label().test(letter)) {
+                Action action = actions.draft(step)
+                        .guard(move.guard())
+                        .updates(machine.clockUpdates().updates())
+                        .updates(move.resets())
+                        .finish(move.marks());
+                entries.add(Pair.of(action.id(), intern(move.target(), step.isIdle())));
+            }
+        }
+    }
+
+    private int intern(int watcherState, boolean idle) {
+        machine.set(layout.watcherCell(), 2 * watcherState + (idle ? 1 : 0));
+        int address = locations.intern(machine.memory(), layout.stateWords());
+        int location = locations.number(address);
+        if (location == addresses.size()) {
+            addresses.add(address);
+            metTerminal |= watcher.isTerminal(watcherState);
+        }
+        return location;
+    }
+
+    /** Puts a location into the machine. */
+    Machine load(int location) {
+        int address = addresses.get(location);
+        machine.load(locations.page(address), RecordTable.start(address));
+        return machine;
+    }
+
+    Compiler compiler() {
+        return machine.compiler();
+    }
+
+    @Override
+    public boolean describe(int location, FrameBuilder frame) {
+        respect(watcher.bounds(watcherState(location)), frame);
+        if (isIdle(location)) {
+            return true;
+        }
+        load(location);
+        if (!network.testInvariant()) {
+            return false;
+        }
+        for (int i = 0; i < machine.constraints().size(); i++) {
+            frame.addInvariant(machine.constraints().get(i));
+        }
+        if (!steps.letsTimePass()) {
+            frame.stopTime();
+        }
+        respect(bounds.everywhere(), frame);
+        for (int p = 0; p < network.processes(); p++) {
+            respect(bounds.at(p, network.location(p)), frame);
+        }
+        return true;
+    }
+
+    private static void respect(long[] constraints, FrameBuilder frame) {
+        for (long constraint : constraints) {
+            frame.respect(constraint);
+        }
+    }
+
+    /** The invariant of a location that exists. */
+    public long[] invariant(int location) {
+        load(location);
+        network.testInvariant();
+        return machine.constraints().copyFrom(0);
+    }
+
+    public boolean delays(int location) {
+        load(location);
+        return steps.letsTimePass();
+    }
+
+    /** For each step of the network from a location, the conjunction under which it is possible at once. */
+    List<long[]> preconditions(int location) {
+        load(location);
+        List<long[]> all = new ArrayList<>();
+        for (Action step : steps.list()) {
+            long[] precondition = network.precondition(step);
+            if (precondition != null) {
+                all.add(precondition);
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public boolean mayAccept(int location) {
+        return watcher.mayAccept(watcherState(location));
+    }
+
+    /** Whether the automaton accepts every run through this location. */
+    public boolean isTerminal(int location) {
+        return watcher.isTerminal(watcherState(location));
+    }
+
+    /** Whether a terminal location has been built, which need not mean that it is reachable. */
+    public boolean hasMetTerminal() {
+        return metTerminal;
+    }
+
+    /** Whether a location starts an idling run that the automaton is sure to accept. */
+    public boolean idlesToAcceptance(int location) {
+        return watcher.clocks() == 0 && isIdle(location);
+    }
+
+    private boolean isIdle(int location) {
+        return (cell(location, layout.watcherCell()) & 1) != 0;
+    }
+
+    private int watcherState(int location) {
+        return cell(location, layout.watcherCell()) >> 1;
+    }
+
+    /** Where one process is. */
+    public int locationOf(int location, int process) {
+        return cell(location, layout.locationCell(process));
+    }
+
+    private int cell(int location, int cell) {
+        int address = addresses.get(location);
+        return layout.get(locations.page(address), RecordTable.start(address), cell);
+    }
+
+    /** A copy of some locations that outlives the product. */
+    public Snapshots snapshots(int[] wanted) {
+        int words = layout.stateWords();
+        long[] packed = new long[Math.multiplyExact(wanted.length, words)];
+        for (int i = 0; i < wanted.length; i++) {
+            System.arraycopy(load(wanted[i]).memory(), 0, packed, i * words, words);
+        }
+        return new Snapshots(layout, packed);
+    }
+}

@@ -1,0 +1,23 @@
+package elea.product;
+
+import elea.product.code.Layout;
+
+/** A sequence of discrete states, still packed. */
+public final class Snapshots {
+    private final Layout layout;
+    private final long[] packed;
+
+    Snapshots(Layout layout, long[] packed) {
+        this.layout = layout;
+        this.packed = packed;
+    }
+
+    public int location(int state, int process) {
+        return integer(state, layout.locationCell(process));
+    }
+
+    /** Requires a cell of the state, not of a local or a constant. */
+    public int integer(int state, int cell) {
+        return layout.get(packed, state * layout.stateWords(), cell);
+    }
+}

@@ -1,0 +1,159 @@
+package elea.product.analysis;
+
+import elea.frontend.network.Condition;
+import elea.frontend.network.Edge;
+import elea.frontend.network.Location;
+import elea.frontend.network.Network;
+import elea.frontend.network.Relation;
+import elea.frontend.network.Statement;
+import elea.frontend.network.TimedProcess;
+import elea.frontend.source.Span;
+import elea.product.code.Compiler;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the guards, invariants and updates of a network may do with its clocks, whatever the integers' values. */
+public final class ClockUse {
+    /**
+     * A comparison {@code x - y ~ c} of any of these clocks with any of these constants.
+     *
+     * @param certain whether it is part of its condition in every state, and names the same clocks there
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
+    record Comparison(int[] xs, int[] ys, Relation relation, Range constants, boolean certain, Span span) {
+        boolean isDiagonal() {
+            return ys[0] != 0;
+        }
+
+        /** Of a certain comparison: a constraint that it implies in every state. */
+        long weakest() {
+            return Compiler.constraint(
+                    xs[0], ys[0], relation, relation.isUpperBound() ? constants.max() : constants.min());
+        }
+    }
+
+    /**
+     * An assignment {@code x = y + c} among these clocks and constants.
+     *
+     * @param certain whether it runs in every step of its edge, and to the same clock
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
+    record Assignment(int[] xs, int[] ys, Range offsets, boolean certain, boolean repeated, Span span) {
+        boolean isCopy() {
+            return ys[0] != 0;
+        }
+
+        boolean mayAssign(int clock) {
+            return Arrays.binarySearch(xs, clock) >= 0;
+        }
+    }
+
+    /** An edge of a process. */
+    record Move(int process, Edge edge, List<Comparison> guard, List<Assignment> updates) {}
+
+    private final Network network;
+    private final Ranges ranges;
+    final List<Move> moves = new ArrayList<>();
+    final List<List<List<Comparison>>> invariants = new ArrayList<>();
+    final List<Comparison> observed = new ArrayList<>();
+    private final BitSet zeroChecked = new BitSet();
+    private long largestConstant;
+    private @Nullable Span diagonal;
+    private @Nullable Span subtraction;
+    private boolean resetsOnly = true;
+
+    /** @param observed the conditions that a query tests in every state */
+    public ClockUse(Network network, List<Condition> observed) {
+        this.network = network;
+        ranges = new Ranges(network, observed);
+        for (Condition condition : observed) {
+            this.observed.addAll(comparisons(condition));
+        }
+        for (int p = 0; p < network.processes().size(); p++) {
+            TimedProcess process = network.processes().get(p);
+            invariants.add(new ArrayList<>());
+            for (Location location : process.locations()) {
+                invariants.get(p).add(comparisons(location.invariant()));
+            }
+            for (Edge edge : process.edges()) {
+                moves.add(new Move(p, edge, comparisons(edge.guard()), assignments(edge.update())));
+            }
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public long largestConstant() {
+        return largestConstant;
+    }
+
+    /** A diagonal constraint or a clock subtraction, if there is one. Either makes extrapolation unsound. */
+    public @Nullable Span obstacleToExtrapolation() {
+        return diagonal != null ? diagonal : subtraction;
+    }
+
+    /** Whether the network is a plain timed automaton: no diagonals, and clocks are only ever set to 0. */
+    public boolean isPlain() {
+        return resetsOnly && diagonal == null;
+    }
+
+    /** Whether a guard or an invariant, or the negation of one, may demand that a clock is 0. */
+    public boolean isZeroChecked(int clock) {
+        return zeroChecked.get(clock);
+    }
+
+    private List<Comparison> comparisons(Condition condition) {
+        List<Comparison> found = new ArrayList<>();
+        collect(condition, true, found);
+        return found;
+    }
+
+    private void collect(Condition condition, boolean certain, List<Comparison> found) {
+        for (Condition part : Compiler.parts(condition)) {
+            collect(part, certain && condition instanceof Condition.All, found);
+        }
+        if (condition instanceof Condition.ClockComparison comparison) {
+            int[] xs = ranges.clocks(comparison.clock());
+            int[] ys = ranges.clocks(comparison.minus());
+            Range constants = ranges.ofClockConstant(comparison.bound());
+            Relation relation = comparison.relation();
+            found.add(new Comparison(
+                    xs, ys, relation, constants, certain && xs.length * ys.length == 1, comparison.span()));
+            largestConstant = Math.max(largestConstant, constants.magnitude());
+            if (ys[0] != 0 && diagonal == null) {
+                diagonal = comparison.span();
+            }
+            if (constants.min() <= 0 && (relation == Relation.AT_MOST || relation == Relation.GREATER)) {
+                for (int x : xs) {
+                    zeroChecked.set(x);
+                }
+            }
+        }
+    }
+
+    private List<Assignment> assignments(Statement update) {
+        List<Assignment> found = new ArrayList<>();
+        for (Assignments.Site site : Assignments.of(update)) {
+            if (site.statement() instanceof Statement.SetClock set) {
+                int[] xs = ranges.clocks(set.target());
+                Range offsets = ranges.ofClockConstant(set.offset());
+                if (set.source() == null) {
+                    offsets = offsets.clamp(new Range(0, Network.MAX_CLOCK_CONSTANT));
+                } else if (offsets.min() < 0 && subtraction == null) {
+                    subtraction = set.span();
+                }
+                boolean certain = site.certain() && xs.length == 1;
+                found.add(
+                        new Assignment(xs, ranges.clocks(set.source()), offsets, certain, site.repeated(), set.span()));
+                resetsOnly &= set.source() == null && offsets.max() == 0;
+                largestConstant = Math.max(largestConstant, offsets.magnitude());
+            }
+        }
+        return found;
+    }
+}

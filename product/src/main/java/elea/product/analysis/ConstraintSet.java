@@ -1,0 +1,38 @@
+package elea.product.analysis;
+
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.Frame;
+import elea.zones.storage.Longs;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Constraints that a simulation must respect. Of those on one side of a single clock, only the largest matters. */
+final class ConstraintSet {
+    private final Map<Long, Long> byKey = new LinkedHashMap<>();
+
+    /** Whether the set grew. */
+    boolean add(long constraint) {
+        boolean diagonal = Constraint.isDiagonal(constraint);
+        long key = diagonal ? constraint : Constraint.of(Constraint.x(constraint), Constraint.y(constraint), 0);
+        Long known = byKey.get(key);
+        if (known != null && (diagonal || Constraint.constant(known) >= Constraint.constant(constraint))) {
+            return false;
+        }
+        byKey.put(key, constraint);
+        return true;
+    }
+
+    long[] toArray() {
+        Longs all = new Longs();
+        for (long constraint : byKey.values()) {
+            all.add(constraint);
+        }
+        return all.copyFrom(0);
+    }
+
+    /** A constraint that asks nothing of a simulation, and keeps a clock in the zones. */
+    static long mention(int clock) {
+        return Constraint.of(clock, 0, Bound.of(Frame.UNTESTED, false));
+    }
+}

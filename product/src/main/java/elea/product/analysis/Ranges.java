@@ -1,0 +1,136 @@
+package elea.product.analysis;
+
+import elea.frontend.network.Condition;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Network;
+import elea.frontend.network.Operator;
+import elea.frontend.network.Place;
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds the values of expressions. A variable ranges over its initial value and whatever is assigned to it, which is
+ * often far less than its declared range, and clock bounds are only as good as this.
+ */
+final class Ranges {
+    private static final Range CLOCK_CONSTANTS = new Range(-Network.MAX_CLOCK_CONSTANT, Network.MAX_CLOCK_CONSTANT);
+    private static final int MAX_DEPTH = 50;
+
+    private final IdentityHashMap<Variable, List<Expr>> assigned = new IdentityHashMap<>();
+    private final IdentityHashMap<Variable, Range> known = new IdentityHashMap<>();
+    private int depth;
+
+    /** @param others the conditions besides the network's own whose expressions will be asked about */
+    Ranges(Network network, List<Condition> others) {
+        for (Assignments.Site site : Assignments.of(network, others)) {
+            if (site.statement() instanceof Statement.Assign assign) {
+                assigned.computeIfAbsent(assign.target().variable(), variable -> new ArrayList<>())
+                        .add(assign.value());
+            }
+        }
+    }
+
+    /** The values of a clock's bound or offset that cause no run-time error. */
+    Range ofClockConstant(Expr expr) {
+        return of(expr).clamp(CLOCK_CONSTANTS);
+    }
+
+    /** The numbers of the clocks that a place may name; just 0 for no place. */
+    int[] clocks(@Nullable Place place) {
+        if (place == null) {
+            return new int[] {0};
+        }
+        return cells(place).stream().map(cell -> cell + 1).toArray();
+    }
+
+    private BitSet cells(Place place) {
+        BitSet cells = new BitSet();
+        cells.set(place.base());
+        for (Place.Index index : place.indices()) {
+            Range values = of(index.value()).clamp(new Range(index.low(), index.high()));
+            BitSet moved = new BitSet();
+            for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+                for (long value = values.min(); value <= values.max(); value++) {
+                    moved.set(cell + (int) (value - index.low()) * index.stride());
+                }
+            }
+            cells = moved;
+        }
+        return cells;
+    }
+
+    private Range of(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return Range.of(constant.value());
+        } else if (expr instanceof Expr.Read read) {
+            return of(read.place());
+        } else if (expr instanceof Expr.Binary binary) {
+            Range result = apply(binary.operator(), of(binary.left()), of(binary.right()));
+            return result.equals(result.clamp(Range.ANY)) ? result : Range.ANY;
+        } else if (expr instanceof Expr.Conditional conditional) {
+            return of(conditional.then()).hull(of(conditional.otherwise()));
+        } else if (expr instanceof Expr.Sequence sequence) {
+            return of(sequence.value());
+        }
+        return Range.TRUTH;
+    }
+
+    private Range of(Place place) {
+        Variable variable = place.variable();
+        Range written = assigned.containsKey(variable) ? written(variable) : null;
+        Range result = null;
+        BitSet cells = cells(place);
+        for (int c = cells.nextSetBit(0); c >= 0; c = cells.nextSetBit(c + 1)) {
+            Variable.Cell cell = variable.cells().get(c - variable.first());
+            Range range = Range.of(cell.initial());
+            if (written != null) {
+                range = range.hull(written.clamp(new Range(cell.min(), cell.max())));
+            }
+            result = result == null ? range : result.hull(range);
+        }
+        return Objects.requireNonNull(result);
+    }
+
+    private Range written(Variable variable) {
+        Range range = known.get(variable);
+        if (range != null || depth == MAX_DEPTH) {
+            return range == null ? Range.ANY : range;
+        }
+        // While it is being computed, a variable that depends on itself may have any value.
+        known.put(variable, Range.ANY);
+        depth++;
+        for (Expr value : assigned.getOrDefault(variable, List.of())) {
+            range = range == null ? of(value) : range.hull(of(value));
+        }
+        depth--;
+        known.put(variable, range);
+        return Objects.requireNonNull(range);
+    }
+
+    private static Range apply(Operator operator, Range a, Range b) {
+        boolean natural = a.min() >= 0 && b.min() >= 0;
+        return switch (operator) {
+            case ADD, SUBTRACT, MULTIPLY, MIN, MAX -> corners(operator, a, b);
+            case DIVIDE -> b.min() > 0 ? corners(operator, a, b) : new Range(-a.magnitude(), a.magnitude());
+            case REMAINDER ->
+                new Range(a.min() < 0 ? -b.magnitude() : 0, Math.max(0, Math.min(a.max(), b.magnitude() - 1)));
+            case SHIFT_LEFT, SHIFT_RIGHT -> natural ? corners(operator, a, b) : Range.ANY;
+            case BIT_AND, BIT_OR, BIT_XOR -> natural ? new Range(0, a.max() + b.max()) : Range.ANY;
+            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> Range.TRUTH;
+        };
+    }
+
+    /** For an operator that is monotone in each operand while the other is fixed. */
+    private static Range corners(Operator operator, Range a, Range b) {
+        return Range.of(operator.apply((int) a.min(), (int) b.min()))
+                .hull(Range.of(operator.apply((int) a.min(), (int) b.max())))
+                .hull(Range.of(operator.apply((int) a.max(), (int) b.min())))
+                .hull(Range.of(operator.apply((int) a.max(), (int) b.max())));
+    }
+}

@@ -1,0 +1,236 @@
+package elea.product.graph;
+
+import elea.product.Action;
+import elea.product.Product;
+import elea.product.TimedAutomaton;
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.Covering;
+import elea.zones.Dbm;
+import elea.zones.Frame;
+import elea.zones.storage.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Clock bounds for single states, found during a search for reachable states. A set of bounds is named by an int.
+ *
+ * <p>On the fly (Herbreteau, Kini, Srivathsan and Walukiewicz), a state respects every constraint of its transitions.
+ * Lazily (Herbreteau, Srivathsan and Walukiewicz), it respects a constraint only if leaving it out would make a disabled
+ * transition enabled, or a successor larger than the successor's own bounds allow. That is formula (3) of their §5.2,
+ * applied to one constraint after another.
+ */
+public final class AdaptiveBounds {
+    private final Product product;
+    private final SimulationGraph graph;
+    private final boolean lazy;
+    private final boolean symmetric;
+    private final int clocks;
+    private final Map<Limits, Integer> numbers = new HashMap<>();
+    private final List<Limits> limits = new ArrayList<>();
+    private final Budget budget;
+
+    /** For each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}. */
+    private static final class Limits {
+        final int[] values;
+
+        Limits(int[] values) {
+            this.values = values;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Limits that && Arrays.equals(values, that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+    }
+
+    /** @param symmetric whether L and U are to agree, which makes simulation the test against the region closure */
+    public AdaptiveBounds(Product product, SimulationGraph graph, boolean lazy, boolean symmetric, Budget budget) {
+        this.product = product;
+        this.graph = graph;
+        this.lazy = lazy;
+        this.symmetric = symmetric;
+        this.budget = budget;
+        clocks = product.clocks();
+        int[] least = new int[2 * clocks + 2];
+        Arrays.fill(least, 2, least.length, Frame.UNTESTED);
+        for (long constraint : product.bounds().everywhere()) {
+            respect(least, constraint);
+        }
+        number(least);
+    }
+
+    /** The bounds that every state starts with, those of the query, have the number 0. */
+    private int number(int[] values) {
+        Limits key = new Limits(values);
+        int number = numbers.computeIfAbsent(key, unknown -> limits.size());
+        if (number == limits.size()) {
+            budget.claim(96 + 4L * values.length);
+            limits.add(key);
+        }
+        return number;
+    }
+
+    /** Whether a state under its bounds covers another zone of its location. */
+    public boolean covers(int location, int zone, int bounds, int other) {
+        int[] values = limits.get(bounds).values;
+        return zone == other || graph.simulates(location, zone, other, values);
+    }
+
+    /** The bounds under which the transitions that a state disables stay disabled. */
+    public int ofDisabled(int location, int zone) {
+        int[] values = limits.get(0).values.clone();
+        Dbm source = graph.toDbm(location, zone);
+        List<long[]> conditions = new ArrayList<>();
+        product.forEachTransition(location, new TimedAutomaton.Sink() {
+            @Override
+            public boolean admits(long[] guard) {
+                conditions.add(guard);
+                return false;
+            }
+
+            @Override
+            public void transition(Action action, int target) {
+                if (action.fault() != null || !source.copy().constrain(action.guard())) {
+                    conditions.add(action.guard());
+                } else if (graph.exists(target)) {
+                    conditions.add(condition(action, product.invariant(target)));
+                }
+            }
+        });
+        for (long[] condition : conditions) {
+            if (!lazy || !source.copy().constrain(condition)) {
+                take(
+                        values,
+                        condition,
+                        taken -> !source.copy().constrain(select(condition, taken, 0, condition.length)));
+            }
+        }
+        return number(values);
+    }
+
+    /** A state's bounds, raised so that an action takes all that it covers into what its successor covers. */
+    public int pullBack(int location, int zone, int bounds, Action action, int target, int targetBounds) {
+        int[] values = limits.get(bounds).values.clone();
+        int[] after = limits.get(targetBounds).values;
+        for (int x = 1; x <= clocks; x++) {
+            if (after[2 * x] != Frame.UNTESTED) {
+                respect(
+                        values,
+                        Constraint.before(Constraint.of(0, x, Bound.of(-after[2 * x], true)), action.updates()));
+            }
+            if (after[2 * x + 1] != Frame.UNTESTED) {
+                respect(
+                        values,
+                        Constraint.before(Constraint.of(x, 0, Bound.of(after[2 * x + 1], false)), action.updates()));
+            }
+        }
+        long[] invariant = product.invariant(target);
+        long[] condition = condition(action, invariant);
+        if (!Arrays.stream(condition).allMatch(constraint -> respects(values, constraint))) {
+            Dbm source = graph.toDbm(location, zone);
+            BitSet all = new BitSet();
+            all.set(0, condition.length);
+            Dbm exact = successor(source, action, target, invariant, all);
+            take(
+                    values,
+                    condition,
+                    taken -> simulates(exact, successor(source, action, target, invariant, taken), after));
+        }
+        return number(values);
+    }
+
+    /** The guard, and then for each constraint of the target's invariant what it asks of the source. */
+    private static long[] condition(Action action, long[] invariant) {
+        long[] condition = Arrays.copyOf(action.guard(), action.guard().length + invariant.length);
+        for (int i = 0; i < invariant.length; i++) {
+            condition[action.guard().length + i] = Constraint.before(invariant[i], action.updates());
+        }
+        return condition;
+    }
+
+    /** Respects as few of some constraints as {@code enough} allows. It must allow all of them. */
+    private void take(int[] values, long[] constraints, Predicate<BitSet> enough) {
+        BitSet taken = new BitSet();
+        for (int i = 0; i < constraints.length; i++) {
+            taken.set(i, respects(values, constraints[i]));
+        }
+        if (lazy && enough.test(taken)) {
+            return;
+        }
+        taken.set(0, constraints.length);
+        for (int i = constraints.length - 1; lazy && i >= 0; i--) {
+            if (!respects(values, constraints[i])) {
+                taken.clear(i);
+                taken.set(i, !enough.test(taken));
+            }
+        }
+        taken.stream().forEach(i -> respect(values, constraints[i]));
+    }
+
+    /** The successor under only some constraints of its {@link #condition}. */
+    private Dbm successor(Dbm source, Action action, int target, long[] invariant, BitSet taken) {
+        long[] kept = select(invariant, taken, action.guard().length, invariant.length);
+        Dbm zone = source.copy();
+        zone.constrain(select(action.guard(), taken, 0, action.guard().length));
+        zone.update(action.updates());
+        zone.constrain(kept);
+        if (graph.delays(target)) {
+            zone.future();
+            zone.constrain(kept);
+        }
+        return zone;
+    }
+
+    private static long[] select(long[] constraints, BitSet taken, int firstBit, int count) {
+        return taken.get(firstBit, firstBit + count).stream()
+                .mapToLong(i -> constraints[i])
+                .toArray();
+    }
+
+    private boolean simulates(Dbm large, Dbm small, int[] values) {
+        for (int y = 0; y <= clocks; y++) {
+            for (int x = 0; x <= clocks && values[2 * y + 1] != Frame.UNTESTED; x++) {
+                if (values[2 * x] != Frame.UNTESTED
+                        && large.get(x, y)
+                                < Covering.threshold(
+                                        small.get(x, y), small.get(0, y), values[2 * x], values[2 * y + 1])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean respects(int[] values, long constraint) {
+        return Constraint.x(constraint) == Constraint.y(constraint) || values[slot(constraint)] >= constant(constraint);
+    }
+
+    private void respect(int[] values, long constraint) {
+        if (!respects(values, constraint)) {
+            values[slot(constraint)] = constant(constraint);
+            if (symmetric) {
+                values[slot(constraint) ^ 1] = constant(constraint);
+            }
+        }
+    }
+
+    private static int slot(long constraint) {
+        return Constraint.isUpperBound(constraint) ? 2 * Constraint.x(constraint) + 1 : 2 * Constraint.y(constraint);
+    }
+
+    private static int constant(long constraint) {
+        return (int) Math.max(Frame.UNTESTED, Constraint.constant(constraint));
+    }
+}

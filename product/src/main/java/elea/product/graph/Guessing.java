@@ -1,0 +1,135 @@
+package elea.product.graph;
+
+import elea.product.Action;
+import elea.product.analysis.ClockBounds;
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.Frame;
+import elea.zones.Update;
+import elea.zones.Zone;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Longs;
+import elea.zones.storage.PairTable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * The reduced guessing zone graph of Herbreteau and Srivathsan, "Coarse Abstractions Make Zeno Behaviours Difficult to
+ * Detect", Definition 3.1. A location also holds the guess: the clocks that may still be tested for 0. A cycle has a
+ * run with diverging time if it passes a clear node and no clock blocks it; the search must see to the latter.
+ *
+ * <p>The paper's silent step to a clear node is merged here into the step that follows it, which then carries an
+ * acceptance set of its own. It is offered only where time can pass, and that makes an urgent location a zero check.
+ * Requires that clocks are set to 0 only, and clock bounds with {@link ClockBounds.Need#ZERO_CHECKS}.
+ */
+public final class Guessing extends Layer {
+    private final SimulationGraph base;
+    private final IntPredicate zeroChecked;
+    private final long clearMark;
+    private final PairTable locations;
+    private final Map<BitSet, Integer> numbers = new HashMap<>();
+    private final List<BitSet> guesses = new ArrayList<>();
+
+    /** @param base the graph that computes the zones of {@code inner} */
+    public Guessing(ZoneGraph inner, SimulationGraph base, IntPredicate zeroChecked, Budget budget) {
+        super(inner);
+        this.base = base;
+        this.zeroChecked = zeroChecked;
+        clearMark = inner.allMarks() + 1;
+        locations = new PairTable(budget);
+    }
+
+    @Override
+    public long allMarks() {
+        return inner.allMarks() | clearMark;
+    }
+
+    @Override
+    int origin(int location) {
+        return locations.first(location);
+    }
+
+    @Override
+    public void forEachInitial(Sink sink) {
+        inner.forEachInitial((entry, location, zone) -> sink.successor(entry, locate(location, mayBeZero()), zone));
+    }
+
+    @Override
+    public void forEachSuccessor(int location, int zone, Sink sink) {
+        int source = origin(location);
+        BitSet guess = guesses.get(locations.second(location));
+        BitSet relevant = relevant(base.frame(source));
+        boolean clears = inner.delays(source) && inner.mayAccept(source);
+        inner.forEachSuccessor(source, zone, (id, target, candidate) -> {
+            Action action = action(id);
+            if (clears && admits(action, relevant, new BitSet())) {
+                Action cleared = base.automaton().actions().draft(action).finish(action.marks() | clearMark);
+                sink.successor(cleared.id(), locate(target, after(action, new BitSet())), candidate);
+            }
+            if (!inner.mayAccept(source)) {
+                sink.successor(id, locate(target, mayBeZero()), candidate);
+            } else if (!(clears && guess.isEmpty()) && admits(action, relevant, guess)) {
+                sink.successor(id, locate(target, after(action, guess)), candidate);
+            }
+        });
+    }
+
+    /** Whether the action can be taken while each relevant clock outside the guess is above 0. */
+    private boolean admits(Action action, BitSet relevant, BitSet guess) {
+        Longs guard = new Longs();
+        guard.addAll(action.guard());
+        for (int x = relevant.nextSetBit(0); x >= 0; x = relevant.nextSetBit(x + 1)) {
+            if (!guess.get(x)) {
+                guard.add(Constraint.of(0, x, Bound.of(0, true)));
+            }
+        }
+        return base.sourceAdmits(guard.copyFrom(0));
+    }
+
+    private BitSet after(Action action, BitSet guess) {
+        BitSet next = (BitSet) guess.clone();
+        for (long update : action.updates()) {
+            next.set(Update.clock(update));
+        }
+        next.and(mayBeZero());
+        return next;
+    }
+
+    /** The relevant clocks that the current candidate lets be 0. */
+    private BitSet mayBeZero() {
+        Zone zone = base.candidateZone();
+        BitSet clocks = relevant(zone.frame());
+        for (int j = 1; j < zone.frame().columns(); j++) {
+            if (zone.floor(j) < Bound.AT_MOST_ZERO) {
+                clocks.clear(zone.frame().columnClock(j));
+            }
+        }
+        return clocks;
+    }
+
+    /** The weak bounds give a row and a column to each clock that may be tested for 0 before its next reset. */
+    private BitSet relevant(Frame frame) {
+        BitSet rows = new BitSet();
+        for (int i = 1; i < frame.rows(); i++) {
+            rows.set(frame.rowClock(i));
+        }
+        BitSet clocks = new BitSet();
+        for (int j = 1; j < frame.columns(); j++) {
+            int clock = frame.columnClock(j);
+            clocks.set(clock, rows.get(clock) && zeroChecked.test(clock));
+        }
+        return clocks;
+    }
+
+    private int locate(int location, BitSet guess) {
+        int number = numbers.computeIfAbsent(guess, unknown -> guesses.size());
+        if (number == guesses.size()) {
+            guesses.add(guess);
+        }
+        return locations.intern(location, number);
+    }
+}

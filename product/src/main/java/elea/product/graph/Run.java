@@ -1,0 +1,95 @@
+package elea.product.graph;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+
+/** A path from an initial location, or a lasso. Step {@code i}, from 1, enters location {@code i} by action {@code i}. */
+public final class Run {
+    private final int[] locations;
+    private final int[] actions;
+    private final int loopStart;
+
+    /**
+     * @param actions the first is the number that the graph gave the initial state
+     * @param loopStart the earlier index of the last location, for a lasso; else the last index
+     */
+    public Run(int[] locations, int[] actions, int loopStart) {
+        this.locations = locations;
+        this.actions = actions;
+        this.loopStart = loopStart;
+    }
+
+    public int steps() {
+        return locations.length - 1;
+    }
+
+    public int location(int index) {
+        return locations[index];
+    }
+
+    public int[] locations() {
+        return locations.clone();
+    }
+
+    public int action(int index) {
+        return actions[index];
+    }
+
+    public int loopStart() {
+        return loopStart;
+    }
+
+    public int loopLength() {
+        return steps() - loopStart;
+    }
+
+    /** This run's steps, and then another run that starts where it ends. The loop is the other's. */
+    public Run then(Run next) {
+        return new Run(join(locations, next.locations), join(actions, next.actions), steps() + next.loopStart);
+    }
+
+    /** The same infinite run, with some turns moved into the prefix, and with a loop of several turns. */
+    public Run unrolled(int turnsInPrefix, int turnsInLoop) {
+        Run loop = new Run(
+                Arrays.copyOfRange(locations, loopStart, locations.length),
+                Arrays.copyOfRange(actions, loopStart, actions.length),
+                0);
+        Run longer = this;
+        for (int turn = 1; turn < turnsInPrefix + turnsInLoop; turn++) {
+            longer = longer.then(loop);
+        }
+        return new Run(longer.locations, longer.actions, loopStart + turnsInPrefix * loopLength());
+    }
+
+    /** The same infinite run with the shortest prefix and loop, where {@code alike} tells which steps count as equal. */
+    public Run rolledUp(IntBinaryOperator alike) {
+        int period = 1;
+        while (loopLength() % period != 0 || repeatsFrom(steps(), period, alike) > loopStart) {
+            period++;
+        }
+        int start = repeatsFrom(loopStart + period, period, alike);
+        return new Run(Arrays.copyOf(locations, start + period + 1), Arrays.copyOf(actions, start + period + 1), start);
+    }
+
+    private int repeatsFrom(int end, int period, IntBinaryOperator alike) {
+        int start = end - period;
+        while (start > 0
+                && locations[start - 1] == locations[start - 1 + period]
+                && locations[start] == locations[start + period]
+                && alike.applyAsInt(actions[start], actions[start + period]) == 0) {
+            start--;
+        }
+        return start;
+    }
+
+    Run mapLocations(IntUnaryOperator mapping) {
+        return new Run(Arrays.stream(locations).map(mapping).toArray(), actions, loopStart);
+    }
+
+    private static int[] join(int[] first, int[] second) {
+        int[] both = Arrays.copyOf(first, first.length + second.length - 1);
+        System.arraycopy(second, 1, both, first.length, second.length - 1);
+        return both;
+    }
+}

@@ -1,0 +1,170 @@
+package elea.product.timing;
+
+import elea.product.Product;
+import elea.product.graph.Run;
+import elea.zones.Dbm;
+import elea.zones.Update;
+import elea.zones.storage.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a run exact delays: the earliest, with the least power of two as their denominator. */
+public final class Concretiser {
+    private static final int SAMPLE_TURNS = 3;
+    private static final int MAX_UNROLLED_STEPS = 20_000;
+
+    private final Product product;
+    private final Budget budget;
+
+    public Concretiser(Product product, Budget budget) {
+        this.product = product;
+        this.budget = budget;
+    }
+
+    /**
+     * Times a finite run.
+     *
+     * @param goal the parts of the last zone in which it may end; there must be one
+     */
+    public TimedRun finite(Run run, Function<Dbm, List<Dbm>> goal) {
+        Course course = new Course(product, run, budget);
+        Dbm last = course.entering(run.steps());
+        List<Dbm> ends = last != null && course.delay(last, run.steps()) ? goal.apply(last) : List.of();
+        if (ends.isEmpty()) {
+            throw new IllegalStateException("a path of the zone graph has no concrete run");
+        }
+        return solve(course, 0, false, schedule -> {
+            play(course, schedule, 0, run.steps());
+            schedule.advance(course.delays(run.steps()));
+            schedule.require(course.invariant(run.steps()));
+            schedule.require(ends.get(0).constraints());
+        });
+    }
+
+    /** Times a lasso, with diverging time if it can have that. Null if it is not shown to be a run that counts. */
+    public @Nullable TimedRun lasso(Run run, boolean zenoAllowed) {
+        TimedRun timed = anyForm(run, true);
+        return timed == null && zenoAllowed ? anyForm(run, false) : timed;
+    }
+
+    /** The pace is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
+    private @Nullable TimedRun anyForm(Run run, boolean divergent) {
+        TimedRun timed = lasso(new Course(product, run.rolledUp(this::compareSteps), budget), divergent);
+        for (int turns = 1; timed == null && turns <= 8 && (turns == 1 || isShort(run)); turns *= 2) {
+            timed = lasso(new Course(product, run.unrolled(turns - 1, turns), budget), divergent);
+        }
+        return timed;
+    }
+
+    private static boolean isShort(Run run) {
+        return run.steps() <= MAX_UNROLLED_STEPS;
+    }
+
+    /** Ticks and guesses do not tell two steps apart. Nor do marks, once the whole loop is known to repeat. */
+    private int compareSteps(int first, int second) {
+        Course pair = new Course(product, new Run(new int[2], new int[] {first, second}, 1), budget);
+        boolean same = Arrays.equals(
+                        product.actions().get(first).edges(),
+                        product.actions().get(second).edges())
+                && Arrays.equals(pair.guard(0), pair.guard(1))
+                && Arrays.equals(pair.updates(0), pair.updates(1));
+        return same ? 0 : 1;
+    }
+
+    private @Nullable TimedRun lasso(Course course, boolean divergent) {
+        LoopClocks clocks = new LoopClocks(course);
+        Iterability.Pace pace = divergent ? Iterability.divergentPace(clocks) : Iterability.Pace.ANY;
+        long[] forEver = pace == null ? null : Iterability.forEver(course, clocks, pace);
+        if (pace == null || forEver == null) {
+            return null;
+        }
+        TimedRun periodic =
+                periodic(course, clocks, turns(course, isShort(course.run) ? SAMPLE_TURNS : 1, pace, forEver));
+        return periodic != null ? periodic : turns(course, 1, pace, forEver);
+    }
+
+    /** The prefix and some turns, after which the loop can still go on for ever. */
+    private TimedRun turns(Course course, int count, Iterability.Pace pace, long[] forEver) {
+        int stopwatch = course.clocks + 1;
+        Run run = course.run;
+        return solve(course, 1, pace != Iterability.Pace.ANY, schedule -> {
+            play(course, schedule, 0, run.loopStart());
+            for (int turn = 0; turn < count; turn++) {
+                schedule.update(new long[] {Update.reset(stopwatch)});
+                play(course, schedule, run.loopStart(), run.steps());
+                schedule.require(Iterability.onDuration(pace, stopwatch));
+            }
+            schedule.require(forEver);
+        });
+    }
+
+    /** Equal delays in all turns are a difference constraint only for a given period, so this tries those of a sample. */
+    private @Nullable TimedRun periodic(Course course, LoopClocks clocks, TimedRun sample) {
+        Run run = course.run;
+        int[] returning = clocks.mustReturn();
+        Set<Long> periods = new TreeSet<>();
+        for (int turn = 0; turn < (isShort(run) ? SAMPLE_TURNS : 1); turn++) {
+            int start = run.loopStart() + turn * run.loopLength();
+            periods.add(sample.time(start + run.loopLength()) - sample.time(start));
+        }
+        for (int unrolled = 0; unrolled < (isShort(run) ? SAMPLE_TURNS : 1); unrolled++) {
+            Course longer = new Course(product, run.unrolled(unrolled, 1), budget);
+            for (long period : periods) {
+                for (long finer = 1; finer <= (isShort(run) ? 4 : 1); finer *= 4) {
+                    long scale = sample.denominator() * finer;
+                    Schedule schedule = new Schedule(course.clocks + 1 + returning.length, scale, budget);
+                    playPeriodic(longer, schedule, returning, period * finer);
+                    if (schedule.isFeasible()) {
+                        return new TimedRun(longer.run, schedule.solve(), scale, period > 0, true);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Copies the returning clocks at the start of the turn. Each copy must end one period ahead of its clock. */
+    private static void playPeriodic(Course course, Schedule schedule, int[] returning, long period) {
+        int stopwatch = course.clocks + 1;
+        play(course, schedule, 0, course.run.loopStart());
+        schedule.update(new long[] {Update.reset(stopwatch)});
+        for (int i = 0; i < returning.length; i++) {
+            schedule.update(new long[] {Update.of(stopwatch + 1 + i, returning[i], 0)});
+        }
+        play(course, schedule, course.run.loopStart(), course.run.steps());
+        for (int i = -1; i < returning.length; i++) {
+            int clock = i < 0 ? 0 : returning[i];
+            schedule.require(stopwatch + 1 + i, clock, period);
+            schedule.require(clock, stopwatch + 1 + i, -period);
+        }
+    }
+
+    private static void play(Course course, Schedule schedule, int from, int to) {
+        long[] invariant = course.invariant(from);
+        for (int step = from + 1; step <= to && schedule.isFeasible(); step++) {
+            schedule.advance(course.delays(step - 1));
+            schedule.require(invariant);
+            schedule.require(course.guard(step));
+            schedule.update(course.updates(step));
+            invariant = course.invariant(step);
+            schedule.require(invariant);
+        }
+    }
+
+    /** A feasible system of n times has a solution in multiples of 1/n, so doubling the scale soon finds one. */
+    private TimedRun solve(Course course, int extraClocks, boolean divergent, Consumer<Schedule> constraints) {
+        for (long scale = 1; scale <= 2L * SAMPLE_TURNS * (course.run.steps() + 2); scale *= 2) {
+            Schedule schedule = new Schedule(course.clocks + extraClocks, scale, budget);
+            constraints.accept(schedule);
+            if (schedule.isFeasible()) {
+                return new TimedRun(course.run, schedule.solve(), scale, divergent, false);
+            }
+        }
+        throw new IllegalStateException("a feasible run has no schedule");
+    }
+}

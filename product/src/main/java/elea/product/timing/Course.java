@@ -1,0 +1,94 @@
+package elea.product.timing;
+
+import elea.product.Product;
+import elea.product.graph.Run;
+import elea.zones.Constraint;
+import elea.zones.Dbm;
+import elea.zones.storage.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What a run asks of the product's clocks, step by step. Whatever a layer has added about other clocks is left out. */
+final class Course {
+    final Run run;
+    final int clocks;
+    private final Product product;
+    private final Budget budget;
+
+    Course(Product product, Run run, Budget budget) {
+        this.product = product;
+        this.run = run;
+        this.budget = budget;
+        clocks = product.clocks();
+    }
+
+    long[] guard(int step) {
+        budget.poll();
+        return own(product.actions().get(run.action(step)).guard());
+    }
+
+    long[] updates(int step) {
+        return own(product.actions().get(run.action(step)).updates());
+    }
+
+    long[] invariant(int index) {
+        return product.invariant(run.location(index));
+    }
+
+    boolean delays(int index) {
+        return product.delays(run.location(index));
+    }
+
+    private long[] own(long[] items) {
+        for (long item : items) {
+            if (!isOwn(item)) {
+                return Arrays.stream(items).filter(this::isOwn).toArray();
+            }
+        }
+        return items;
+    }
+
+    private boolean isOwn(long item) {
+        return Math.max(Constraint.x(item), Constraint.y(item)) <= clocks;
+    }
+
+    /** The valuations with which the run can enter the location at an index, or null if there are none. */
+    @Nullable
+    Dbm entering(int index) {
+        Dbm zone = Dbm.zero(clocks);
+        for (int step = 1; step <= index; step++) {
+            if (!delay(zone, step - 1) || !zone.constrain(guard(step))) {
+                return null;
+            }
+            zone.update(updates(step));
+        }
+        return zone.constrain(invariant(index)) ? zone : null;
+    }
+
+    /** Lets time pass in the location at an index. */
+    boolean delay(Dbm zone, int index) {
+        long[] invariant = invariant(index);
+        if (!zone.constrain(invariant)) {
+            return false;
+        }
+        if (delays(index)) {
+            zone.future();
+        }
+        return zone.constrain(invariant);
+    }
+
+    /** Takes a zone back from the end of the loop to its start. */
+    boolean undoLoop(Dbm zone) {
+        for (int step = run.steps(); step > run.loopStart(); step--) {
+            long[] invariant = invariant(step - 1);
+            if (!zone.undo(updates(step)) || !zone.constrain(guard(step)) || !zone.constrain(invariant)) {
+                return false;
+            }
+            if (delays(step - 1)) {
+                zone.past();
+                zone.constrain(invariant);
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+package elea.product.timing;
+
+import elea.product.Product;
+import elea.product.graph.Run;
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.Dbm;
+import elea.zones.Update;
+import elea.zones.storage.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ω-iterability test of Deshpande, Herbreteau, Srivathsan, Tran and Walukiewicz, "Fast Detection of Cycles in Timed
+ * Automata", extended to ask for diverging time and to start from the run's own prefix.
+ *
+ * <p>It takes the valuations from which the loop can turn once, twice, and so on, until they no longer change. Where
+ * the paper squares the loop's relation to reach its bound of n² turns, this goes turn by turn, since the fixpoint
+ * almost always comes within three. A positive answer rests on the fixpoint alone.
+ */
+public final class Iterability {
+    /** What each turn must add to the time. */
+    enum Pace {
+        ANY,
+        /** If no clock blocks the loop, such a run can be slowed down until its time diverges. */
+        POSITIVE,
+        WHOLE_UNIT
+    }
+
+    private final Product product;
+    private final Budget budget;
+
+    public Iterability(Product product, Budget budget) {
+        this.product = product;
+        this.budget = budget;
+    }
+
+    /** If true, the lasso is a run of the product; with diverging time, if that is asked for. */
+    public boolean repeats(Run lasso, boolean divergent) {
+        Course course = new Course(product, lasso, budget);
+        LoopClocks clocks = new LoopClocks(course);
+        Pace pace = divergent ? divergentPace(clocks) : Pace.ANY;
+        return pace != null && forEver(course, clocks, pace) != null;
+    }
+
+    /** The least pace that proves divergence, or null if time cannot diverge. */
+    static @Nullable Pace divergentPace(LoopClocks clocks) {
+        if (!clocks.isBlocked()) {
+            return Pace.POSITIVE;
+        }
+        return clocks.subtracts() ? Pace.WHOLE_UNIT : null;
+    }
+
+    /** The constraint on a clock that measures one turn. */
+    static long[] onDuration(Pace pace, int stopwatch) {
+        Long bound =
+                switch (pace) {
+                    case ANY -> null;
+                    case POSITIVE -> Bound.of(0, true);
+                    case WHOLE_UNIT -> Bound.of(-1, false);
+                };
+        return bound == null ? new long[0] : new long[] {Constraint.of(0, stopwatch, bound)};
+    }
+
+    /** The valuations from which the loop can repeat for ever; null unless the prefix is shown to reach one. */
+    static long @Nullable [] forEver(Course course, LoopClocks clocks, Pace pace) {
+        int stopwatch = course.clocks + 1;
+        if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(course, stopwatch)) {
+            return null;
+        }
+        Dbm zone = Dbm.universe(stopwatch);
+        zone.constrain(course.invariant(course.run.loopStart()));
+        int turns = (clocks.count() + 2) * (clocks.count() + 2) + 16;
+        for (int turn = 0; turn < turns; turn++) {
+            Dbm earlier = zone.copy();
+            if (!undoTurn(course, earlier, onDuration(pace, stopwatch))) {
+                return null;
+            }
+            if (earlier.includes(zone)) {
+                long[] constraints = zone.constraints();
+                Dbm reached = course.entering(course.run.loopStart());
+                return reached != null && reached.constrain(constraints) ? constraints : null;
+            }
+            zone = earlier;
+        }
+        return null;
+    }
+
+    /** A blocked loop needs ever shorter turns. Most that cannot have them fail this at once. */
+    private static boolean turnsQuickly(Course course, int stopwatch) {
+        long[] quick = {Constraint.of(stopwatch, 0, Bound.of(1, true))};
+        Dbm zone = Dbm.universe(stopwatch);
+        boolean possible = true;
+        for (int turn = 0; turn < 3 && possible; turn++) {
+            possible = undoTurn(course, zone, quick);
+        }
+        return possible;
+    }
+
+    private static boolean undoTurn(Course course, Dbm zone, long[] duration) {
+        return zone.constrain(duration) && course.undoLoop(zone) && zone.undo(new long[] {Update.reset(zone.clocks())});
+    }
+}

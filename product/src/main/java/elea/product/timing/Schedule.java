@@ -1,0 +1,156 @@
+package elea.product.timing;
+
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import elea.zones.Update;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import elea.zones.storage.Pair;
+
+/**
+ * Finds the earliest times for a sequence of steps, as multiples of {@code 1 / scale}.
+ *
+ * <p>A clock's value is the difference of two times, so every constraint is a difference constraint on times. Only the
+ * times that some clock still refers to are kept in a matrix. When one drops out, its lower bounds are noted, and in the
+ * end the times are fixed in the opposite order. That takes linear time and space, however long the run.
+ */
+final class Schedule {
+    private static final long NONE = Long.MAX_VALUE;
+
+    private final long scale;
+    private final int slots;
+
+    /** The most that the time in one slot can exceed that in another. */
+    private final long[] distance;
+
+    private final int[] timeIn;
+    private final int[] users;
+    private final int[] slotOf;
+    private final long[] offset;
+
+    /** For each time that has dropped out: triples of another time and the halves of a distance; their count; itself. */
+    private final Ints dropped;
+
+    private int times = 1;
+    private boolean feasible = true;
+
+    Schedule(int clocks, long scale, Budget budget) {
+        this.scale = scale;
+        slots = clocks + 3;
+        distance = new long[slots * slots];
+        timeIn = new int[slots];
+        users = new int[slots];
+        slotOf = new int[clocks + 1];
+        offset = new long[clocks + 1];
+        dropped = new Ints(budget);
+        // The start keeps one user of its own, so that it never drops out.
+        users[0] = clocks + 2;
+    }
+
+    boolean isFeasible() {
+        return feasible;
+    }
+
+    /** Moves on to a new time, which equals the last unless time may pass. */
+    void advance(boolean delays) {
+        int now = slotOf[0];
+        int next = 0;
+        while (users[next] > 0) {
+            next++;
+        }
+        for (int s = 0; s < slots; s++) {
+            distance[s * slots + next] = distance[s * slots + now];
+            distance[next * slots + s] = delays ? NONE : distance[now * slots + s];
+        }
+        distance[next * slots + next] = 0;
+        timeIn[next] = times++;
+        users[next] = 1;
+        slotOf[0] = next;
+        release(now);
+    }
+
+    void require(long[] constraints) {
+        for (long constraint : constraints) {
+            long bound = Constraint.bound(constraint);
+            long scaled = Math.multiplyExact(Bound.constant(bound), scale) - (Bound.isStrict(bound) ? 1 : 0);
+            require(Constraint.x(constraint), Constraint.y(constraint), scaled);
+        }
+    }
+
+    /** Requires {@code x - y <= scaled / scale}. */
+    void require(int x, int y, long scaled) {
+        int a = slotOf[y];
+        int b = slotOf[x];
+        long most = add(scaled, offset[y] - offset[x]);
+        feasible &= add(distance[b * slots + a], most) >= 0;
+        if (!feasible || most >= distance[a * slots + b]) {
+            return;
+        }
+        for (int i = 0; i < slots; i++) {
+            long toB = users[i] == 0 ? NONE : add(distance[i * slots + a], most);
+            if (toB < distance[i * slots + b]) {
+                for (int j = 0; j < slots; j++) {
+                    if (users[j] > 0) {
+                        distance[i * slots + j] = Math.min(distance[i * slots + j], add(toB, distance[b * slots + j]));
+                    }
+                }
+            }
+        }
+    }
+
+    void update(long[] updates) {
+        int[] newSlot = new int[updates.length];
+        long[] newOffset = new long[updates.length];
+        for (int i = 0; i < updates.length; i++) {
+            int source = Update.source(updates[i]);
+            newSlot[i] = slotOf[source];
+            newOffset[i] = add(offset[source], Math.multiplyExact(Update.offset(updates[i]), scale));
+            users[newSlot[i]]++;
+        }
+        for (int i = 0; i < updates.length; i++) {
+            int clock = Update.clock(updates[i]);
+            release(slotOf[clock]);
+            slotOf[clock] = newSlot[i];
+            offset[clock] = newOffset[i];
+        }
+    }
+
+    private void release(int slot) {
+        if (--users[slot] > 0) {
+            return;
+        }
+        int count = 0;
+        for (int s = 0; s < slots; s++) {
+            long most = distance[s * slots + slot];
+            if (users[s] > 0 && most != NONE) {
+                dropped.add(timeIn[s]);
+                dropped.add(Pair.first(most));
+                dropped.add(Pair.second(most));
+                count++;
+            }
+        }
+        dropped.add(count);
+        dropped.add(timeIn[slot]);
+    }
+
+    /** The times, from that of the start. Ends the use of this schedule, which must be feasible. */
+    long[] solve() {
+        for (int slot : slotOf) {
+            release(slot);
+        }
+        long[] result = new long[times];
+        while (!dropped.isEmpty()) {
+            int time = dropped.pop();
+            for (int count = dropped.pop(); count > 0; count--) {
+                int low = dropped.pop();
+                long most = Pair.of(dropped.pop(), low);
+                result[time] = Math.max(result[time], Math.subtractExact(result[dropped.pop()], most));
+            }
+        }
+        return result;
+    }
+
+    private static long add(long a, long b) {
+        return a == NONE || b == NONE ? NONE : Math.addExact(a, b);
+    }
+}
