@@ -17,9 +17,5 @@
       <groupId>elea</groupId>
       <artifactId>elea-product</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-    </dependency>
   </dependencies>
 </project>

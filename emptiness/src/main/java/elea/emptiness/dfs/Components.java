@@ -1,0 +1,146 @@
+package elea.emptiness.dfs;
+
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import elea.zones.storage.Longs;
+import elea.zones.storage.Pair;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Gabow's path-based search for strongly connected components, which also gathers the acceptance marks on each one's
+ * edges. See Lammich, "Verified Efficient Implementation of Gabow's Strongly Connected Component Algorithm", §3.3.
+ *
+ * <p>The methods that describe a component speak of the newest one, during a call to the listener.
+ */
+public final class Components implements DepthFirst.Visitor {
+    private static final int FINISHED = -1;
+
+    /** Each method returns whether to stop. */
+    public interface Listener {
+        /** An edge has closed a cycle in the newest component. */
+        default boolean merged(Components component) {
+            return false;
+        }
+
+        /** The newest component is maximal, and all that it can reach have been reported. */
+        boolean completed(Components component);
+    }
+
+    private final Digraph graph;
+    private final IntToLongFunction marksOf;
+    private final Listener listener;
+    private final Budget budget;
+    private final DepthFirst search;
+
+    /** For each node: 0 before it is entered, then its place among the live nodes plus 1. */
+    private final Ints index;
+
+    private final Ints live;
+
+    /** For each component on the path: its first place, the label into it, and the halves of its marks. */
+    private final Ints roots;
+
+    public Components(Digraph graph, IntToLongFunction marksOf, Listener listener, Budget budget) {
+        this.graph = graph;
+        this.marksOf = marksOf;
+        this.listener = listener;
+        this.budget = budget;
+        search = new DepthFirst(graph, this, budget);
+        index = new Ints(budget);
+        live = new Ints(budget);
+        roots = new Ints(budget);
+    }
+
+    /** Searches from a node, unless it has been entered. Returns whether the listener stopped the search. */
+    public boolean search(int root) {
+        return !isEntered(root) && search.search(root);
+    }
+
+    public boolean isEntered(int node) {
+        return index.get(node) != 0;
+    }
+
+    @Override
+    public void enter(int node) {
+        roots.add(live.size());
+        roots.add(search.label(search.depth()));
+        roots.add(0);
+        roots.add(0);
+        live.add(node);
+        index.set(node, live.size());
+    }
+
+    @Override
+    public DepthFirst.Next examine(int source, int label, int target) {
+        int place = index.get(target) - 1;
+        if (place < 0) {
+            return place == -1 ? DepthFirst.Next.DESCEND : DepthFirst.Next.SKIP;
+        }
+        long marks = marksOf.applyAsLong(label) | marks();
+        while (start() > place) {
+            marks |= marksOf.applyAsLong(roots.get(roots.size() - 3));
+            roots.truncate(roots.size() - 4);
+            marks |= marks();
+        }
+        roots.set(roots.size() - 2, Pair.first(marks));
+        roots.set(roots.size() - 1, Pair.second(marks));
+        return listener.merged(this) ? DepthFirst.Next.STOP : DepthFirst.Next.SKIP;
+    }
+
+    @Override
+    public boolean leave(int node) {
+        if (index.get(node) - 1 != start()) {
+            return false;
+        }
+        if (listener.completed(this)) {
+            return true;
+        }
+        while (live.size() > start()) {
+            index.set(live.pop(), FINISHED);
+        }
+        roots.truncate(roots.size() - 4);
+        return false;
+    }
+
+    private int start() {
+        return roots.get(roots.size() - 4);
+    }
+
+    /** The marks on the edges that the search has followed within the component. */
+    public long marks() {
+        return Pair.of(roots.get(roots.size() - 2), roots.last());
+    }
+
+    public int size() {
+        return live.size() - start();
+    }
+
+    public int member(int number) {
+        return live.get(start() + number);
+    }
+
+    /**
+     * A copy of the component, with all edges between its nodes.
+     *
+     * @param names what the copy is to call each node of the searched graph
+     */
+    public Subgraph copy(IntUnaryOperator names) {
+        int first = start();
+        int[] nodes = new int[size()];
+        int[] firstEdge = new int[nodes.length + 1];
+        Longs edges = new Longs();
+        Digraph.EdgeSink inside = (target, label) -> {
+            if (index.get(target) > first) {
+                edges.add(Pair.of(index.get(target) - 1 - first, label));
+            }
+        };
+        for (int i = 0; i < nodes.length; i++) {
+            budget.poll();
+            nodes[i] = names.applyAsInt(member(i));
+            graph.forEachEdge(member(i), inside);
+            firstEdge[i + 1] = edges.size();
+        }
+        return new Subgraph(nodes, firstEdge, edges.array());
+    }
+}

@@ -1,0 +1,36 @@
+package elea.emptiness.store;
+
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import java.util.function.IntBinaryOperator;
+
+/** Waiting nodes in no order, with the newest last. */
+final class Pool implements Waiting {
+    private final Ints nodes;
+    private final IntBinaryOperator choice;
+    private int fresh;
+
+    /** @param choice picks an index, given how many nodes there are, and how many came since the last pick */
+    Pool(Budget budget, IntBinaryOperator choice) {
+        this.nodes = new Ints(budget);
+        this.choice = choice;
+    }
+
+    @Override
+    public void add(int node, boolean overtakes) {
+        nodes.add(node);
+        fresh++;
+    }
+
+    @Override
+    public int next() {
+        if (nodes.isEmpty()) {
+            return Nodes.NONE;
+        }
+        int index = choice.applyAsInt(nodes.size(), fresh);
+        int node = nodes.get(index);
+        nodes.set(index, nodes.pop());
+        fresh = 0;
+        return node;
+    }
+}

@@ -1,0 +1,80 @@
+package elea.emptiness.store;
+
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import elea.zones.storage.Pair;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+
+/** The nodes that await expansion, in some order. */
+public interface Waiting {
+    /** Adds a node, which {@linkplain Store#overtakes overtakes} or not. */
+    void add(int node, boolean overtakes);
+
+    /** Removes the next node; {@link Nodes#NONE} if there is none. */
+    int next();
+
+    /** The oldest first. With {@code catchUp} a node that overtakes goes before all, so that fewer are expanded in vain. */
+    static Waiting breadthFirst(boolean catchUp, Budget budget) {
+        Ints queue = new Ints(budget);
+        Ints first = new Ints(budget);
+        return new Waiting() {
+            private int head;
+
+            @Override
+            public void add(int node, boolean overtakes) {
+                (catchUp && overtakes ? first : queue).add(node);
+            }
+
+            @Override
+            public int next() {
+                if (!first.isEmpty()) {
+                    return first.pop();
+                }
+                return head < queue.size() ? queue.get(head++) : Nodes.NONE;
+            }
+        };
+    }
+
+    static Waiting depthFirst(Budget budget) {
+        return new Pool(budget, (size, fresh) -> size - 1);
+    }
+
+    static Waiting random(long seed, Budget budget) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return new Pool(budget, (size, fresh) -> random.nextInt(size));
+    }
+
+    /**
+     * The deep random search of Grosu, Huang, Smolka, Tan and Tripakis: a walk goes on to a random new child while there
+     * is one, and the next starts at a random node of the fringe. No depth is cut off, so the search is complete.
+     */
+    static Waiting deepRandom(long seed, Budget budget) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return new Pool(budget, (size, fresh) -> size - 1 - random.nextInt(fresh > 0 ? fresh : size));
+    }
+
+    /** The lowest rank first, and the oldest among equals; but a node that overtakes goes before all. */
+    static Waiting ranked(IntUnaryOperator rank, Budget budget) {
+        PriorityQueue<Long> queue = new PriorityQueue<>();
+        return new Waiting() {
+            private static final int BYTES_PER_ENTRY = 24;
+
+            @Override
+            public void add(int node, boolean overtakes) {
+                budget.claim(BYTES_PER_ENTRY);
+                queue.add(Pair.of(overtakes ? -1 : rank.applyAsInt(node), node));
+            }
+
+            @Override
+            public int next() {
+                if (queue.isEmpty()) {
+                    return Nodes.NONE;
+                }
+                budget.claim(-BYTES_PER_ENTRY);
+                return Pair.second(queue.remove());
+            }
+        };
+    }
+}
