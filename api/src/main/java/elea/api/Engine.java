@@ -1,0 +1,162 @@
+package elea.api;
+
+import elea.emptiness.store.AdaptiveStore;
+import elea.emptiness.store.CoveringStore;
+import elea.emptiness.store.FaultOnRun;
+import elea.emptiness.store.Nodes;
+import elea.emptiness.store.Store;
+import elea.emptiness.store.Waiting;
+import elea.ltl.BoundAutomaton;
+import elea.product.Idling;
+import elea.product.Product;
+import elea.product.TimedAutomaton;
+import elea.product.Watcher;
+import elea.product.analysis.ClockBounds;
+import elea.product.analysis.ClockUse;
+import elea.product.analysis.TopologicalRanks;
+import elea.product.code.ModelFault;
+import elea.product.graph.Abstraction;
+import elea.product.graph.AdaptiveBounds;
+import elea.product.graph.SimulationGraph;
+import elea.product.timing.Concretiser;
+import elea.product.timing.TimedRun;
+import elea.zones.Extrapolation;
+import elea.zones.FrameBuilder;
+import elea.zones.storage.Budget;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** One product with its zone graph, set up as some options ask. */
+final class Engine {
+    /** A search without a finite abstraction need not end, so it gets this much time unless the user sets a limit. */
+    static final Duration TIME_WITHOUT_ABSTRACTION = Duration.ofSeconds(10);
+
+    final Options options;
+    final Budget budget;
+    final Product product;
+    final SimulationGraph graph;
+    private final Abstraction abstraction;
+
+    /** Requires options that {@link Soundness} has passed. */
+    Engine(
+            ClockUse use,
+            BoundAutomaton automaton,
+            Idling idling,
+            Set<ClockBounds.Need> ownNeeds,
+            Options options,
+            Meter meter,
+            Budget budget) {
+        this.options = options;
+        this.budget = budget;
+        Set<ClockBounds.Need> needs = new HashSet<>(ownNeeds);
+        if (options.bounds().equals(Optional.of(Options.Bounds.GLOBAL))) {
+            needs.add(ClockBounds.Need.GLOBAL);
+        }
+        if (!options.reductions()) {
+            needs.add(ClockBounds.Need.TRIVIAL_BOUNDS);
+        }
+        Watcher watcher =
+                new Watcher(automaton.automaton(), use.network().clocks().size());
+        product = new Product(use, watcher, automaton.atoms(), idling, needs, budget);
+        if (!isFinite()) {
+            meter.limitTime(TIME_WITHOUT_ABSTRACTION, "; " + whyInfinite());
+        }
+        abstraction = abstraction();
+        graph = graphOf(product);
+    }
+
+    /** An engine for the states that the network can reach. */
+    static Engine unwatched(ClockUse use, Set<ClockBounds.Need> needs, Options options, Meter meter, Budget budget) {
+        BoundAutomaton everything = new BoundAutomaton(Watcher.universal(), List.of());
+        return new Engine(use, everything, Idling.NEVER, needs, options, meter, budget);
+    }
+
+    private Abstraction abstraction() {
+        boolean simulation = !options.subsumption().equals(Optional.of(Options.Subsumption.INCLUSION));
+        if (product.use().obstacleToExtrapolation() != null) {
+            return new Abstraction(FrameBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, isFinite());
+        }
+        boolean exact = usesClosure() || Soundness.isAdaptive(options);
+        Options.Extrapolation chosen =
+                options.extrapolation().orElse(exact ? Options.Extrapolation.NONE : Options.Extrapolation.LU_PLUS);
+        Extrapolation operator =
+                switch (chosen) {
+                    case NONE -> Extrapolation.NONE;
+                    case M, LU -> Extrapolation.LU;
+                    case M_PLUS, LU_PLUS -> Extrapolation.LU_PLUS;
+                };
+        boolean maxima = usesClosure() || chosen == Options.Extrapolation.M || chosen == Options.Extrapolation.M_PLUS;
+        return isFinite()
+                ? new Abstraction(maxima ? FrameBuilder.Shape.M : FrameBuilder.Shape.LU, operator, simulation, true)
+                : new Abstraction(FrameBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, false);
+    }
+
+    /** With L and U both at their maximum, a zone's aLU abstraction is its region closure. */
+    boolean usesClosure() {
+        return options.subsumption().equals(Optional.of(Options.Subsumption.CLOSURE));
+    }
+
+    boolean subsumes() {
+        return !options.subsumption().equals(Optional.of(Options.Subsumption.NONE));
+    }
+
+    boolean isFinite() {
+        return product.bounds().divergence() == null;
+    }
+
+    String whyInfinite() {
+        ClockBounds.Divergence divergence =
+                Objects.requireNonNull(product.bounds().divergence());
+        String guard = "`" + divergence.guard().text() + "` (" + divergence.guard() + ")";
+        String cause = divergence.update().equals(divergence.guard())
+                ? guard + " gives too many different constraints"
+                : "the update `" + divergence.update().text() + "` (" + divergence.update() + ") turns " + guard
+                        + " into ever new constraints";
+        return "the analysis of the clocks does not converge, because " + cause
+                + ", so the zone graph may be infinite; an upper bound on the clocks in that edge's guard would help";
+    }
+
+    SimulationGraph graphOf(TimedAutomaton automaton) {
+        return new SimulationGraph(automaton, abstraction, product.largestConstant(), budget);
+    }
+
+    Waiting waiting(Nodes nodes) {
+        if (options.order().isEmpty()) {
+            return Waiting.breadthFirst(true, budget);
+        }
+        return switch (options.order().get()) {
+            case BFS -> Waiting.breadthFirst(false, budget);
+            case DFS -> Waiting.depthFirst(budget);
+            case RANDOM -> Waiting.random(options.seed(), budget);
+            case TOPOLOGICAL -> {
+                TopologicalRanks ranks = new TopologicalRanks(product.use().network());
+                yield Waiting.ranked(node -> ranks.rank(p -> product.locationOf(nodes.location(node), p)), budget);
+            }
+        };
+    }
+
+    Store store(Nodes nodes) {
+        if (Soundness.isAdaptive(options) && isFinite()) {
+            boolean lazy = options.bounds().get() == Options.Bounds.LAZY;
+            return new AdaptiveStore(nodes, new AdaptiveBounds(product, graph, lazy, usesClosure(), budget));
+        }
+        return subsumes() ? new CoveringStore(nodes) : nodes::intern;
+    }
+
+    /** Runs searches on this engine, and gives a run-time error of the model the steps that led to it. */
+    <T> T run(Supplier<T> searches) {
+        try {
+            return searches.get();
+        } catch (FaultOnRun fault) {
+            TimedRun steps = new Concretiser(product, budget).finite(fault.run(), List::of);
+            throw new EleaException(fault.diagnostic(), Traces.finite(product, steps, Trace.Ending.FINITE));
+        } catch (ModelFault fault) {
+            throw new EleaException(fault.diagnostic(), null);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package elea.api;
+
+import elea.zones.storage.Budget;
+import elea.zones.storage.Undecided;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The limits and the statistics of the searches behind one result. */
+final class Meter {
+    private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+
+    /** Tables are accounted before they are allocated, so stopping here spares the user a collector that thrashes. */
+    private static final double USABLE_HEAP = 0.85;
+
+    private final String property;
+    private final Progress progress;
+    private final long maxBytes;
+    private final long start = System.nanoTime();
+    private final List<Budget> counted = new ArrayList<>();
+    private long nextReport = NANOS_BETWEEN_REPORTS;
+    private long maxNanos = Long.MAX_VALUE;
+    private String onTimeout = "";
+    private Statistics frozen = new Statistics(0, 0, 0, 0, 0);
+
+    Meter(String property, Options options, Progress progress) {
+        this.property = property;
+        this.progress = progress;
+        maxBytes = options.memoryLimit()
+                .orElse((long) (USABLE_HEAP * Runtime.getRuntime().maxMemory()));
+        if (options.timeLimit().isPresent()) {
+            limitTime(options.timeLimit().get(), "");
+        }
+    }
+
+    /** Sets a time limit if there is none, and in any case the words that follow when it is reached. */
+    void limitTime(Duration limit, String explanation) {
+        if (maxNanos == Long.MAX_VALUE && limit.getSeconds() < Long.MAX_VALUE / 2_000_000_000) {
+            maxNanos = limit.toNanos();
+        }
+        onTimeout = explanation;
+    }
+
+    /** A budget whose work counts in the statistics. The tables of earlier ones must have been dropped. */
+    Budget budget() {
+        return budget(Long.MAX_VALUE);
+    }
+
+    Budget budget(long maxVisited) {
+        Budget budget = uncounted(maxVisited);
+        counted.add(budget);
+        return budget;
+    }
+
+    /** A budget for a search that runs only for a warning, or only to improve a trace. */
+    Budget uncounted(long maxVisited) {
+        return new Budget(maxBytes, budget -> {
+            watch();
+            if (budget.visited() > maxVisited) {
+                throw new Undecided("the search stopped at its limit of " + maxVisited + " visited states");
+            }
+        });
+    }
+
+    void watch() {
+        long elapsed = System.nanoTime() - start;
+        if (progress.isCancelled()) {
+            throw new Undecided("the check was interrupted");
+        }
+        if (elapsed > maxNanos) {
+            String seconds =
+                    BigDecimal.valueOf(maxNanos, 9).stripTrailingZeros().toPlainString();
+            throw new Undecided("the time limit of " + seconds + " s was reached" + onTimeout);
+        }
+        if (elapsed > nextReport) {
+            nextReport = elapsed + NANOS_BETWEEN_REPORTS;
+            progress.update(property, statistics());
+        }
+    }
+
+    /** Stops counting the work of the last budget, since what it does from now on is for a warning or a trace. */
+    void freeze() {
+        frozen = statistics();
+        counted.clear();
+    }
+
+    Statistics statistics() {
+        long stored = frozen.stored();
+        long visited = frozen.visited();
+        long transitions = frozen.transitions();
+        long bytes = frozen.bytes();
+        for (Budget budget : counted) {
+            stored += budget.stored();
+            visited += budget.visited();
+            transitions += budget.transitions();
+            bytes = Math.max(bytes, budget.bytes());
+        }
+        return new Statistics(stored, visited, transitions, bytes, (System.nanoTime() - start) / 1e9);
+    }
+}
