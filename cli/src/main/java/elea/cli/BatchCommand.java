@@ -1,0 +1,63 @@
+package elea.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+
+/** {@code elea batch}: many command lines in one JVM. */
+final class BatchCommand implements Command {
+    private String file = "-";
+
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.describe("FILE|-", """
+                Runs one command line after another in one JVM, and answers each at once with one line of JSON.
+                A line has the arguments of elea, quoted as in a shell; blank lines and # comments get no answer.
+                The exit status is the gravest of all lines: 4, 2, 1, 3, 0, in that order.
+                """, """
+                Example:
+                  echo "check fischer.tck --ltl 'G !(cs1 & cs2)'" | elea batch -
+                """);
+        arguments.operand("FILE", "The command lines, in UTF-8; - is standard input.", text -> file = text);
+    }
+
+    @Override
+    public Status run(Reply reply, Console console) {
+        try (InputStream in = file.equals("-") ? console.in() : Files.newInputStream(Arguments.path(file))) {
+            return answer(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), console);
+        } catch (IOException e) {
+            String cause = e instanceof NoSuchFileException
+                    ? "no such file"
+                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            Failure failure = Failure.of(
+                    Status.BAD_INPUT,
+                    "cannot read `" + file + "`: " + cause,
+                    "name a file of command lines, or - for standard input");
+            new JsonReply(console.out()).fail(failure);
+            return failure.status();
+        }
+    }
+
+    private static Status answer(BufferedReader lines, Console console) throws IOException {
+        Status status = Status.OK;
+        while (true) {
+            console.setAwaitingInput(true);
+            String line = console.isInterrupted() ? null : lines.readLine();
+            console.setAwaitingInput(false);
+            if (line == null || console.out().isBroken()) {
+                boolean complete = line == null && !console.isInterrupted();
+                return complete ? status : status.and(Status.UNDECIDED);
+            }
+            status = status.and(Commands.attempt(new JsonReply(console.out()), () -> {
+                List<String> words = ShellWords.split(line.startsWith("\uFEFF") ? line.substring(1) : line);
+                return words.isEmpty() ? Status.OK : Commands.run(words, console, true);
+            }));
+        }
+    }
+}

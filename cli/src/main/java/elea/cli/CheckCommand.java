@@ -1,0 +1,44 @@
+package elea.cli;
+
+import elea.api.Model;
+import elea.api.Property;
+import java.util.List;
+
+/** {@code elea check}: a verdict for each property. */
+final class CheckCommand implements Command {
+    private final Question question = new Question();
+    private Status status = Status.OK;
+
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.describe("MODEL [PROPERTY...] [OPTION...]", """
+                Gives a verdict for each property, with a counterexample or witness. Properties may repeat and keep
+                their order; without any, those inside the model or in the .ltl or .q file beside it are checked.
+                The last of a repeated option wins. Only --zeno, --idle and --set can change a verdict; the other
+                options default to the best sound choice.
+                """, """
+                Examples:
+                  elea check csmacd.tck --ltl 'G(Bus.Collision -> F Bus.Idle)'
+                  elea check fischer.tck --assume 'GF P1.req' --ltl 'GF(cs1 | cs2 | cs3)'
+                  elea check fischer.xta --set N=8 --query 'A[] not deadlock' --time-limit 90s
+
+                Exit status: 0 all hold; 1 one is violated; 2 bad input, or a run-time error of the model;
+                3 none is violated, but one is unknown or unsupported; 4 a bug in Elea.
+                """);
+        question.declare(arguments);
+    }
+
+    @Override
+    public Status run(Reply reply, Console console) {
+        Model model = question.load();
+        List<Property> properties = question.properties(model);
+        try (ProgressLine progress = new ProgressLine(console)) {
+            question.checker(model, question.options()).check(properties, progress, result -> {
+                progress.erase();
+                status = status.and(Status.of(result.verdict()));
+                reply.result(result);
+            });
+        }
+        return reply.finish(status);
+    }
+}

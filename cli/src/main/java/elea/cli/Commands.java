@@ -1,0 +1,136 @@
+package elea.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Supplier;
+
+/** Runs one command line, from its words to its reply and status. Nothing that goes wrong gets past this class. */
+final class Commands {
+    private static final List<String> NAMES = List.of("check", "compare", "translate", "example", "batch");
+
+    private static final String HELP = """
+            Usage: elea COMMAND [ARGUMENT...]
+
+            Elea checks LTL formulas and UPPAAL queries on networks of timed automata.
+
+            Commands:
+              check MODEL [PROPERTY...]   Give verdicts, with a counterexample or witness.
+              compare MODEL PROPERTY      Run several algorithms on one question, as a table.
+              translate FORMULA           Print the automaton of an LTL formula.
+              example [NAME [SIZE]]       List the examples, or print one at any size.
+              batch FILE|-                Run one command line after another, with a line of JSON for each.
+
+            Every command takes --json and --help. `elea --version` prints the version.
+
+            Examples:
+              elea example fischer 4 > fischer.tck
+              elea check fischer.tck --ltl 'G !(cs1 & cs2)' --ltl 'G(P1.req -> F cs1)'
+
+            Exit status: 0 all hold; 1 one is violated; 2 bad input, or a run-time error of the model;
+            3 none is violated, but one is unknown or unsupported; 4 a bug in Elea.
+            """;
+
+    private final Console console;
+    private final boolean inBatch;
+    private boolean helpWanted;
+
+    private Commands(Console console, boolean inBatch) {
+        this.console = console;
+        this.inBatch = inBatch;
+    }
+
+    static Status run(List<String> words, Console console, boolean inBatch) {
+        // Looked for before parsing, since a command line that cannot be parsed is answered in JSON too.
+        int optionsEnd = words.contains("--") ? words.indexOf("--") : words.size();
+        boolean json = inBatch || words.subList(0, optionsEnd).contains("--json");
+        Reply reply = json ? new JsonReply(console.out()) : new TextReply(console);
+        Status status = attempt(reply, () -> new Commands(console, inBatch).dispatch(words, reply));
+        console.out().flush();
+        Optional<String> lost = console.out().failure();
+        if (lost.isPresent() && !inBatch) {
+            new TextReply(console)
+                    .fail(Failure.of(Status.BAD_INPUT, "cannot write the output: " + lost.get(), "send it elsewhere"));
+            return status.and(Status.BAD_INPUT);
+        }
+        return status;
+    }
+
+    /** Does some work, and ends the reply with whatever stops it. */
+    static Status attempt(Reply reply, Supplier<Status> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException | Error thrown) {
+            Failure failure = Failure.of(thrown);
+            reply.fail(failure);
+            return failure.status();
+        }
+    }
+
+    private Status dispatch(List<String> words, Reply reply) {
+        List<String> rest = new ArrayList<>(words);
+        while (!rest.isEmpty() && rest.get(0).equals("--json")) {
+            rest.remove(0);
+        }
+        if (rest.isEmpty()) {
+            throw new UsageException(
+                    "no command is given", "use " + Words.list(NAMES, "or") + ", or see `elea --help`");
+        }
+        String name = rest.remove(0);
+        return switch (name) {
+            case "help", "--help", "-h" ->
+                !rest.isEmpty() && NAMES.contains(rest.get(0))
+                        ? dispatch(List.of(rest.get(0), "--help"), reply)
+                        : reply.text(HELP);
+            case "--version", "-V" -> reply.text("elea " + version() + "\n");
+            default -> execute(name, rest, reply);
+        };
+    }
+
+    private Status execute(String name, List<String> words, Reply reply) {
+        Command command = command(name);
+        Arguments arguments = new Arguments("elea " + name);
+        command.declare(arguments);
+        arguments.flag("Print one JSON object, also on failure.", () -> {}, "--json");
+        arguments.flag("Print this help.", () -> helpWanted = true, "-h", "--help");
+        Optional<String> missing = arguments.parse(words);
+        if (helpWanted) {
+            return reply.text(arguments.help());
+        }
+        if (missing.isPresent()) {
+            throw new UsageException("`elea " + name + "` needs a " + missing.get(), arguments.seeHelp());
+        }
+        return command.run(reply, console);
+    }
+
+    private Command command(String name) {
+        if (inBatch && name.equals("batch")) {
+            throw new UsageException("a batch cannot start another", "put the lines of both in one file");
+        }
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "compare" -> new CompareCommand();
+            case "translate" -> new TranslateCommand();
+            case "example" -> new ExampleCommand();
+            case "batch" -> new BatchCommand();
+            default ->
+                throw new UsageException(
+                        "there is no command `" + name + "`",
+                        Words.didYouMean(name, NAMES).orElse("start with " + Words.list(NAMES, "or")));
+        };
+    }
+
+    private static String version() {
+        try (InputStream in = Commands.class.getResourceAsStream("version.properties")) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return properties.getProperty("version");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

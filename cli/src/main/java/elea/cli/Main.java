@@ -1,0 +1,94 @@
+package elea.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The process: its streams, its signals and its exit status. */
+public final class Main {
+    /** Parsers and evaluators recurse as deep as the input nests. Only the part that is used takes memory. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    /** How long an interrupted command may take to give its answer. */
+    private static final long GRACE_SECONDS = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        String examples = System.getProperty(Rehearsal.PROPERTY);
+        if (examples != null) {
+            Rehearsal.run(Path.of(examples));
+        }
+        VectorModule.loadInBackground();
+        // Java cannot ask whether a stream is a terminal, so the launcher says.
+        String terminals = System.getProperty("elea.terminals", "");
+        boolean capable = !"dumb".equals(System.getenv("TERM"));
+        boolean colour = capable && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        Console console = new Console(
+                System.in,
+                new Output(new FileOutputStream(FileDescriptor.out), colour && terminals.contains("1")),
+                new Output(new FileOutputStream(FileDescriptor.err), colour && terminals.contains("2")),
+                capable && terminals.contains("2"));
+        Job job = new Job(List.of(arguments), console);
+        Thread onSignal = new Thread(() -> Runtime.getRuntime().halt(job.interrupt()));
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        int status = job.complete();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onSignal);
+        } catch (IllegalStateException signalled) {
+            return;
+        }
+        System.exit(status);
+    }
+
+    /** Runs one command line inside this JVM, on streams that are no terminals, and returns its exit status. */
+    public static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
+        return new Job(arguments, new Console(in, new Output(out, false), new Output(err, false), false)).complete();
+    }
+
+    /** A command line on a thread of its own. */
+    private static final class Job implements Runnable {
+        private final List<String> arguments;
+        private final Console console;
+        private final Thread thread = new Thread(null, this, "elea", STACK_BYTES);
+        private volatile Status status = Status.BUG;
+
+        Job(List<String> arguments, Console console) {
+            this.arguments = arguments;
+            this.console = console;
+        }
+
+        @Override
+        public void run() {
+            status = Commands.run(arguments, console, false);
+        }
+
+        int complete() {
+            thread.start();
+            return await(0) ? status.code() : Status.UNDECIDED.code();
+        }
+
+        /** Asks the command to end with what it knows, and returns the status that the process should have. */
+        int interrupt() {
+            console.interrupt();
+            if (!console.isAwaitingInput() && await(TimeUnit.SECONDS.toMillis(GRACE_SECONDS))) {
+                return status.code();
+            }
+            return Status.UNDECIDED.code();
+        }
+
+        private boolean await(long millis) {
+            try {
+                thread.join(millis);
+            } catch (InterruptedException e) {
+                console.interrupt();
+                Thread.currentThread().interrupt();
+            }
+            return !thread.isAlive();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package elea.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads the numbers of a command line, and prints times and sizes. */
+final class Quantities {
+    private static final Map<String, Long> NANOS = Map.of(
+            "ms",
+            1_000_000L,
+            "",
+            1_000_000_000L,
+            "s",
+            1_000_000_000L,
+            "m",
+            60_000_000_000L,
+            "min",
+            60_000_000_000L,
+            "h",
+            3_600_000_000_000L);
+
+    /** Beyond any real limit, and small enough to be added to a reading of the clock. */
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 4);
+
+    private Quantities() {}
+
+    static long whole(String what, String text, long least, long most) {
+        UsageException refusal = new UsageException(
+                what + " does not take `" + text + "`", "use a whole number from " + least + " to " + most);
+        try {
+            long value = Long.parseLong(text.strip());
+            if (value < least || value > most) {
+                throw refusal;
+            }
+            return value;
+        } catch (NumberFormatException e) {
+            throw refusal;
+        }
+    }
+
+    static Duration duration(String option, String text) {
+        return Duration.ofNanos(measure(option, text, NANOS, "use a time above 0, such as 500ms, 90s, 10m or 2h"));
+    }
+
+    static long size(String option, String text) {
+        Map<String, Long> units = new HashMap<>(Map.of("", 1L, "b", 1L));
+        long bytes = 1;
+        for (String prefix : List.of("k", "m", "g", "t")) {
+            bytes <<= 10;
+            units.putAll(Map.of(prefix, bytes, prefix + "b", bytes, prefix + "ib", bytes));
+        }
+        return measure(option, text, units, "use a size above 0, such as 512m or 4g");
+    }
+
+    private static long measure(String option, String text, Map<String, Long> units, String help) {
+        UsageException refusal = new UsageException(option + " does not take `" + text + "`", help);
+        int digits = 0;
+        while (digits < text.length() && "0123456789.".indexOf(text.charAt(digits)) >= 0) {
+            digits++;
+        }
+        Long unit = units.get(text.substring(digits).strip().toLowerCase(Locale.ROOT));
+        if (unit == null) {
+            throw refusal;
+        }
+        try {
+            BigDecimal number = new BigDecimal(text.substring(0, digits));
+            long value = number.multiply(BigDecimal.valueOf(unit)).min(LARGEST).longValue();
+            if (value == 0) {
+                throw refusal;
+            }
+            return value;
+        } catch (NumberFormatException e) {
+            throw refusal;
+        }
+    }
+
+    /** As {@code 1,234,567}, in every locale. */
+    static String grouped(long count) {
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int i = text.length() - 3; i > 0; i -= 3) {
+            text.insert(i, ',');
+        }
+        return text.toString();
+    }
+
+    static String decimal(double value, int places) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .toPlainString();
+    }
+
+    static String megabytes(long bytes) {
+        return decimal(bytes / (double) (1 << 20), 1);
+    }
+}

@@ -1,0 +1,134 @@
+package elea.cli;
+
+import elea.api.Checker;
+import elea.api.Model;
+import elea.api.Options;
+import elea.api.Property;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code check} and {@code compare} are asked: a model, its properties, and the options. */
+final class Question {
+    private String modelFile = "";
+    private final Map<String, Integer> constants = new LinkedHashMap<>();
+
+    /** Files are read late, so that a mistake in the command line or the model is reported before theirs. */
+    private final List<Supplier<List<Property>>> properties = new ArrayList<>();
+
+    private final List<Property> assumptions = new ArrayList<>();
+    private Options options = Options.defaults();
+    private @Nullable String translator;
+
+    void declare(Arguments arguments) {
+        arguments.operand("MODEL", "A TChecker (.tck) or UPPAAL (.xml, .xta) file.", file -> modelFile = file);
+        arguments.option(
+                "--ltl",
+                "FORMULA",
+                "An LTL formula that every run should satisfy.",
+                text -> properties.add(() -> List.of(Property.ltl(text))));
+        arguments.option(
+                "--ltl-file",
+                "FILE",
+                "Formulas, one a line, with `name:` prefixes and # comments.",
+                file -> properties.add(() -> some(Property.ltlFile(Arguments.path(file)), file, "formula")));
+        arguments.option(
+                "--assume",
+                "FORMULA",
+                "A premise of every formula, such as fairness.",
+                text -> assumptions.add(Property.assumption(text)));
+        arguments.option(
+                "--accepting",
+                "LABEL,...",
+                "Whether no run meets each of the labels infinitely often.",
+                labels -> properties.add(() -> List.of(Property.accepting(labels))));
+        arguments.option(
+                "--automaton",
+                "FILE",
+                "A HOA automaton of the bad runs.",
+                file -> properties.add(() -> List.of(Property.automaton(Arguments.path(file)))));
+        arguments.option(
+                "--query",
+                "QUERY",
+                "An UPPAAL query, such as 'A[] !(cs1 && cs2)'.",
+                text -> properties.add(() -> List.of(Property.query(text))));
+        arguments.option(
+                "--queries",
+                "FILE",
+                "A .q file of UPPAAL queries.",
+                file -> properties.add(() -> some(Property.queryFile(Arguments.path(file)), file, "query")));
+        arguments.choice(
+                "--zeno",
+                Options.Zeno.values(),
+                "Runs with infinitely many steps in bounded time: exclude (default) or allow.",
+                value -> options = options.withZeno(value));
+        arguments.choice(
+                "--idle",
+                Options.Idle.values(),
+                "Where a run may stop stepping and wait for ever: anywhere (default), stuck or never.",
+                value -> options = options.withIdle(value));
+        arguments.option("--set", "NAME=VALUE", "Give a constant of the model another value.", this::set);
+        arguments.option(
+                "--translator",
+                "COMMAND",
+                "A program that prints HOA for a formula, as 'ltl2tgba -f %f'.",
+                command -> translator = command);
+        SearchOptions.declare(arguments, change -> options = change.apply(options));
+    }
+
+    private void set(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw new UsageException(
+                    "--set does not take `" + assignment + "`", "write a constant and its value, as in --set N=5");
+        }
+        String name = assignment.substring(0, equals).strip();
+        String value = assignment.substring(equals + 1);
+        constants.put(
+                name,
+                switch (value) {
+                    case "true" -> 1;
+                    case "false" -> 0;
+                    default -> (int) Quantities.whole("--set " + name, value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+                });
+    }
+
+    /** An empty file must not pass for one whose properties all hold. */
+    private static List<Property> some(List<Property> found, String file, String kind) {
+        if (found.isEmpty()) {
+            throw new UsageException("`" + file + "` has no " + kind, "write one on each line, outside the comments");
+        }
+        return found;
+    }
+
+    Model load() {
+        return Model.load(Arguments.path(modelFile), constants);
+    }
+
+    /** Those of the command line, or else the model's own. Never empty. */
+    List<Property> properties(Model model) {
+        List<Property> all = new ArrayList<>(properties.isEmpty() ? model.ownProperties() : List.of());
+        for (Supplier<List<Property>> source : properties) {
+            all.addAll(source.get());
+        }
+        if (all.isEmpty()) {
+            throw new UsageException(
+                    "nothing to check: `" + modelFile
+                            + "` has no properties inside it, or in an .ltl or .q file beside it",
+                    "give one, as in --ltl 'G !bad', or explore the whole model with --query 'A[] true'");
+        }
+        return all;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Checker checker(Model model, Options chosen) {
+        Checker checker = new Checker(model, chosen).assuming(assumptions);
+        return translator == null ? checker : checker.withTranslator(translator);
+    }
+}

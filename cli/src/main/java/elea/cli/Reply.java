@@ -1,0 +1,27 @@
+package elea.cli;
+
+import elea.api.Result;
+import elea.api.Translation;
+import elea.cli.examples.Example;
+import java.util.List;
+
+/** The answer to one command line, as text or as JSON. A method that returns a status ends the reply. */
+interface Reply {
+    /** Adds the result of a property. {@link #finish} or {@link #fail} follows. */
+    void result(Result result);
+
+    Status finish(Status status);
+
+    /** Ends the reply, at whatever point it has reached. */
+    void fail(Failure failure);
+
+    /** Shows the rows of a comparison. {@link #finish} or {@link #fail} follows. */
+    void comparison(List<Comparison.Row> rows, boolean csv);
+
+    Status translation(Translation translation);
+
+    Status examples(List<Example> examples);
+
+    /** Answers with a text, such as a model or a help page. */
+    Status text(String text);
+}

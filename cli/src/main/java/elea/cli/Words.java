@@ -1,0 +1,71 @@
+package elea.cli;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** How the command line spells and joins things. */
+final class Words {
+    private Words() {}
+
+    /** A constant of the API as a word of the command line and of JSON: {@code LU_PLUS} is {@code lu+}. */
+    static String of(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace("_plus", "+").replace('_', '-');
+    }
+
+    /** As {@code a, b or c}. */
+    static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last == 0
+                ? items.get(0)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** As {@code 1 step} or {@code 1,200 steps}. */
+    static String count(long number, String noun) {
+        return Quantities.grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A text of several lines, such as a query from an XML file, on one. */
+    static String oneLine(String text) {
+        StringBuilder joined = new StringBuilder();
+        for (String line : text.split("\n", -1)) {
+            joined.append(line.strip()).append(line.isBlank() ? "" : " ");
+        }
+        return joined.toString().strip();
+    }
+
+    /** Suggests the known word that starts with the given one, or else the nearest within two slips. */
+    static Optional<String> didYouMean(String word, Collection<String> known) {
+        String nearest = null;
+        int least = Math.min(2, word.replace("-", "").length() / 2) + 1;
+        for (String candidate : known) {
+            int distance = word.length() > 3 && candidate.startsWith(word) ? 1 : distance(word, candidate);
+            if (distance < least) {
+                least = distance;
+                nearest = candidate;
+            }
+        }
+        return Optional.ofNullable(nearest).map(match -> "did you mean `" + match + "`?");
+    }
+
+    /** Levenshtein's distance, with a swap of neighbours as one edit. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}
