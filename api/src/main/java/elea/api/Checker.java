@@ -101,7 +101,7 @@ public final class Checker {
         for (Property property : properties) {
             if (property.isQuery()) {
                 for (Query query : parsed.query(property.span())) {
-                    tasks.add(new Task(property, queries.admit(query)));
+                    tasks.add(new Task(property, queries.admit(query, property.text())));
                 }
                 continue;
             }
@@ -109,7 +109,7 @@ public final class Checker {
                 ClockUse use = new ClockUse(parsed.network(), List.of());
                 formulas = new FormulaCheck(use, options, translator(), !assumptions.isEmpty());
             }
-            tasks.add(new Task(property, formulas.admit(specification(property))));
+            tasks.add(new Task(property, queries.apart(formulas.admit(specification(property)))));
         }
         return tasks;
     }

@@ -6,7 +6,6 @@ import elea.emptiness.NestedDfs;
 import elea.emptiness.SccSearch;
 import elea.emptiness.StackSearch;
 import elea.emptiness.SubsumptionSearch;
-import elea.frontend.network.Network;
 import elea.product.Product;
 import elea.product.TickClock;
 import elea.product.analysis.StructuralNonZeno;
@@ -45,7 +44,7 @@ final class CycleSearch {
         product = engine.product;
         budget = engine.budget;
         divergent = options.zeno() == Options.Zeno.EXCLUDE;
-        Iterability iterability = new Iterability(product, budget);
+        Iterability iterability = new Iterability(engine.system, budget);
         test = new LassoTest(lasso -> iterability.repeats(lasso, divergent), divergent);
     }
 
@@ -53,13 +52,9 @@ final class CycleSearch {
         return options.zeno() == Options.Zeno.EXCLUDE && options.nonZeno().equals(Optional.of(Options.NonZeno.GUESS));
     }
 
-    /** An accepting run with its delays, if there is one. */
-    Optional<TimedRun> search() {
-        return lasso().map(this::time);
-    }
-
-    private TimedRun time(Run lasso) {
-        TimedRun timed = new Concretiser(product, budget).lasso(lasso, !divergent);
+    /** Gives an accepting run its delays. */
+    TimedRun time(Run lasso) {
+        TimedRun timed = new Concretiser(engine.system, budget).lasso(lasso, !divergent);
         if (timed == null && !engine.isFinite()) {
             throw new Undecided(
                     "a cycle was found that could not be shown to repeat for ever; " + engine.whyInfinite());
@@ -86,7 +81,7 @@ final class CycleSearch {
                         !needsNonZeno(),
                         options.timeLimit().isPresent() ? Long.MAX_VALUE : FULL_DFS_EFFORT);
             case REACH, RANDOM ->
-                new SubsumptionSearch(product, engine.graph, engine.subsumes(), test, options.seed(), budget)
+                new SubsumptionSearch(engine.system, engine.graph, engine.subsumes(), test, options.seed(), budget)
                         .search(engine::waiting, this::refine);
         };
     }
@@ -117,7 +112,7 @@ final class CycleSearch {
         if (lasso.isEmpty() && search.gaveUp()) {
             throw new Undecided(
                     "the full search stopped after " + effort + " edges, its limit without --time-limit" + advice);
-        } else if (lasso.isEmpty() && !product.watcher().isWeak()) {
+        } else if (lasso.isEmpty() && !engine.system.isWeak()) {
             throw new Undecided("this search found no counterexample, but it can miss one when a component of the"
                     + " automaton has both accepting and rejecting cycles" + advice);
         } else if (lasso.isEmpty() && needsNonZeno()) {
@@ -142,10 +137,11 @@ final class CycleSearch {
 
     /**
      * A graph in which every accepting cycle is a run that counts. A short tick would cut each clock's range into as many
-     * zones as ticks fit into it, so the tick outlasts every constant.
+     * zones as ticks fit into it, and one that is no multiple of the model's unit would drift
+     * against its loops. So the tick is the largest constant.
      */
     private SimulationGraph nonZeno() {
-        long period = Math.min(Network.MAX_CLOCK_CONSTANT, product.largestConstant() + 1);
-        return needsNonZeno() ? engine.graphOf(new TickClock(product, period, budget)) : engine.graph;
+        long period = Math.max(1, product.largestConstant());
+        return needsNonZeno() ? engine.graphOf(new TickClock(engine.system, period, budget)) : engine.graph;
     }
 }

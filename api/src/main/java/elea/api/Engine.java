@@ -10,6 +10,7 @@ import elea.ltl.BoundAutomaton;
 import elea.product.Idling;
 import elea.product.Product;
 import elea.product.TimedAutomaton;
+import elea.product.TimedSystem;
 import elea.product.Watcher;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
@@ -39,6 +40,10 @@ final class Engine {
     final Options options;
     final Budget budget;
     final Product product;
+
+    /** What the graph is built of: the product, unless this engine is {@link #on} a refinement of it. */
+    final TimedSystem system;
+
     final SimulationGraph graph;
     private final Abstraction abstraction;
 
@@ -63,11 +68,35 @@ final class Engine {
         Watcher watcher =
                 new Watcher(automaton.automaton(), use.network().clocks().size());
         product = new Product(use, watcher, automaton.atoms(), idling, needs, budget);
+        system = product;
+        limitTime(meter);
+        abstraction = abstraction();
+        graph = graphOf(product);
+    }
+
+    private Engine(Engine base, TimedSystem system) {
+        this.system = system;
+        options = base.options;
+        budget = base.budget;
+        product = base.product;
+        abstraction = base.abstraction;
+        graph = graphOf(system);
+    }
+
+    Engine on(TimedSystem refinement) {
+        return new Engine(this, refinement);
+    }
+
+    /** Puts this engine under the limits of another property. */
+    void resume(Meter meter) {
+        meter.adopt(budget);
+        limitTime(meter);
+    }
+
+    private void limitTime(Meter meter) {
         if (!isFinite()) {
             meter.limitTime(TIME_WITHOUT_ABSTRACTION, "; " + whyInfinite());
         }
-        abstraction = abstraction();
-        graph = graphOf(product);
     }
 
     /** An engine for the states that the network can reach. */
@@ -135,7 +164,8 @@ final class Engine {
             case RANDOM -> Waiting.random(options.seed(), budget);
             case TOPOLOGICAL -> {
                 TopologicalRanks ranks = new TopologicalRanks(product.use().network());
-                yield Waiting.ranked(node -> ranks.rank(p -> product.locationOf(nodes.location(node), p)), budget);
+                yield Waiting.ranked(
+                        node -> ranks.rank(p -> product.locationOf(system.origin(nodes.location(node)), p)), budget);
             }
         };
     }
@@ -153,8 +183,8 @@ final class Engine {
         try {
             return searches.get();
         } catch (FaultOnRun fault) {
-            TimedRun steps = new Concretiser(product, budget).finite(fault.run(), List::of);
-            throw new EleaException(fault.diagnostic(), Traces.finite(product, steps, Trace.Ending.FINITE));
+            TimedRun steps = new Concretiser(system, budget).finite(fault.run(), List::of);
+            throw new EleaException(fault.diagnostic(), Traces.finite(system, steps));
         } catch (ModelFault fault) {
             throw new EleaException(fault.diagnostic(), null);
         }

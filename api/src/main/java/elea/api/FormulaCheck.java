@@ -1,9 +1,6 @@
 package elea.api;
 
 import elea.emptiness.Reachability;
-import elea.emptiness.store.CoveringStore;
-import elea.emptiness.store.Nodes;
-import elea.emptiness.store.Waiting;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.source.InputException;
 import elea.ltl.BoundAutomaton;
@@ -27,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks properties of runs, and finds the warnings that go with them. */
 final class FormulaCheck {
-    /** A search for a warning may visit this many states, or a multiple of what the verdict took. */
-    private static final long WARNING_VISITS = 1_000_000;
+    /** Looks at a counterexample while its engine still exists. */
+    interface Proof {
+        Proof NONE = (engine, counterexample) -> {};
 
-    private static final int WARNING_FACTOR = 4;
+        void examine(Engine engine, TimedRun counterexample);
+    }
 
     private final ClockUse use;
     private final Options options;
@@ -62,14 +61,21 @@ final class FormulaCheck {
     }
 
     private Finding check(Specification specification, Meter meter) {
-        Finding finding = decide(specification, meter, Long.MAX_VALUE);
+        Finding finding = specification.parameter().isPresent()
+                ? new TightestBound(this, specification, meter).find(ownConstants(specification, meter))
+                : decide(specification, meter, Long.MAX_VALUE, Proof.NONE);
         return finding.holds() ? warnIfVacuous(finding, specification, meter) : finding;
     }
 
-    Finding decide(Specification specification, Meter meter, long maxVisited) {
+    private long ownConstants(Specification specification, Meter meter) {
+        ClockBounds bounds = new ClockBounds(use, Set.of(), meter.uncounted(Long.MAX_VALUE));
+        return Math.max(bounds.largestConstant(), specification.largestTimeBound());
+    }
+
+    Finding decide(Specification specification, Meter meter, long maxVisited, Proof proof) {
         Finding all = Finding.of(true, null);
         for (Specification.Instance instance : specification.instances()) {
-            Finding finding = decide(instance.violations(translator), meter, maxVisited);
+            Finding finding = decide(instance.violations(translator), meter, maxVisited, proof);
             if (!finding.holds()) {
                 return instance.binding().isEmpty()
                         ? finding
@@ -80,13 +86,17 @@ final class FormulaCheck {
         return all;
     }
 
-    private Finding decide(BoundAutomaton violations, Meter meter, long maxVisited) {
+    private Finding decide(BoundAutomaton violations, Meter meter, long maxVisited, Proof proof) {
         Engine engine = engine(violations, options, meter, meter.budget(maxVisited));
         return engine.run(() -> {
-            Optional<TimedRun> counterexample = new CycleSearch(engine).search();
+            CycleSearch search = new CycleSearch(engine);
+            Optional<Run> lasso = search.lasso();
             meter.freeze();
-            if (counterexample.isPresent()) {
-                return Finding.of(false, Traces.lasso(engine.product, counterexample.get(), List.of()));
+            if (lasso.isPresent()) {
+                TimedRun counterexample = search.time(lasso.get());
+                proof.examine(engine, counterexample);
+                List<String> notes = new Moments(engine.product, counterexample).deadlines(violations.timeBounds());
+                return Finding.of(false, Traces.lasso(engine.product, counterexample, notes));
             }
             Finding holds = Finding.of(true, null);
             return engine.product.hasMetTerminal() ? warnOfTimelock(holds, engine) : holds;
@@ -107,14 +117,10 @@ final class FormulaCheck {
     /** No run passes a terminal location, or the formula would not hold. So it is a timelock to reach one. */
     private static Finding warnOfTimelock(Finding finding, Engine engine) {
         Product product = engine.product;
-        Nodes nodes = new Nodes(engine.graph, engine.budget);
         Optional<Run> path;
         try {
-            path = Reachability.search(
-                    nodes,
-                    new CoveringStore(nodes),
-                    Waiting.breadthFirst(true, engine.budget),
-                    node -> product.isTerminal(nodes.location(node)));
+            Reachability search = Reachability.shortest(engine.graph, engine.budget);
+            path = search.search(node -> product.isTerminal(search.nodes().location(node)));
         } catch (Undecided undecided) {
             return finding.with(unchecked("a finite behaviour already breaks it", undecided));
         }
@@ -142,8 +148,7 @@ final class FormulaCheck {
     Finding warnIfVacuous(Finding finding, Specification specification, Meter meter) {
         if (hasRun == null) {
             Options plain = Options.defaults().withZeno(options.zeno()).withIdle(options.idle());
-            Budget budget = meter.uncounted(
-                    Math.max(WARNING_VISITS, WARNING_FACTOR * meter.statistics().visited()));
+            Budget budget = meter.forWarning();
             try {
                 Engine engine = engine(specification.assumed(translator), plain, meter, budget);
                 hasRun = engine.run(() -> new CycleSearch(engine).lasso().isPresent());

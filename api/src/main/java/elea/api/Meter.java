@@ -14,6 +14,11 @@ final class Meter {
     /** Tables are accounted before they are allocated, so stopping here spares the user a collector that thrashes. */
     private static final double USABLE_HEAP = 0.85;
 
+    /** A search for a warning may visit this many states, or a multiple of what the verdict took. */
+    private static final long WARNING_VISITS = 1_000_000;
+
+    private static final int WARNING_FACTOR = 4;
+
     private final String property;
     private final Progress progress;
     private final long maxBytes;
@@ -53,7 +58,22 @@ final class Meter {
         return budget;
     }
 
-    /** A budget for a search that runs only for a warning, or only to improve a trace. */
+    /** Takes over the budget of a search that an earlier property began. */
+    void adopt(Budget budget) {
+        budget.watchWith(adopted -> watch());
+        counted.add(budget);
+    }
+
+    boolean hasTimeLimit() {
+        return maxNanos != Long.MAX_VALUE;
+    }
+
+    /** A budget for a search that runs only for a warning, and so must not cost much more than the verdict did. */
+    Budget forWarning() {
+        return uncounted(Math.max(WARNING_VISITS, WARNING_FACTOR * statistics().visited()));
+    }
+
+    /** A budget for work that is no search behind the verdict. */
     Budget uncounted(long maxVisited) {
         return new Budget(maxBytes, budget -> {
             watch();

@@ -3,35 +3,55 @@ package elea.api;
 import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
+import java.util.List;
 import java.util.function.Function;
 
 /** Answers UPPAAL's queries. */
 final class QueryCheck {
     private final Network network;
     private final Options options;
+    private final StateSpaces spaces;
 
     QueryCheck(Network network, Options options) {
         this.network = network;
         this.options = options;
+        spaces = new StateSpaces(network, options);
     }
 
     /** Refuses what cannot be answered soundly, and returns the work that remains. */
-    Function<Meter, Finding> admit(Query query) {
+    Function<Meter, Finding> admit(Query query, String text) {
         if (query instanceof Query.Possibly possibly) {
             return reach(possibly.goal(), true);
         } else if (query instanceof Query.Invariantly invariantly) {
             return reach(invariantly.invariant().negate(), false);
+        } else if (query instanceof Query.PotentiallyAlways always) {
+            return apart(new PathCheck(network, options, null, always.invariant(), true, text)::check);
+        } else if (query instanceof Query.Eventually eventually) {
+            return apart(new PathCheck(network, options, null, eventually.goal().negate(), false, text)::check);
+        } else if (query instanceof Query.LeadsTo leads) {
+            return apart(new PathCheck(
+                    network, options, leads.trigger(), leads.goal().negate(), false, text)::check);
+        } else if (query instanceof Query.IntegerExtremum extremum) {
+            return Extrema.ofInteger(extremum, spaces);
+        } else if (query instanceof Query.ClockExtremum extremum) {
+            return Extrema.ofClock(extremum, spaces);
         }
-        String reason =
-                query instanceof Query.Unsupported unsupported ? unsupported.reason() : "only E<> and A[] are answered";
-        return meter -> Finding.undecided(Verdict.UNSUPPORTED, reason);
+        return meter -> Finding.undecided(Verdict.UNSUPPORTED, ((Query.Unsupported) query).reason());
     }
 
     private Function<Meter, Finding> reach(Condition goal, boolean holdsIfFound) {
-        GoalSearch search = new GoalSearch(network, goal, options);
-        return meter -> {
-            Trace witness = search.find(meter);
+        StateSpaces.Booking booking = spaces.book(List.of(goal));
+        return meter -> booking.use(meter, space -> {
+            Trace witness = new GoalSearch(space, goal).find(meter);
             return Finding.of(holdsIfFound == (witness != null), witness);
+        });
+    }
+
+    /** Wraps work that has a search of its own, and may need the memory that earlier queries have filled. */
+    Function<Meter, Finding> apart(Function<Meter, Finding> work) {
+        return meter -> {
+            spaces.makeRoom(null);
+            return work.apply(meter);
         };
     }
 }

@@ -7,8 +7,12 @@ import elea.frontend.network.Variable;
 import elea.product.Action;
 import elea.product.Product;
 import elea.product.Snapshots;
+import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.product.timing.TimedRun;
+import elea.product.timing.Valuations;
+import elea.zones.Bound;
+import elea.zones.Constraint;
 import elea.zones.Update;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -16,6 +20,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Shows a timed run in the model's own names. It holds the run packed, and builds each step when asked. */
 final class Traces extends AbstractList<Trace.Step> {
@@ -26,57 +32,91 @@ final class Traces extends AbstractList<Trace.Step> {
     private final int[] firstEdge;
     private final TimedRun timed;
     private final Snapshots states;
+    /** The run's number of each step of the network, after a 0 for the start. */
+    private final int[] shown;
+
     private final Action[] actions;
+    private final Valuations valuations;
 
-    /** The clocks' values after step {@code cursor}, as numerators. */
-    private final long[] values;
-
-    private int cursor;
-
-    private Traces(Product product, TimedRun timed) {
+    private Traces(TimedSystem system, TimedRun timed) {
         this.timed = timed;
-        network = product.use().network();
+        network = system.product().use().network();
         clocks = network.clocks();
         firstEdge = new int[network.processes().size() + 1];
         for (int p = 0; p < network.processes().size(); p++) {
             firstEdge[p + 1] = firstEdge[p] + network.processes().get(p).edges().size();
         }
         Run run = timed.run();
-        int shown = 0;
-        while (shown < run.steps()
-                && !product.actions().get(run.action(shown + 1)).isIdle()) {
-            shown++;
+        Action[] all = new Action[run.steps()];
+        Arrays.setAll(all, i -> system.actions().get(run.action(i + 1)));
+        actions = all;
+        shown = IntStream.rangeClosed(0, run.steps())
+                .filter(step -> step == 0 || !all[step - 1].isIdle())
+                .toArray();
+        states = system.product()
+                .snapshots(Arrays.stream(shown)
+                        .map(step -> system.origin(run.location(step)))
+                        .toArray());
+        valuations = new Valuations(timed, clocks.size(), step -> all[step - 1].updates());
+    }
+
+    static Trace finite(TimedSystem system, TimedRun timed) {
+        Traces steps = new Traces(system, timed);
+        return steps.ending(Trace.Ending.FINITE, steps.rational(steps.lastDelay()), List.of());
+    }
+
+    /** A finite run, and then the longest delay that is possible. Under a strict invariant, it stops just short of it. */
+    static Trace maximal(TimedSystem system, TimedRun timed, List<String> notes) {
+        Traces steps = new Traces(system, timed);
+        Product product = system.product();
+        int last = system.origin(timed.run().location(timed.run().steps()));
+        long[] values = steps.valuations.leaving(timed.run().steps());
+        long halves = product.delays(last) ? Long.MAX_VALUE : 0;
+        for (long constraint : product.invariant(last)) {
+            if (Constraint.isUpperBound(constraint)) {
+                long room = Constraint.constant(constraint) * timed.denominator() - values[Constraint.x(constraint)];
+                halves = Math.min(halves, 2 * room - (Bound.isStrict(Constraint.bound(constraint)) ? 1 : 0));
+            }
         }
-        actions = new Action[shown];
-        Arrays.setAll(actions, i -> product.actions().get(run.action(i + 1)));
-        states = product.snapshots(Arrays.copyOf(run.locations(), shown + 1));
-        values = new long[clocks.size() + 1];
+        return halves == Long.MAX_VALUE
+                ? steps.ending(Trace.Ending.IDLE, ZERO, notes)
+                : steps.ending(
+                        Trace.Ending.TIMELOCK,
+                        new Rational(2 * steps.lastDelay() + halves, 2 * timed.denominator()),
+                        notes);
     }
 
-    static Trace finite(Product product, TimedRun timed, Trace.Ending ending) {
-        Traces steps = new Traces(product, timed);
-        Rational lastDelay = steps.rational(timed.time(steps.size() + 1) - timed.time(steps.size()));
-        return new Trace(steps.state(0), steps, steps.size(), ending, lastDelay, false, List.of());
-    }
-
-    static Trace lasso(Product product, TimedRun timed, List<String> notes) {
-        Traces steps = new Traces(product, timed);
-        if (steps.size() < timed.run().steps()) {
-            return new Trace(steps.state(0), steps, steps.size(), Trace.Ending.IDLE, ZERO, false, notes);
+    static Trace lasso(TimedSystem system, TimedRun timed, List<String> notes) {
+        Traces steps = new Traces(system, timed);
+        int prefix = (int) Arrays.stream(steps.shown)
+                        .filter(step -> step <= timed.run().loopStart())
+                        .count()
+                - 1;
+        if (prefix == steps.size()) {
+            return steps.ending(Trace.Ending.IDLE, ZERO, notes);
         }
         Trace.Ending ending = timed.isDivergent() ? Trace.Ending.LOOP : Trace.Ending.ZENO_LOOP;
-        return new Trace(steps.state(0), steps, timed.run().loopStart(), ending, ZERO, timed.isPeriodic(), notes);
+        return new Trace(steps.state(0), steps, prefix, ending, ZERO, timed.isPeriodic(), notes);
+    }
+
+    private Trace ending(Trace.Ending ending, Rational lastDelay, List<String> notes) {
+        return new Trace(state(0), this, size(), ending, lastDelay, false, notes);
+    }
+
+    private long lastDelay() {
+        return timed.time(timed.run().steps() + 1) - timed.time(shown[size()]);
     }
 
     @Override
     public int size() {
-        return actions.length;
+        return shown.length - 1;
     }
 
     @Override
     public synchronized Trace.Step get(int index) {
         List<Trace.Move> moves = new ArrayList<>();
-        for (int id : actions[index].edges()) {
+        Action action = actions[shown[Objects.checkIndex(index, size()) + 1] - 1];
+        for (int id : action.edges()) {
             int p = 0;
             while (firstEdge[p + 1] <= id) {
                 p++;
@@ -91,13 +131,14 @@ final class Traces extends AbstractList<Trace.Step> {
                     id - firstEdge[p]));
         }
         List<String> assigned = new ArrayList<>();
-        for (long update : actions[index].updates()) {
+        for (long update : action.updates()) {
             if (Update.clock(update) <= clocks.size()) {
                 assigned.add(clocks.get(Update.clock(update) - 1).name());
             }
         }
-        long time = timed.time(index + 1);
-        return new Trace.Step(rational(time - timed.time(index)), rational(time), moves, assigned, state(index + 1));
+        long time = timed.time(shown[index + 1]);
+        return new Trace.Step(
+                rational(time - timed.time(shown[index])), rational(time), moves, assigned, state(index + 1));
     }
 
     private Trace.State state(int index) {
@@ -117,31 +158,12 @@ final class Traces extends AbstractList<Trace.Step> {
                 variables.put(variable.cells().get(i).name(), states.integer(index, variable.first() + i));
             }
         }
-        seek(index);
+        long[] values = valuations.after(shown[index]);
         Map<String, Rational> clockValues = new LinkedHashMap<>();
         for (int x = 0; x < clocks.size(); x++) {
             clockValues.put(clocks.get(x).name(), rational(values[x + 1]));
         }
         return new Trace.State(locations, variables, clockValues);
-    }
-
-    private void seek(int index) {
-        if (index < cursor) {
-            Arrays.fill(values, 0);
-            cursor = 0;
-        }
-        for (; cursor < index; cursor++) {
-            for (int x = 1; x < values.length; x++) {
-                values[x] += timed.time(cursor + 1) - timed.time(cursor);
-            }
-            long[] before = values.clone();
-            for (long update : actions[cursor].updates()) {
-                if (Update.clock(update) < values.length) {
-                    values[Update.clock(update)] =
-                            before[Update.source(update)] + Update.offset(update) * timed.denominator();
-                }
-            }
-        }
     }
 
     private Rational rational(long numerator) {

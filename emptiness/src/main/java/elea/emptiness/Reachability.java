@@ -1,5 +1,6 @@
 package elea.emptiness;
 
+import elea.emptiness.store.CoveringStore;
 import elea.emptiness.store.Exploration;
 import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
@@ -7,29 +8,56 @@ import elea.emptiness.store.Store;
 import elea.emptiness.store.Waiting;
 import elea.product.code.ModelFault;
 import elea.product.graph.Run;
+import elea.product.graph.ZoneGraph;
+import elea.zones.storage.Budget;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** The search for a node that meets a goal, under any store and in any order. */
+/** The search for nodes that meet goals, under any store and in any order. Each goal takes up what the last has left. */
 public final class Reachability {
-    private Reachability() {}
+    private final Nodes nodes;
+    private final Exploration exploration;
 
-    /** A path to the goal, which is asked once about each node, between expansions. */
-    public static Optional<Run> search(Nodes nodes, Store store, Waiting waiting, IntPredicate goal) {
-        Exploration exploration = new Exploration(nodes, store, waiting);
+    public Reachability(Nodes nodes, Store store, Waiting waiting) {
+        this.nodes = nodes;
+        exploration = new Exploration(nodes, store, waiting);
         exploration.start();
+    }
+
+    /** A breadth-first search with subsumption, whose paths are short. */
+    public static Reachability shortest(ZoneGraph graph, Budget budget) {
+        Nodes nodes = new Nodes(graph, budget);
+        return new Reachability(nodes, new CoveringStore(nodes), Waiting.breadthFirst(false, budget));
+    }
+
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    /** The first node that meets a goal, or {@link Nodes#NONE}. The goal is asked once about each, between expansions. */
+    public int find(IntPredicate goal) {
         int node = 0;
         do {
             for (; node < nodes.size(); node++) {
                 try {
                     if (goal.test(node)) {
-                        return Optional.of(nodes.graph().complete(nodes.pathTo(node)));
+                        return node;
                     }
                 } catch (ModelFault fault) {
-                    throw new FaultOnRun(fault, nodes.graph().complete(nodes.pathTo(node)));
+                    throw new FaultOnRun(fault, pathTo(node));
                 }
             }
         } while (exploration.advance());
-        return Optional.empty();
+        return Nodes.NONE;
+    }
+
+    /** As {@link #find}, but gives the path to the node. */
+    public Optional<Run> search(IntPredicate goal) {
+        int node = find(goal);
+        return node == Nodes.NONE ? Optional.empty() : Optional.of(pathTo(node));
+    }
+
+    public Run pathTo(int node) {
+        return nodes.graph().complete(nodes.pathTo(node));
     }
 }

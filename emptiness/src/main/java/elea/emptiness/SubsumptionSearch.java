@@ -7,7 +7,7 @@ import elea.emptiness.store.Exploration;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Store;
 import elea.emptiness.store.Waiting;
-import elea.product.Product;
+import elea.product.TimedSystem;
 import elea.product.graph.Focus;
 import elea.product.graph.Run;
 import elea.product.graph.SimulationGraph;
@@ -40,7 +40,7 @@ public final class SubsumptionSearch implements Store {
         Optional<Run> search(List<Focus.Seed> seeds, IntPredicate locations);
     }
 
-    private final Product product;
+    private final TimedSystem system;
     private final SimulationGraph graph;
     private final Nodes nodes;
     private final Store store;
@@ -57,8 +57,8 @@ public final class SubsumptionSearch implements Store {
     private boolean metTerminal;
 
     public SubsumptionSearch(
-            Product product, SimulationGraph graph, boolean subsumption, LassoTest test, long seed, Budget budget) {
-        this.product = product;
+            TimedSystem system, SimulationGraph graph, boolean subsumption, LassoTest test, long seed, Budget budget) {
+        this.system = system;
         this.graph = graph;
         this.test = test;
         this.budget = budget;
@@ -94,14 +94,14 @@ public final class SubsumptionSearch implements Store {
     /** An automaton that is sure to accept needs only one divergent continuation, which is seldom hard to find. */
     private Optional<Run> greet(int node) {
         int location = nodes.location(node);
-        if (!product.mayAccept(location)) {
+        if (!system.mayAccept(location)) {
             return Optional.empty();
         }
         promising.add(node);
-        if (product.idlesToAcceptance(location)) {
+        if (system.idlesToAcceptance(location)) {
             return probe(node, Long.MAX_VALUE);
         }
-        if (!metTerminal && product.isTerminal(location)) {
+        if (!metTerminal && system.isTerminal(location)) {
             metTerminal = true;
             return probe(node, TERMINAL_EFFORT + probeEffort());
         }

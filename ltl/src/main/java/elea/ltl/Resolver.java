@@ -14,12 +14,16 @@ import java.util.List;
 /** Gives the names in a formula their meaning, and expands its quantifiers. */
 final class Resolver {
 
+    /** In place of a constant for {@code ?}: its subformula becomes what it tends to as the constant grows. */
+    static final int INFINITY = -1;
+
     private static final int MAX_SIZE = 200_000;
 
     private final Span place;
     private final int parameter;
     private final boolean strict;
     private int size;
+    private int largestBound;
 
     /**
      * Prepares to resolve one property and its assumptions.
@@ -49,7 +53,28 @@ final class Resolver {
         for (Syntax operand : apply.operands()) {
             operands.add(resolve(operand, scope));
         }
-        return new Formula.Apply(apply.connective(), operands, bound);
+        return bound != null && bound.constant() == INFINITY
+                ? limit(apply.connective(), operands, bound.relation().isUpperBound())
+                : new Formula.Apply(apply.connective(), operands, bound);
+    }
+
+    /** As time diverges, a goal comes later than any bound if and only if it comes infinitely often. */
+    private static Formula limit(Connective connective, List<Formula> operands, boolean upperBound) {
+        if (upperBound) {
+            return new Formula.Apply(connective, operands, null);
+        }
+        boolean existential = connective == Connective.FINALLY || connective == Connective.UNTIL;
+        Connective outer = existential ? Connective.GLOBALLY : Connective.FINALLY;
+        Connective inner = existential ? Connective.FINALLY : Connective.GLOBALLY;
+        Formula goal = Formula.of(outer, Formula.of(inner, operands.get(operands.size() - 1)));
+        return operands.size() == 1
+                ? goal
+                : Formula.of(existential ? Connective.AND : Connective.OR, Formula.of(outer, operands.get(0)), goal);
+    }
+
+    /** The largest constant of the time bounds that have been resolved, {@code ?} aside. */
+    int largestBound() {
+        return largestBound;
     }
 
     List<Scope> bind(Syntax.Quantified quantified, Scope scope) {
@@ -81,6 +106,7 @@ final class Resolver {
                     bound.constant(), "the time bound " + constant + " is negative", "use a natural number");
         }
         Limit.CLOCK_CONSTANT.check(constant, bound.constant());
+        largestBound = Math.max(largestBound, constant);
         return new TimeBound(scope.describe(subformula), bound.relation(), constant);
     }
 }

@@ -30,6 +30,7 @@ public final class Specification {
     private final Bounds bounds = new Bounds();
     private final List<Instance> instances = new ArrayList<>();
     private final Formula assumed;
+    private final int largestTimeBound;
 
     /** Whether a {@code ?} still lacks its value. */
     private final boolean open;
@@ -96,6 +97,7 @@ public final class Specification {
             resolved.add(atoms.merge(resolver.resolve(premise, scope), place));
         }
         assumed = new Formula.Apply(Connective.AND, resolved, null);
+        largestTimeBound = resolver.largestBound();
     }
 
     /** Reads a formula. Any fault in it or in the assumptions is thrown here, as an {@link InputException}. */
@@ -221,7 +223,20 @@ public final class Specification {
         if (!open || constant < 0) {
             throw new IllegalArgumentException("no bound `?` can take the value " + constant);
         }
-        Resolver resolver = new Resolver(place, constant, strict);
+        return with(new Resolver(place, constant, strict));
+    }
+
+    /** This property in the limit of an ever larger {@code ?}: it implies all others, or all others imply it. */
+    public Specification withParameterAtInfinity() {
+        return with(new Resolver(place, Resolver.INFINITY, false));
+    }
+
+    /** The largest constant of a time bound, {@code ?} aside. */
+    public int largestTimeBound() {
+        return largestTimeBound;
+    }
+
+    private Specification with(Resolver resolver) {
         return DeepStack.call(() -> new Specification(place, property, premises, vocabulary, resolver, true));
     }
 

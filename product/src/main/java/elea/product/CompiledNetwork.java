@@ -9,9 +9,7 @@ import elea.product.code.Guard;
 import elea.product.code.Layout;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
-import elea.zones.Constraint;
 import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -144,17 +142,9 @@ final class CompiledNetwork {
         if (!testInvariant()) {
             return null;
         }
-        Longs condition = new Longs();
-        condition.addAll(guard);
-        long[] updates = machine.clockUpdates().updates().copyFrom(0);
-        for (long constraint : machine.constraints().copyFrom(0)) {
-            long earlier = Constraint.before(constraint, updates);
-            if (Constraint.isUnsatisfiable(earlier)) {
-                return null;
-            } else if (!Constraint.isValid(earlier)) {
-                condition.add(earlier);
-            }
-        }
-        return condition.copyFrom(0);
+        long[] entry = Conjunctions.before(
+                machine.constraints().copyFrom(0),
+                machine.clockUpdates().updates().copyFrom(0));
+        return entry == null ? null : Conjunctions.and(guard, entry);
     }
 }

@@ -2,9 +2,11 @@ package elea.product;
 
 import elea.zones.Constraint;
 import elea.zones.storage.Budget;
+import elea.zones.storage.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Unions of conjunctions of clock constraints, handled by their syntax, so that no new constraint appears. */
 final class Conjunctions {
@@ -30,7 +32,21 @@ final class Conjunctions {
         return result;
     }
 
-    private static boolean implies(long[] conjunction, long constraint) {
+    /** What must hold before some updates for a conjunction to hold after them; null if nothing will do. */
+    static long @Nullable [] before(long[] conjunction, long[] updates) {
+        Longs condition = new Longs();
+        for (long constraint : conjunction) {
+            long earlier = Constraint.before(constraint, updates);
+            if (Constraint.isUnsatisfiable(earlier)) {
+                return null;
+            } else if (!Constraint.isValid(earlier)) {
+                condition.add(earlier);
+            }
+        }
+        return condition.copyFrom(0);
+    }
+
+    static boolean implies(long[] conjunction, long constraint) {
         for (long known : conjunction) {
             if (Constraint.x(known) == Constraint.x(constraint)
                     && Constraint.y(known) == Constraint.y(constraint)
@@ -41,9 +57,9 @@ final class Conjunctions {
         return false;
     }
 
-    private static long[] and(long[] conjunction, long constraint) {
-        long[] longer = Arrays.copyOf(conjunction, conjunction.length + 1);
-        longer[conjunction.length] = constraint;
+    static long[] and(long[] conjunction, long... more) {
+        long[] longer = Arrays.copyOf(conjunction, conjunction.length + more.length);
+        System.arraycopy(more, 0, longer, conjunction.length, more.length);
         return longer;
     }
 }

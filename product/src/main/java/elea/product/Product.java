@@ -1,6 +1,7 @@
 package elea.product;
 
 import elea.frontend.network.Expr;
+import elea.frontend.network.Place;
 import elea.frontend.network.TimedProcess;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
@@ -11,6 +12,7 @@ import elea.product.code.Machine;
 import elea.product.code.ModelFault;
 import elea.zones.Bound;
 import elea.zones.Constraint;
+import elea.zones.Dbm;
 import elea.zones.FrameBuilder;
 import elea.zones.storage.Arena;
 import elea.zones.storage.Budget;
@@ -24,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The product of a network and a Büchi automaton. A location holds the network's discrete state, the automaton's state
@@ -31,7 +34,7 @@ import java.util.function.IntConsumer;
  *
  * <p>The steps of a location are listed once, and the updates of each step run once: when a zone first admits it.
  */
-public final class Product implements TimedAutomaton {
+public final class Product implements TimedSystem {
     // A cached transition is a pair of an action and its target. These targets mark the other entries.
     private static final int UNFIRED = -1;
     private static final int NO_OUTCOME = -2;
@@ -104,6 +107,21 @@ public final class Product implements TimedAutomaton {
     @Override
     public Actions actions() {
         return actions;
+    }
+
+    @Override
+    public Product product() {
+        return this;
+    }
+
+    @Override
+    public int origin(int location) {
+        return location;
+    }
+
+    @Override
+    public boolean isWeak() {
+        return watcher.isWeak();
     }
 
     public ClockUse use() {
@@ -328,13 +346,38 @@ public final class Product implements TimedAutomaton {
         }
     }
 
-    /** The invariant of a location that exists. */
+    /** Whether the integers of a location satisfy its invariants. */
+    boolean exists(int location) {
+        load(location);
+        return network.testInvariant();
+    }
+
+    /** The valuations that a reachable location allows. */
+    Dbm within(int location) {
+        Dbm all = Dbm.universe(clocks);
+        return all.constrain(invariant(location)) ? all : Dbm.zero(clocks);
+    }
+
+    /** Compiles an expression into a function of the location. */
+    public IntUnaryOperator evaluator(Expr expr) {
+        int code = machine.compiler().expression(expr);
+        return location -> load(location).evaluate(code);
+    }
+
+    /** Compiles a clock into the function that gives its number in each location. */
+    public IntUnaryOperator clockNumber(Place clock) {
+        int code = machine.compiler().clockNumber(clock);
+        return location -> load(location).evaluate(code);
+    }
+
+    @Override
     public long[] invariant(int location) {
         load(location);
         network.testInvariant();
         return machine.constraints().copyFrom(0);
     }
 
+    @Override
     public boolean delays(int location) {
         load(location);
         return steps.letsTimePass();
@@ -358,7 +401,7 @@ public final class Product implements TimedAutomaton {
         return watcher.mayAccept(watcherState(location));
     }
 
-    /** Whether the automaton accepts every run through this location. */
+    @Override
     public boolean isTerminal(int location) {
         return watcher.isTerminal(watcherState(location));
     }
@@ -368,7 +411,7 @@ public final class Product implements TimedAutomaton {
         return metTerminal;
     }
 
-    /** Whether a location starts an idling run that the automaton is sure to accept. */
+    @Override
     public boolean idlesToAcceptance(int location) {
         return watcher.clocks() == 0 && isIdle(location);
     }

@@ -50,6 +50,11 @@ public final class Constraint {
         return isValid(negate(constraint));
     }
 
+    /** The constraint with {@code <=} in place of {@code <}. */
+    public static long weaken(long constraint) {
+        return of(x(constraint), y(constraint), bound(constraint) | 1);
+    }
+
     public static long negate(long constraint) {
         return of(y(constraint), x(constraint), Bound.negate(bound(constraint)));
     }

@@ -3,7 +3,9 @@ package elea.zones;
 import elea.zones.storage.Longs;
 import elea.zones.storage.Pair;
 import elea.zones.storage.RecordTable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Collects the description of a discrete state, and turns it into the record of a {@link Frame}. Reusable. */
 public final class FrameBuilder {
@@ -72,6 +74,27 @@ public final class FrameBuilder {
 
     public void stopTime() {
         delays = false;
+    }
+
+    /**
+     * What the constraints respected so far can tell about a valuation, if none has a constant above {@code cap}.
+     *
+     * @param values numerators, by clock
+     */
+    public List<Long> observe(long[] values, long denominator, long cap) {
+        List<Long> seen = new ArrayList<>();
+        for (int x = 1; x < lower.length; x++) {
+            long most = Math.min(cap, Math.max(lower[x], upper[x]));
+            seen.add(most < 0 ? 0 : Math.min(values[x], most * denominator + 1));
+        }
+        for (int i = 0; i < diagonals.size(); i++) {
+            long diagonal = diagonals.get(i);
+            long excess = values[Constraint.x(diagonal)]
+                    - values[Constraint.y(diagonal)]
+                    - Constraint.constant(diagonal) * denominator;
+            seen.add((long) Long.signum(excess));
+        }
+        return seen;
     }
 
     /** The address of the frame in a table. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,14 @@ public final class ClockBounds {
     /** If set, the constraints only keep every clock in the zones, and no simulation may be built on them. */
     public @Nullable Divergence divergence() {
         return divergence;
+    }
+
+    /** The largest magnitude of a constant in the network, or in what its updates make of them. */
+    public long largestConstant() {
+        return Stream.concat(Stream.of(everywhere), Arrays.stream(result).flatMap(Arrays::stream))
+                .flatMapToLong(Arrays::stream)
+                .map(constraint -> Math.abs(Constraint.constant(constraint)))
+                .reduce(use.largestConstant(), Math::max);
     }
 
     public long[] everywhere() {

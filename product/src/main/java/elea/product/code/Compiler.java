@@ -80,6 +80,20 @@ public final class Compiler {
         return finish(entry);
     }
 
+    /** Where the code of an expression starts. */
+    public int expression(Expr expr) {
+        int entry = size;
+        value(expr);
+        return finish(entry);
+    }
+
+    /** Where the code starts that computes the number of a clock. */
+    public int clockNumber(Place clock) {
+        int entry = size;
+        clockAddress(clock);
+        return finish(entry);
+    }
+
     private int finish(int entry) {
         if (size == entry) {
             return NO_CODE;

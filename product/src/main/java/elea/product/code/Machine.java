@@ -104,6 +104,11 @@ public final class Machine {
         }
     }
 
+    public int evaluate(int expression) {
+        run(expression);
+        return stack[0];
+    }
+
     private boolean run(int entry) {
         int[] code = compiler.code;
         // Without recursion, no instruction has more than one value on the stack at a time.

@@ -2,6 +2,7 @@ package elea.product.graph;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** A path from an initial location, or a lasso. Step {@code i}, from 1, enters location {@code i} by action {@code i}. */
@@ -60,6 +61,25 @@ public final class Run {
             longer = longer.then(loop);
         }
         return new Run(longer.locations, longer.actions, loopStart + turnsInPrefix * loopLength());
+    }
+
+    /** The path of the first steps. */
+    public Run prefix(int steps) {
+        return new Run(Arrays.copyOf(locations, steps + 1), Arrays.copyOf(actions, steps + 1), steps);
+    }
+
+    /** The same infinite run, with its loop turned until both it and the prefix end with a wanted action, if it has one. */
+    public Run endingWith(IntPredicate wanted) {
+        if (wanted.test(actions[steps()]) && (loopStart == 0 || wanted.test(actions[loopStart]))) {
+            return this;
+        }
+        for (int start = loopStart + 1; start <= steps(); start++) {
+            if (wanted.test(actions[start])) {
+                Run longer = unrolled(1, 1).prefix(start + loopLength());
+                return new Run(longer.locations, longer.actions, start);
+            }
+        }
+        return this;
     }
 
     /** The same infinite run with the shortest prefix and loop, where {@code alike} tells which steps count as equal. */

@@ -1,6 +1,6 @@
 package elea.product.timing;
 
-import elea.product.Product;
+import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.zones.Dbm;
 import elea.zones.Update;
@@ -18,11 +18,11 @@ public final class Concretiser {
     private static final int SAMPLE_TURNS = 3;
     private static final int MAX_UNROLLED_STEPS = 20_000;
 
-    private final Product product;
+    private final TimedSystem system;
     private final Budget budget;
 
-    public Concretiser(Product product, Budget budget) {
-        this.product = product;
+    public Concretiser(TimedSystem system, Budget budget) {
+        this.system = system;
         this.budget = budget;
     }
 
@@ -32,7 +32,7 @@ public final class Concretiser {
      * @param goal the parts of the last zone in which it may end; there must be one
      */
     public TimedRun finite(Run run, Function<Dbm, List<Dbm>> goal) {
-        Course course = new Course(product, run, budget);
+        Course course = new Course(system, run, budget);
         Dbm last = course.entering(run.steps());
         List<Dbm> ends = last != null && course.delay(last, run.steps()) ? goal.apply(last) : List.of();
         if (ends.isEmpty()) {
@@ -54,11 +54,17 @@ public final class Concretiser {
 
     /** The pace is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
     private @Nullable TimedRun anyForm(Run run, boolean divergent) {
-        TimedRun timed = lasso(new Course(product, run.rolledUp(this::compareSteps), budget), divergent);
+        TimedRun timed = lasso(course(run.rolledUp(this::compareSteps)), divergent);
         for (int turns = 1; timed == null && turns <= 8 && (turns == 1 || isShort(run)); turns *= 2) {
-            timed = lasso(new Course(product, run.unrolled(turns - 1, turns), budget), divergent);
+            timed = lasso(course(run.unrolled(turns - 1, turns)), divergent);
         }
         return timed;
+    }
+
+    /** A trace leaves out the actions without edges, so its loop must not begin or end among them. */
+    private Course course(Run lasso) {
+        return new Course(
+                system, lasso.endingWith(action -> !system.actions().get(action).isIdle()), budget);
     }
 
     private static boolean isShort(Run run) {
@@ -67,10 +73,10 @@ public final class Concretiser {
 
     /** Ticks and guesses do not tell two steps apart. Nor do marks, once the whole loop is known to repeat. */
     private int compareSteps(int first, int second) {
-        Course pair = new Course(product, new Run(new int[2], new int[] {first, second}, 1), budget);
+        Course pair = new Course(system, new Run(new int[2], new int[] {first, second}, 1), budget);
         boolean same = Arrays.equals(
-                        product.actions().get(first).edges(),
-                        product.actions().get(second).edges())
+                        system.actions().get(first).edges(),
+                        system.actions().get(second).edges())
                 && Arrays.equals(pair.guard(0), pair.guard(1))
                 && Arrays.equals(pair.updates(0), pair.updates(1));
         return same ? 0 : 1;
@@ -113,7 +119,7 @@ public final class Concretiser {
             periods.add(sample.time(start + run.loopLength()) - sample.time(start));
         }
         for (int unrolled = 0; unrolled < (isShort(run) ? SAMPLE_TURNS : 1); unrolled++) {
-            Course longer = new Course(product, run.unrolled(unrolled, 1), budget);
+            Course longer = new Course(system, run.unrolled(unrolled, 1), budget);
             for (long period : periods) {
                 for (long finer = 1; finer <= (isShort(run) ? 4 : 1); finer *= 4) {
                     long scale = sample.denominator() * finer;

@@ -1,6 +1,6 @@
 package elea.product.timing;
 
-import elea.product.Product;
+import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
 final class Course {
     final Run run;
     final int clocks;
-    private final Product product;
+    private final TimedSystem system;
     private final Budget budget;
 
-    Course(Product product, Run run, Budget budget) {
-        this.product = product;
+    Course(TimedSystem system, Run run, Budget budget) {
+        this.system = system;
         this.run = run;
         this.budget = budget;
-        clocks = product.clocks();
+        clocks = system.clocks();
     }
 
     long[] guard(int step) {
         budget.poll();
-        return own(product.actions().get(run.action(step)).guard());
+        return own(system.actions().get(run.action(step)).guard());
     }
 
     long[] updates(int step) {
-        return own(product.actions().get(run.action(step)).updates());
+        return own(system.actions().get(run.action(step)).updates());
     }
 
     long[] invariant(int index) {
-        return product.invariant(run.location(index));
+        return system.invariant(run.location(index));
     }
 
     boolean delays(int index) {
-        return product.delays(run.location(index));
+        return system.delays(run.location(index));
     }
 
     private long[] own(long[] items) {

@@ -1,6 +1,6 @@
 package elea.product.timing;
 
-import elea.product.Product;
+import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.zones.Bound;
 import elea.zones.Constraint;
@@ -26,17 +26,17 @@ public final class Iterability {
         WHOLE_UNIT
     }
 
-    private final Product product;
+    private final TimedSystem system;
     private final Budget budget;
 
-    public Iterability(Product product, Budget budget) {
-        this.product = product;
+    public Iterability(TimedSystem system, Budget budget) {
+        this.system = system;
         this.budget = budget;
     }
 
     /** If true, the lasso is a run of the product; with diverging time, if that is asked for. */
     public boolean repeats(Run lasso, boolean divergent) {
-        Course course = new Course(product, lasso, budget);
+        Course course = new Course(system, lasso, budget);
         LoopClocks clocks = new LoopClocks(course);
         Pace pace = divergent ? divergentPace(clocks) : Pace.ANY;
         return pace != null && forEver(course, clocks, pace) != null;

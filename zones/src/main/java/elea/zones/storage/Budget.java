@@ -8,7 +8,7 @@ public final class Budget {
 
     private final long maxBytes;
     private final long limitShown;
-    private final Consumer<Budget> watchdog;
+    private Consumer<Budget> watchdog;
     private long bytes;
     private long stored;
     private long visited;
@@ -33,6 +33,16 @@ public final class Budget {
     /** A budget for tables that are soon dropped. They must fit into what is left, and do not count afterwards. */
     public Budget scratch() {
         return new Budget(maxBytes - bytes, limitShown, child -> poll());
+    }
+
+    /** Hands the tables on to a check with limits of its own. */
+    public void watchWith(Consumer<Budget> newWatchdog) {
+        watchdog = newWatchdog;
+    }
+
+    /** Whether more than one of so many equal parts of the memory is in use. */
+    public boolean exceedsShare(int parts) {
+        return bytes > maxBytes / parts;
     }
 
     /** Accounts for memory before it is allocated, or after it is dropped if the amount is negative. */

@@ -1,0 +1,96 @@
+package elea.api;
+
+import elea.frontend.network.Condition;
+import elea.frontend.network.Network;
+import elea.product.StateFormula;
+import elea.product.analysis.ClockBounds;
+import elea.product.analysis.ClockUse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets queries share a search. Those that compare no clock need the same abstraction as each other, apart from the finer
+ * one for deadlocks. The others have a search of their own, since their constants would enlarge everyone's.
+ */
+final class StateSpaces {
+    /** A search that has filled more of the memory is kept only while one query after another uses it. */
+    private static final int KEPT_SHARE = 4;
+
+    private final Network network;
+    private final Options options;
+    private final Map<Boolean, Booking> shared = new HashMap<>();
+
+    StateSpaces(Network network, Options options) {
+        this.network = network;
+        this.options = options;
+    }
+
+    /** Announces one use of a search that observes some conditions, and refuses options that are unsound for them. */
+    Booking book(List<Condition> observed) {
+        boolean deadlock = observed.stream().anyMatch(StateFormula::mentionsDeadlock);
+        Booking booking = observed.stream().anyMatch(StateFormula::comparesClocks)
+                ? alone(observed)
+                : shared.computeIfAbsent(deadlock, key -> alone(observed));
+        booking.uses++;
+        return booking;
+    }
+
+    /** As {@link #book}, for a search that nothing shares. */
+    Booking alone(List<Condition> observed) {
+        return new Booking(observed, observed.stream().anyMatch(StateFormula::mentionsDeadlock));
+    }
+
+    /** Drops the large searches that a property with another booking, or with none, is about to compete with. */
+    void makeRoom(@Nullable Booking next) {
+        for (Booking booking : shared.values()) {
+            if (booking != next
+                    && booking.space != null
+                    && booking.space.engine().budget.exceedsShare(KEPT_SHARE)) {
+                booking.space = null;
+            }
+        }
+    }
+
+    /** A search, which is made at its first use and dropped after its last. */
+    final class Booking {
+        private final ClockUse use;
+        private final Set<ClockBounds.Need> needs;
+        private @Nullable StateSpace space;
+        private int uses;
+
+        private Booking(List<Condition> observed, boolean deadlock) {
+            if (deadlock) {
+                Soundness.requireStaticBounds(options, "deadlocks");
+            }
+            use = new ClockUse(network, observed);
+            needs = deadlock ? Set.of(ClockBounds.Need.NEGATIONS) : Set.of();
+            Soundness.checkAbstraction(options, use);
+        }
+
+        /** A constant beyond which the search tells no clock values apart. */
+        long largestConstant(Meter meter) {
+            return new ClockBounds(use, needs, meter.uncounted(Long.MAX_VALUE)).largestConstant();
+        }
+
+        <T> T use(Meter meter, Function<StateSpace, T> work) {
+            makeRoom(this);
+            // A search that a limit cuts off is left half-way through a state, and must not be taken up again.
+            StateSpace current = space;
+            space = null;
+            uses--;
+            if (current == null) {
+                current = StateSpace.of(Engine.unwatched(use, needs, options, meter, meter.budget()));
+            } else {
+                current.engine().resume(meter);
+            }
+            StateSpace chosen = current;
+            T result = current.engine().run(() -> work.apply(chosen));
+            space = uses > 0 ? current : null;
+            return result;
+        }
+    }
+}

@@ -1,0 +1,351 @@
+package elea.product;
+
+import elea.frontend.network.Condition;
+import elea.product.code.Compiler;
+import elea.product.code.ModelFault;
+import elea.zones.Constraint;
+import elea.zones.Dbm;
+import elea.zones.FrameBuilder;
+import elea.zones.storage.Budget;
+import elea.zones.storage.PairTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Accepts the maximal paths of a network on which a state formula holds at every moment: UPPAAL's {@code E[]}.
+ *
+ * <p>In one discrete state the formula is a union of convex <em>cases</em>. A location of a path names a case, and has
+ * its closure as a further invariant. Steps start and end inside a case, and a silent action changes the case at a point
+ * that lies in the old or the new one. So the formula holds throughout each delay.
+ *
+ * <p>No point before a step is a deadlock, so the cases take {@code deadlock} as false. The delay after the last step
+ * of a finite path is tested apart, on the zone that the step enters.
+ *
+ * <p>Requires a product with the universal watcher, whose clock bounds observe the formulas and their negations.
+ */
+public final class MaximalPaths implements TimedSystem {
+    // A location is a pair of the product's and a case, or one of these phases.
+    private static final int BEFORE = -1;
+    private static final int LAST = -2;
+    private static final int ENDED = -3;
+
+    private static final long[] NOTHING = {};
+
+    /**
+     * The paths that are asked for.
+     *
+     * @param trigger they start in any reachable state that satisfies it; if null, in an initial state
+     * @param timelocks whether one may end where neither a step nor a delay is possible
+     */
+    public record Question(@Nullable Condition trigger, Condition throughout, boolean timelocks) {}
+
+    private final Product product;
+    private final Actions actions;
+    private final Budget budget;
+    private final boolean waits;
+    private final boolean timelocks;
+    private final StateFormula trigger;
+    private final StateFormula triggerBeforeStep;
+    private final StateFormula holdsBeforeStep;
+    private final StateFormula fails;
+    private final StateFormula deadlock;
+    private final PairTable locations;
+    private final Map<Integer, List<long[]>> cases = new HashMap<>();
+    private final Map<Integer, List<long[]>> ends = new HashMap<>();
+
+    public MaximalPaths(Product product, Question question, Budget budget) {
+        this.product = product;
+        this.budget = budget;
+        actions = product.actions();
+        waits = question.trigger() != null;
+        timelocks = question.timelocks();
+        Condition start = Objects.requireNonNullElse(question.trigger(), Condition.TRUE);
+        trigger = new StateFormula(product, start, budget);
+        triggerBeforeStep = new StateFormula(product, beforeStep(start), budget);
+        holdsBeforeStep = new StateFormula(product, beforeStep(question.throughout()), budget);
+        fails = new StateFormula(product, question.throughout().negate(), budget);
+        deadlock = new StateFormula(product, new Condition.Deadlock(false), budget);
+        locations = new PairTable(budget);
+    }
+
+    private static Condition beforeStep(Condition condition) {
+        if (condition instanceof Condition.Deadlock deadlock) {
+            return deadlock.negated() ? Condition.TRUE : Condition.TRUE.negate();
+        }
+        List<Condition> parts =
+                Compiler.parts(condition).stream().map(MaximalPaths::beforeStep).toList();
+        if (condition instanceof Condition.All) {
+            return new Condition.All(parts);
+        }
+        return condition instanceof Condition.Any ? new Condition.Any(parts) : condition;
+    }
+
+    @Override
+    public int clocks() {
+        return product.clocks();
+    }
+
+    @Override
+    public int sets() {
+        return 1;
+    }
+
+    @Override
+    public Actions actions() {
+        return actions;
+    }
+
+    @Override
+    public Product product() {
+        return product;
+    }
+
+    @Override
+    public int origin(int location) {
+        return locations.first(location);
+    }
+
+    private int phase(int location) {
+        return locations.second(location);
+    }
+
+    @Override
+    public void forEachInitial(IntConsumer action) {
+        product.forEachInitial(origin -> action.accept(locations.intern(origin, BEFORE)));
+    }
+
+    @Override
+    public void forEachTransition(int location, Sink sink) {
+        int origin = origin(location);
+        int phase = phase(location);
+        if (phase == ENDED) {
+            sink.transition(actions.draft().finish(1), location);
+        } else if (phase >= 0) {
+            changeCase(origin, phase, sink);
+            forEachStep(origin, sink, (step, target) -> stay(cases(origin).get(phase), step, target, sink));
+        } else if (finalStretches(location).stream().anyMatch(sink::admits)) {
+            // The stretches together are a union of regions, but one alone need not be. So none is made a guard.
+            sink.transition(actions.draft().finish(0), locations.intern(origin, ENDED));
+        }
+        if (phase == BEFORE) {
+            start(origin, sink);
+            if (waits) {
+                forEachStep(
+                        origin,
+                        sink,
+                        (step, target) ->
+                                sink.transition(actions.draft(step).finish(0), locations.intern(target, BEFORE)));
+            }
+        }
+    }
+
+    private void forEachStep(int origin, Sink outer, ObjIntConsumer<Action> action) {
+        product.forEachTransition(origin, new Sink() {
+            @Override
+            public boolean admits(long[] guard) {
+                return outer.admits(guard);
+            }
+
+            @Override
+            public void transition(Action step, int target) {
+                if (step.fault() != null) {
+                    outer.transition(step, target);
+                } else if (outer.admits(step.guard()) && product.exists(target)) {
+                    action.accept(step, target);
+                }
+            }
+        });
+    }
+
+    private void start(int origin, Sink sink) {
+        for (long[] triggered : triggerBeforeStep.cases(origin)) {
+            for (int next = 0; next < cases(origin).size(); next++) {
+                Action silent = actions.draft()
+                        .guard(triggered)
+                        .guard(cases(origin).get(next))
+                        .finish(0);
+                sink.transition(silent, locations.intern(origin, next));
+            }
+        }
+    }
+
+    private void changeCase(int origin, int current, Sink sink) {
+        List<long[]> all = cases(origin);
+        for (int next = 0; next < all.size(); next++) {
+            if (next != current) {
+                sink.transition(actions.draft().guard(all.get(current)).finish(0), locations.intern(origin, next));
+                sink.transition(actions.draft().guard(all.get(next)).finish(0), locations.intern(origin, next));
+            }
+        }
+    }
+
+    private void stay(long[] current, Action step, int target, Sink sink) {
+        try {
+            if (!ends(target).isEmpty()) {
+                sink.transition(actions.draft(step).guard(current).finish(0), locations.intern(target, LAST));
+            }
+            for (int next = 0; next < cases(target).size(); next++) {
+                long[] entry = Conjunctions.before(cases(target).get(next), step.updates());
+                if (entry != null) {
+                    sink.transition(
+                            actions.draft(step).guard(current).guard(entry).finish(1), locations.intern(target, next));
+                }
+            }
+        } catch (ModelFault fault) {
+            // A formula without a value matters only in a state that the network really enters.
+            long[] entry = Conjunctions.before(product.invariant(target), step.updates());
+            if (entry != null) {
+                sink.transition(actions.draft(step).guard(entry).fail(fault.diagnostic()), target);
+            }
+        }
+    }
+
+    private List<long[]> cases(int origin) {
+        return holdsBeforeStep.isDiscrete()
+                ? holdsBeforeStep.cases(origin)
+                : cached(cases, origin, holdsBeforeStep::cases);
+    }
+
+    private List<long[]> cached(Map<Integer, List<long[]>> cache, int origin, IntFunction<List<long[]>> compute) {
+        List<long[]> conjunctions = cache.get(origin);
+        if (conjunctions == null) {
+            conjunctions = compute.apply(origin);
+            budget.claim(64
+                    + conjunctions.stream()
+                            .mapToLong(conjunction -> 24 + 8L * conjunction.length)
+                            .sum());
+            cache.put(origin, conjunctions);
+        }
+        return conjunctions;
+    }
+
+    /** The valuations from which a delay alone completes a path. */
+    private List<long[]> ends(int origin) {
+        return fails.isDiscrete() && fails.mayHold(origin) ? List.of() : cached(ends, origin, this::findEnds);
+    }
+
+    private List<long[]> findEnds(int origin) {
+        boolean endless = waitsForEver(origin);
+        if (!endless && !timelocks) {
+            return List.of();
+        }
+        Dbm all = product.within(origin);
+        List<Dbm> pieces = endless ? List.of(all) : earlier(origin, deadlock.within(origin, all));
+        for (Dbm doomed : earlier(origin, fails.within(origin, all))) {
+            pieces = pieces.stream()
+                    .flatMap(piece -> piece.minus(doomed.constraints()).stream())
+                    .toList();
+            budget.poll();
+        }
+        return pieces.stream().map(Dbm::constraints).toList();
+    }
+
+    private List<Dbm> earlier(int origin, List<Dbm> zones) {
+        List<Dbm> result = new ArrayList<>();
+        for (Dbm zone : zones) {
+            Dbm past = zone.copy();
+            if (product.delays(origin)) {
+                past.past();
+                past.constrain(product.invariant(origin));
+            }
+            result.add(past);
+        }
+        return result;
+    }
+
+    private boolean waitsForEver(int origin) {
+        return product.delays(origin)
+                && Arrays.stream(product.invariant(origin)).noneMatch(Constraint::isUpperBound);
+    }
+
+    /** For a location just before the end of a finite path: the valuations at which its last delay may begin. */
+    public List<long[]> finalStretches(int location) {
+        int origin = origin(location);
+        if (phase(location) == LAST) {
+            return ends(origin);
+        }
+        List<long[]> stretches = new ArrayList<>();
+        if (trigger.mayHold(origin)) {
+            for (long[] end : ends(origin)) {
+                Dbm zone = Dbm.universe(clocks());
+                zone.constrain(end);
+                trigger.within(origin, zone).forEach(piece -> stretches.add(piece.constraints()));
+            }
+        }
+        return stretches;
+    }
+
+    /** Whether a location lies before the start of the path. */
+    public boolean isBefore(int location) {
+        return phase(location) == BEFORE;
+    }
+
+    @Override
+    public boolean describe(int location, FrameBuilder frame) {
+        if (phase(location) == ENDED) {
+            return true;
+        }
+        for (long constraint : closure(location)) {
+            frame.addInvariant(constraint);
+        }
+        if (isInstant(location)) {
+            frame.stopTime();
+        }
+        return product.describe(origin(location), frame);
+    }
+
+    private long[] closure(int location) {
+        if (phase(location) < 0) {
+            return NOTHING;
+        }
+        return Arrays.stream(cases(origin(location)).get(phase(location)))
+                .map(constraint -> Constraint.isDiagonal(constraint) ? constraint : Constraint.weaken(constraint))
+                .filter(constraint -> !Constraint.isValid(constraint))
+                .toArray();
+    }
+
+    private boolean isInstant(int location) {
+        return phase(location) == LAST || (phase(location) == BEFORE && !waits);
+    }
+
+    @Override
+    public long[] invariant(int location) {
+        return phase(location) == ENDED
+                ? NOTHING
+                : Conjunctions.and(product.invariant(origin(location)), closure(location));
+    }
+
+    @Override
+    public boolean delays(int location) {
+        return phase(location) == ENDED || (!isInstant(location) && product.delays(origin(location)));
+    }
+
+    @Override
+    public boolean mayAccept(int location) {
+        return phase(location) >= 0 || phase(location) == ENDED;
+    }
+
+    @Override
+    public boolean isTerminal(int location) {
+        return phase(location) == ENDED;
+    }
+
+    @Override
+    public boolean idlesToAcceptance(int location) {
+        return phase(location) == ENDED;
+    }
+
+    /** Changes of case make cycles that do not accept. */
+    @Override
+    public boolean isWeak() {
+        return holdsBeforeStep.isDiscrete();
+    }
+}

@@ -1,0 +1,52 @@
+package elea.product.timing;
+
+import elea.zones.Update;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** Walks along a timed run, with the value of each clock. Values and times are numerators. */
+public final class Valuations {
+    private final TimedRun timed;
+    private final IntFunction<long[]> updates;
+    private final long[] values;
+    private int step;
+
+    /** Starts at the initial state. {@code updates} gives those of each step; the ones to further clocks are skipped. */
+    public Valuations(TimedRun timed, int clocks, IntFunction<long[]> updates) {
+        this.timed = timed;
+        this.updates = updates;
+        values = new long[clocks + 1];
+    }
+
+    /** The values just after a step, by clock number. Cheap if the steps ascend. */
+    public long[] after(int wanted) {
+        if (wanted < step) {
+            Arrays.fill(values, 0);
+            step = 0;
+        }
+        while (step < wanted) {
+            long[] before = delayed(values, timed.time(step + 1) - timed.time(step));
+            System.arraycopy(before, 0, values, 0, values.length);
+            for (long update : updates.apply(++step)) {
+                if (Update.clock(update) < values.length) {
+                    values[Update.clock(update)] =
+                            before[Update.source(update)] + Update.offset(update) * timed.denominator();
+                }
+            }
+        }
+        return values.clone();
+    }
+
+    /** The values at the end of the delay that follows a step. */
+    public long[] leaving(int wanted) {
+        return delayed(after(wanted), timed.time(wanted + 1) - timed.time(wanted));
+    }
+
+    static long[] delayed(long[] values, long delay) {
+        long[] later = values.clone();
+        for (int x = 1; x < later.length; x++) {
+            later[x] += delay;
+        }
+        return later;
+    }
+}
