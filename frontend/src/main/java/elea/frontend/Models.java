@@ -1,12 +1,17 @@
 package elea.frontend;
 
+import elea.frontend.language.Elaboration;
 import elea.frontend.language.Properties;
 import elea.frontend.language.Symbols;
 import elea.frontend.network.Network;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;
 import elea.frontend.source.Sources;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import elea.frontend.syntax.Syntax;
 import elea.frontend.tchecker.TCheckerReader;
+import elea.frontend.xml.XmlModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +29,31 @@ public final class Models {
         return parse(Sources.read(file), constants);
     }
 
-    /** Reads a text in the format that the extension of its name gives, or else its content. */
+    /** Reads a text in the format that its content shows. */
     public static ParsedModel parse(Source source, Map<String, Integer> constants) {
+        if (Format.hasExtension(source, ".q") || Format.hasExtension(source, ".ltl")) {
+            throw new InputException(
+                    null,
+                    "`" + source.name() + "` is a file of properties, not a model",
+                    "name the model first: a `.tck`, `.xml` or `.xta` file");
+        }
+        Format format = Format.of(source);
+        if (format == Format.XML) {
+            XmlModel xml = XmlModel.read(source);
+            return uppaal(xml.source(), xml.declarations(), xml.queries(), constants);
+        }
+        return format == Format.XTA
+                ? uppaal(source, Syntax.declarations(source.all()), List.of(), constants)
+                : tchecker(source, constants);
+    }
+
+    private static ParsedModel uppaal(
+            Source source, List<Declaration> declarations, List<Span> queries, Map<String, Integer> constants) {
+        Elaboration.Result result = Elaboration.of(source, declarations, constants);
+        return new LoadedModel(result.network(), result.properties(), queries);
+    }
+
+    private static ParsedModel tchecker(Source source, Map<String, Integer> constants) {
         Network network = TCheckerReader.read(source);
         if (!constants.isEmpty()) {
             throw new InputException(

@@ -115,7 +115,7 @@ final class Assignments {
     /** Gives a variable the value of an initialiser, which may be a list in braces. */
     static Statement initialise(Context context, Value.Ref target, Term value) {
         Type type = target.type();
-        if (type.size().total() == type.size().reals()) {
+        if (type.size().isOnlyReal()) {
             return Statement.SKIP;
         }
         if (!(value instanceof Term.Braces braces) || type.depth() == 0) {

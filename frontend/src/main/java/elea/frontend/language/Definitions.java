@@ -4,7 +4,6 @@ import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Storage;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
-import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Declaration;
 import java.util.ArrayList;
@@ -17,14 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Gives the variables, constants and channels of a model their cells and initial values. */
 final class Definitions {
     private final Storage storage;
-    private final List<Channel> channels = new ArrayList<>();
+    private final List<Variable> state = new ArrayList<>();
 
     Definitions(Storage storage) {
         this.storage = storage;
     }
 
-    List<Channel> channels() {
-        return channels;
+    /** The clocks and the variables of the state so far, in order. */
+    List<Variable> state() {
+        return state;
     }
 
     static void typedef(Context context, Declaration.Typedef typedef) {
@@ -61,19 +61,13 @@ final class Definitions {
                     Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, Types.cells(name, type, Space.CLOCK), span));
         }
         if (size.channels() > 0) {
-            Limit.ARRAY_CELLS.check((long) channels.size() + size.channels(), span);
-            variables.put(
-                    Space.CHANNEL,
-                    new Variable(
-                            name,
-                            Variable.Kind.CONSTANT,
-                            channels.size(),
-                            Types.cells(name, type, Space.CHANNEL),
-                            span));
-            Types.forEachCell(name, type, Space.CHANNEL, (cell, leaf) -> {
-                Type.Channel channel = (Type.Channel) leaf;
-                channels.add(new Channel(cell, channel.urgent(), channel.broadcast(), span));
-            });
+            variables.put(Space.CHANNEL, context.session().channels.add(name, type, span));
+        }
+        for (Space space : List.of(Space.INTEGER, Space.CLOCK)) {
+            Variable variable = variables.get(space);
+            if (variable != null && (space == Space.CLOCK || kind == Variable.Kind.STATE)) {
+                state.add(variable);
+            }
         }
         if (kind == Variable.Kind.STATE) {
             Scalars.note(type, new Size(first(variables.get(Space.INTEGER)), first(variables.get(Space.CLOCK)), 0, 0));

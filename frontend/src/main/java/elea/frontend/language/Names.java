@@ -90,6 +90,23 @@ final class Names {
         return array.part(type.element(), Size.NONE, span).with(steps);
     }
 
+    /** The same place, whose indices have to be constant and in range. */
+    static Value.Ref fixed(Context context, Value.Ref ref) {
+        Value.Ref fixed = ref.with(List.of());
+        for (Value.Ref.Step step : ref.steps()) {
+            int index = context.session().constants.value(step.index(), ref.span());
+            if (index < step.low() || index > step.high()) {
+                throw new InputException(
+                        ref.span(),
+                        "the index " + index + " of " + ref.span().quoted() + " is outside the range " + step.low()
+                                + ".." + step.high(),
+                        null);
+            }
+            fixed = fixed.part(ref.type(), step.stride().times(index - step.low()), ref.span());
+        }
+        return fixed;
+    }
+
     /** The value of a symbol, at a place where it is used. */
     static Value use(Value value, Span span) {
         if (value instanceof Value.Ambiguous several) {

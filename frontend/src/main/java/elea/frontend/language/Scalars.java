@@ -21,6 +21,20 @@ public final class Scalars {
         this.span = span;
     }
 
+    static boolean occurIn(Type type) {
+        if (type instanceof Type.Array array) {
+            return occurIn(array.indices()) || occurIn(array.element());
+        }
+        if (type instanceof Type.Struct struct) {
+            for (Type.Field field : struct.fields()) {
+                if (occurIn(field.type())) {
+                    return true;
+                }
+            }
+        }
+        return type instanceof Type.Range range && range.scalars() != null;
+    }
+
     /** Notes how a variable of the state, from these first cells on, depends on scalar sets. */
     static void note(Type type, Size first) {
         if (type instanceof Type.Range range && range.scalars() != null) {

@@ -47,9 +47,12 @@ public final class Scope {
     public void declare(Span name, Value value) {
         Entry earlier = entries.putIfAbsent(name.text(), new Entry(value, entries.size(), name, "a declared name"));
         if (earlier != null) {
-            throw new InputException(
-                    name, name.quoted() + " is declared twice", "the first declaration is at " + earlier.span());
+            throw declaredTwice(name, earlier.span());
         }
+    }
+
+    static InputException declaredTwice(Span name, @Nullable Span earlier) {
+        return new InputException(name, name.quoted() + " is declared twice", "the first declaration is at " + earlier);
     }
 
     /** Adds a meaning, in words such as "a label". A name with two is an error where it is used. */

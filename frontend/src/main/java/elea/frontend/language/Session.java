@@ -21,6 +21,7 @@ final class Session {
     final Locals locals;
     final Symbols symbols;
     final Constants constants = new Constants();
+    final Channels channels = new Channels();
     final Map<List<Object>, UserFunction.Version> versions = new HashMap<>();
     final List<Scalars> scalars = new ArrayList<>();
 
@@ -29,6 +30,9 @@ final class Session {
 
     /** How many of the enclosing branches a constant test rules out. */
     int dead;
+
+    /** How many edges the processes have so far. */
+    int moves;
 
     private long terms;
     private int depth;

@@ -26,6 +26,11 @@ public record Size(int integers, int clocks, int channels, int reals) {
         return clocks == 0 && channels == 0;
     }
 
+    /** Whether a network has no cell for it. */
+    boolean isOnlyReal() {
+        return total() == reals;
+    }
+
     int in(Space space) {
         return switch (space) {
             case INTEGER -> integers;

@@ -1,19 +1,22 @@
 package elea.frontend.source;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded text of a file or an argument, under the name that diagnostics show for it.
  *
  * @param sections the stretches that a line number alone does not identify, such as the labels of an XML file
+ * @param dropped for some offsets, how many characters of the file's line were lost in decoding just before them
  */
-public record Source(String name, String text, List<Section> sections) {
+public record Source(String name, String text, List<Section> sections, NavigableMap<Integer, Integer> dropped) {
     /** Characters {@code start} to {@code end}, both inclusive, and a title such as "the guard of ...". */
     public record Section(int start, int end, String title) {}
 
     public Source(String name, String text) {
-        this(name, text, List.of());
+        this(name, text, List.of(), Collections.emptyNavigableMap());
     }
 
     public Span all() {

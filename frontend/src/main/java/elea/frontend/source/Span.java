@@ -41,7 +41,12 @@ public record Span(Source source, int start, int end) {
 
     /** The column of the first character, from 1. */
     public int column() {
-        return start - source.text().lastIndexOf('\n', start - 1);
+        int lineStart = source.text().lastIndexOf('\n', start - 1) + 1;
+        int column = 1 + start - lineStart;
+        for (int count : source.dropped().subMap(lineStart, true, start, true).values()) {
+            column += count;
+        }
+        return column;
     }
 
     /** The place as {@code name:line:column}. */

@@ -7,21 +7,43 @@ import org.jspecify.annotations.Nullable;
 
 /** A declaration as it was written. */
 public sealed interface Declaration {
-    record Variables(TypeSyntax type, List<Declarator> declarators) implements Declaration {}
+    /** Where an error about the declaration as a whole points: at its name, if it has just one. */
+    Span span();
 
-    record Typedef(TypeSyntax type, List<Declarator> declarators) implements Declaration {}
+    record Variables(TypeSyntax type, List<Declarator> declarators) implements Declaration {
+        @Override
+        public Span span() {
+            return type.span();
+        }
+    }
 
-    record Function(TypeSyntax result, Span name, List<Parameter> parameters, Command.Block body)
-            implements Declaration {}
+    record Typedef(TypeSyntax type, List<Declarator> declarators) implements Declaration {
+        @Override
+        public Span span() {
+            return type.span();
+        }
+    }
+
+    record Function(TypeSyntax result, Span name, List<Parameter> parameters, Command.Block body) implements Named {}
+
+    /** A declaration of one name. */
+    sealed interface Named extends Declaration {
+        Span name();
+
+        @Override
+        default Span span() {
+            return name();
+        }
+    }
 
     /** The channels of each level, from the lowest. The name {@code default} may be among them. */
     record ChannelPriority(List<List<Term>> levels, Span span) implements Declaration {}
 
     /** A template, whose text need not be read unless the system uses it. */
-    record Template(Span name, Supplier<Automaton> automaton) implements Declaration {}
+    record Template(Span name, Supplier<Automaton> automaton) implements Named {}
 
     /** {@code name(parameters) = target(arguments);} */
-    record Instance(Span name, List<Parameter> parameters, Span target, List<Term> arguments) implements Declaration {}
+    record Instance(Span name, List<Parameter> parameters, Span target, List<Term> arguments) implements Named {}
 
     /** The names of each priority level, from the lowest. */
     record SystemLine(List<List<Span>> levels, Span span) implements Declaration {}

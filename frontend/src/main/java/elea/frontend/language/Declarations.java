@@ -1,0 +1,127 @@
+package elea.frontend.language;
+
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import elea.frontend.syntax.Feature;
+import elea.frontend.syntax.Term;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Declares the types, functions, constants and variables of the model as a whole, and of its processes. */
+final class Declarations {
+    private static final Set<String> START_FUNCTIONS = Set.of("__ON_CONSTRUCT__", "__ON_BEGIN__");
+
+    /** What stands before a declared name: in {@code --set}, and in the network. */
+    record Prefix(String template, String process) {
+        static final Prefix GLOBAL = new Prefix("", "");
+    }
+
+    private final Definitions definitions;
+    private final Overrides overrides;
+    private final Set<Span> frozen;
+    private final Set<Span> freezable = new HashSet<>();
+
+    /** Takes the declarations of the variables that are known to keep their initial values. */
+    Declarations(Definitions definitions, Overrides overrides, Set<Span> frozen) {
+        this.definitions = definitions;
+        this.overrides = overrides;
+        this.frozen = frozen;
+    }
+
+    /** The declarations of the variables that could leave the state if nothing assigned them. */
+    Set<Span> freezable() {
+        return freezable;
+    }
+
+    void declare(Context context, Prefix prefix, Declaration declaration) {
+        if (declaration instanceof Declaration.Typedef typedef) {
+            Definitions.typedef(context, typedef);
+        } else if (declaration instanceof Declaration.Function function) {
+            if (START_FUNCTIONS.contains(function.name().text())) {
+                throw new OutOfScope(Feature.START_FUNCTION, function.name());
+            }
+            UserFunction.declare(context, function);
+        } else if (declaration instanceof Declaration.Variables variables) {
+            Value.TypeName base = Types.resolve(context, variables.type());
+            for (Declaration.Declarator declarator : variables.declarators()) {
+                context.scope()
+                        .declare(
+                                declarator.name(),
+                                variable(context, prefix, Types.of(context, base, declarator), declarator));
+            }
+        } else if (declaration instanceof Declaration.Refused refused) {
+            throw new OutOfScope(refused.feature(), refused.span());
+        } else {
+            throw new InputException(
+                    declaration.span(),
+                    "this cannot be declared inside a template",
+                    "move it to the global declarations");
+        }
+    }
+
+    /** A parameter of a template that is passed by value. */
+    Value parameter(
+            Context context,
+            Prefix prefix,
+            Span name,
+            Value.TypeName type,
+            Function<Value.Ref, Statement> initialiser) {
+        Value value = define(context, prefix, name, type, true, initialiser);
+        if (value instanceof Value.Ref ref && ref.type().size().integers() > 0) {
+            context.session().constants.allow(ref.place(Space.INTEGER).variable());
+        }
+        return value;
+    }
+
+    private Value variable(Context context, Prefix prefix, Value.TypeName type, Declaration.Declarator declarator) {
+        Span name = declarator.name();
+        Term given = overrides.initialiser(prefix.template() + name.text(), type, declarator);
+        Size size = type.type().size();
+        if (given == null && type.constant() && size.integers() > 0) {
+            throw new InputException(name, "the constant " + name.quoted() + " has no value", "give it one with `=`");
+        }
+        if (given != null
+                && !size.isData()
+                && !(type.type() == Type.Simple.CLOCK && Expressions.constant(context, given) == 0)) {
+            throw new InputException(
+                    given.span(),
+                    name.quoted() + " cannot have an initial value",
+                    size.clocks() > 0
+                            ? "every clock starts at 0; set it on a first edge, from a committed location"
+                            : null);
+        }
+        // Renaming the values of a scalar set would change a constant that holds one.
+        return define(
+                context,
+                prefix,
+                name,
+                type,
+                !Scalars.occurIn(type.type()),
+                target -> given == null || !size.isData()
+                        ? Statement.SKIP
+                        : Assignments.initialise(context.readOnly("an initial value"), target, given));
+    }
+
+    private Value define(
+            Context context,
+            Prefix prefix,
+            Span name,
+            Value.TypeName type,
+            boolean mayFreeze,
+            Function<Value.Ref, Statement> initialiser) {
+        String fullName = prefix.process() + name.text();
+        if (type.constant()) {
+            return definitions.constant(context, fullName, name, type.type(), initialiser);
+        }
+        if (mayFreeze && type.type().size().integers() > 0) {
+            freezable.add(name);
+        }
+        Variable.Kind kind =
+                frozen.contains(name) ? Variable.Kind.CONSTANT : type.meta() ? Variable.Kind.META : Variable.Kind.STATE;
+        return definitions.variable(context, fullName, name, type.type(), kind, initialiser);
+    }
+}

@@ -1,0 +1,124 @@
+package elea.frontend.language;
+
+import elea.frontend.lowering.Storage;
+import elea.frontend.network.Network;
+import elea.frontend.network.ScalarSet;
+import elea.frontend.network.Sync;
+import elea.frontend.source.InputException;
+import elea.frontend.source.Source;
+import elea.frontend.source.Span;
+import elea.frontend.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the declarations of a UPPAAL model, from a file of either form, into a network. */
+public final class Elaboration {
+    private final Storage storage = new Storage();
+    private final Session session = new Session(Session.Mode.MODEL, new Locals(storage), Symbols.none());
+    private final Context globals = new Context(session, Predefined.uppaal().inner(), Effects.ANY);
+    private final Refusals refusals = new Refusals();
+    private final Map<String, Value> processes = new LinkedHashMap<>();
+    private final Declarations declarations;
+    private final Templates templates;
+    private @Nullable Span systemLine;
+
+    /** A network, and the reader of its properties. */
+    public record Result(Network network, Properties properties) {}
+
+    private Elaboration(Source file, List<Declaration> model, Map<String, Integer> constants, Set<Span> frozen) {
+        Definitions definitions = new Definitions(storage);
+        Overrides overrides = new Overrides(constants);
+        declarations = new Declarations(definitions, overrides, frozen);
+        Parameters parameters = new Parameters(declarations);
+        templates = new Templates(definitions, declarations, parameters, refusals);
+        model.forEach(parameters::notice);
+        for (Declaration declaration : model) {
+            refusals.attempt(() -> declare(declaration));
+        }
+        refusals.check();
+        if (systemLine == null) {
+            int end = file.all().strip().end();
+            throw new InputException(
+                    new Span(file, end, end),
+                    model.isEmpty() ? "the model is empty" : "the model has no `system` line",
+                    "a model ends with the list of its processes, as in `system P, Q;`");
+        }
+        overrides.check();
+    }
+
+    /**
+     * Builds the network, or refuses the model with an {@link InputException}.
+     *
+     * @param constants values that replace those of the model's constants
+     */
+    public static Result of(Source file, List<Declaration> model, Map<String, Integer> constants) {
+        Elaboration first = new Elaboration(file, model, constants, Set.of());
+        // Many models leave out `const`. As constants, their variables fix channels and give tight clock bounds.
+        Set<Span> frozen = new HashSet<>(first.declarations.freezable());
+        frozen.removeAll(first.session.assigned);
+        return (frozen.isEmpty() ? first : new Elaboration(file, model, constants, frozen)).result(file);
+    }
+
+    private void declare(Declaration declaration) {
+        if (declaration instanceof Declaration.Template || declaration instanceof Declaration.Instance) {
+            templates.declare(globals, declaration);
+        } else if (declaration instanceof Declaration.ChannelPriority priority) {
+            session.channels.prioritise(globals, priority);
+        } else if (declaration instanceof Declaration.SystemLine line) {
+            instantiate(line);
+        } else {
+            declarations.declare(globals, Declarations.Prefix.GLOBAL, declaration);
+        }
+    }
+
+    private void instantiate(Declaration.SystemLine line) {
+        if (systemLine != null) {
+            throw new InputException(line.span(), "the model has two `system` lines", "the first is at " + systemLine);
+        }
+        systemLine = line.span();
+        for (int level = 0; level < line.levels().size(); level++) {
+            int priority = level;
+            for (Span name : line.levels().get(level)) {
+                if (processes.containsKey(name.text())) {
+                    throw new InputException(
+                            name,
+                            name.quoted() + " is on the `system` line twice",
+                            "give a second process its own name, as in `Other = " + name.text() + "();`");
+                }
+                refusals.attempt(() -> {
+                    processes.put(name.text(), templates.instantiate(name, priority));
+                });
+            }
+        }
+    }
+
+    private Result result(Source file) {
+        Wiring wiring = new Wiring(session, templates.processes());
+        List<Sync> syncs = wiring.syncs();
+        Locals locals = session.locals.close();
+        List<ScalarSet> scalarSets = new ArrayList<>();
+        for (Scalars scalars : session.scalars) {
+            scalarSets.add(scalars.build());
+        }
+        Network network = new Network(
+                stem(file.name()),
+                wiring.processes(),
+                wiring.events(),
+                storage.variables(),
+                syncs,
+                true,
+                List.copyOf(scalarSets));
+        Symbols symbols = new Symbols(globals.scope(), processes, Symbols.indices(network.events()), false);
+        return new Result(network, new Properties(symbols, locals, globals.scope()));
+    }
+
+    private static String stem(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}
