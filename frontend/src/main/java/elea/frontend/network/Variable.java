@@ -12,7 +12,7 @@ public record Variable(String name, Kind kind, int first, List<Cell> cells, Span
     /** Leaves out the cells, so that hashing an expression does not take time for each cell of an array in it. */
     @Override
     public int hashCode() {
-        return 31 * first + kind.ordinal();
+        return 31 * first + name.hashCode();
     }
 
     /** Clocks are numbered from 0, and so are the cells of all the other kinds together. */
