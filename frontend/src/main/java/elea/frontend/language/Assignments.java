@@ -200,7 +200,7 @@ final class Assignments {
     private static Value.Ref pin(Context context, Value.Ref ref, List<Statement> statements) {
         List<Value.Ref.Step> steps = new ArrayList<>();
         for (Value.Ref.Step step : ref.steps()) {
-            Value.Ref index = context.session().locals.temporary("index " + steps.size(), Type.WIDE, ref.span());
+            Value.Ref index = context.session().locals.temporary("index " + steps.size(), Type.Range.WIDE, ref.span());
             statements.add(new Statement.Assign(index.place(Space.INTEGER), step.index(), ref.span()));
             steps.add(new Value.Ref.Step(index.read(), step.low(), step.high(), step.stride()));
         }
@@ -229,7 +229,7 @@ final class Assignments {
             return Statements.block(statements);
         }
         Type.Array flat = Type.Array.of(Type.Range.of(0, (int) array.indices().count() - 1), array.element());
-        Value.Ref counter = context.session().locals.temporary("copied " + type.depth(), Type.WIDE, span);
+        Value.Ref counter = context.session().locals.temporary("copied " + type.depth(), Type.Range.WIDE, span);
         Statement element = copy(
                 context,
                 Names.element(to, flat, counter.read(), to.span()),
@@ -251,6 +251,6 @@ final class Assignments {
     }
 
     private static Value.Ref cell(Value.Ref whole, int offset) {
-        return whole.part(Type.WIDE, new Size(offset, 0, 0, 0), whole.span());
+        return whole.part(Type.Range.WIDE, new Size(offset, 0, 0, 0), whole.span());
     }
 }

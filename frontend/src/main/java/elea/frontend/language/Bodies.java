@@ -90,7 +90,7 @@ final class Bodies {
         if (loop.testsFirst()) {
             return Statements.loop(test, body, span);
         }
-        Value.Ref again = context.session().locals.temporary("again", Type.WIDE, span);
+        Value.Ref again = context.session().locals.temporary("again", Type.Range.WIDE, span);
         Place flag = again.place(Space.INTEGER);
         Statement turn = Statements.block(List.of(body, new Statement.Assign(flag, test, span)));
         return Statements.block(

@@ -73,7 +73,7 @@ final class Calls {
         }
         Statement first = Statement.SKIP;
         if (Facts.runsStatements(operand)) {
-            Value.Ref saved = context.session().locals.temporary("operand", Type.WIDE, span);
+            Value.Ref saved = context.session().locals.temporary("operand", Type.Range.WIDE, span);
             first = new Statement.Assign(saved.place(Space.INTEGER), operand, span);
             operand = saved.read();
         }
@@ -157,7 +157,7 @@ final class Calls {
         for (Value.Ref.Step step : ref.steps()) {
             Value.Ref slot = context.session()
                     .locals
-                    .temporary("argument index " + steps.size(), Type.WIDE, function.parameter(i));
+                    .temporary("argument index " + steps.size(), Type.Range.WIDE, function.parameter(i));
             Expr outside = Assignments.outside(slot.read(), step.low(), step.high(), from);
             move(
                     slot,

@@ -71,7 +71,7 @@ final class Names {
             // In TChecker's models, every variable is an array.
             if (one instanceof Value.Ref ref
                     && context.session().symbols.dotted()
-                    && !(arraySpan.text().endsWith("]"))) {
+                    && !arraySpan.text().endsWith("]")) {
                 Type.Array single = Type.Array.of(Type.Range.of(0, 0), ref.type());
                 return element(ref, single, Values.integer(context, position, index.span()), span);
             }

@@ -24,7 +24,7 @@ public final class Predefined {
         Predefined names = new Predefined(Scope.empty());
         names.add("abs", Value.Builtin.ABS);
         names.add("deadlock", new Value.Truth(new Condition.Deadlock(false)));
-        names.type("bool", Type.BOOL);
+        names.type("bool", Type.Range.BOOL);
         return names.scope;
     }
 

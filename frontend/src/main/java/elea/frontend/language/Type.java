@@ -5,10 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A type, with its sizes and bounds evaluated. */
 public sealed interface Type {
-    Range INT = new Range(-32_768, 32_767, Range.Kind.PLAIN, null);
-    Range WIDE = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, Range.Kind.PLAIN, null);
-    Range BOOL = new Range(0, 1, Range.Kind.BOOL, null);
-
     Size size();
 
     /** How deeply arrays and records nest in it. */
@@ -18,6 +14,10 @@ public sealed interface Type {
 
     /** An integer, a truth value, or an element of a scalar set. */
     record Range(int min, int max, Kind kind, @Nullable Scalars scalars) implements Type {
+        static final Range INT = new Range(-32_768, 32_767, Range.Kind.PLAIN, null);
+        static final Range WIDE = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, Range.Kind.PLAIN, null);
+        static final Range BOOL = new Range(0, 1, Range.Kind.BOOL, null);
+
         public enum Kind {
             /** Declared without bounds, so nothing ranges over it. */
             PLAIN,

@@ -26,7 +26,7 @@ final class Types {
         if (syntax instanceof TypeSyntax.Named) {
             return named(context, syntax.span());
         }
-        Type type = Type.INT;
+        Type type = Type.Range.INT;
         if (syntax instanceof TypeSyntax.Bounded bounded) {
             int min = Expressions.constant(context, bounded.min());
             int max = Expressions.constant(context, bounded.max());
@@ -180,7 +180,9 @@ final class Types {
         }
         // A constant `int` is no part of the state, and UPPAAL lets it have all 32 bits.
         return new Value.TypeName(
-                constant && type.equals(Type.INT) ? Type.WIDE : type, constant || base.constant(), meta || base.meta());
+                constant && type.equals(Type.Range.INT) ? Type.Range.WIDE : type,
+                constant || base.constant(),
+                meta || base.meta());
     }
 
     private static Type struct(Context context, TypeSyntax.Struct syntax) {
