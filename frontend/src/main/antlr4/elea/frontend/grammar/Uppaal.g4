@@ -112,7 +112,7 @@ row : prefix* postfixed (infix prefix* postfixed)*;
 prefix : NOT | MINUS | PLUS | STEP | SPAWN | QUANTIFIER '(' binder ')';
 
 infix
-    : TIMES | DIVIDE | REMAINDER | PLUS | MINUS | SHIFT_LEFT | SHIFT_RIGHT | MIN | MAX
+    : POWER | TIMES | DIVIDE | REMAINDER | PLUS | MINUS | SHIFT_LEFT | SHIFT_RIGHT | MIN | MAX
     | LESS | AT_MOST | AT_LEAST | GREATER | EQUAL | NOT_EQUAL | BIT_AND | BIT_XOR | BIT_OR
     | AND | OR | XOR | IMPLY | '?' expression ':'
     ;
@@ -142,6 +142,7 @@ DIAMOND : '<>';
 NOT : '!' | '\u00AC';
 AND : '&&' | '\u2227';
 OR : '||' | '\u2228';
+POWER : '**';
 TIMES : '*';
 DIVIDE : '/';
 REMAINDER : '%';

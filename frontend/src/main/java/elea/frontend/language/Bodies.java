@@ -105,7 +105,7 @@ final class Bodies {
                     each.binder().type().span(), "a loop cannot count up to the largest integer", null);
         }
         Value.Ref counter =
-                context.session().locals.declared(name.text(), Type.Range.of(range.min(), range.max() + 1), name);
+                context.session().locals.declared(name.text(), Type.Range.of(range.min(), range.min() + (int) range.count()), name);
         Context inner = context.inner();
         inner.scope().declare(name, counter.part(range, Size.NONE, name).readOnly());
         return Assignments.count(counter, range, lower(inner, each.body()), each.span());

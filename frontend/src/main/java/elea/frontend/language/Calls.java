@@ -37,7 +37,7 @@ final class Calls {
                 return callee;
             }
             if (callee == Value.Builtin.ABS || callee == Value.Builtin.ASSERT) {
-                return builtin(context, callee, call);
+                return Builtins.call(context, callee, call);
             }
             if (!(callee instanceof Value.Callable callable)) {
                 throw Values.mismatch(callee, "a function", call.callee().span());
@@ -61,25 +61,6 @@ final class Calls {
                             + ", but is given " + arguments,
                     null);
         }
-    }
-
-    private static Value builtin(Context context, Value builtin, Term.Call call) {
-        Span span = call.span();
-        checkCount(call.callee().span(), 1, call.arguments().size(), span);
-        Expr operand = Expressions.integer(context, call.arguments().get(0));
-        if (builtin == Value.Builtin.ASSERT) {
-            Statement fail = new Statement.Fail(span.quoted() + " fails", span);
-            return new Value.After(Statements.branch(operand, Statement.SKIP, fail), Value.Builtin.NOTHING);
-        }
-        Statement first = Statement.SKIP;
-        if (Facts.runsStatements(operand)) {
-            Value.Ref saved = context.session().locals.temporary("operand", Type.Range.WIDE, span);
-            first = new Statement.Assign(saved.place(Space.INTEGER), operand, span);
-            operand = saved.read();
-        }
-        context.session().spend(2 * Facts.size(operand), span);
-        return Value.Int.of(
-                Exprs.sequence(first, Exprs.binary(Operator.MAX, operand, Exprs.negate(operand, span), span)));
     }
 
     /** Makes one call for each variable that the reference arguments, from a position on, may turn out to be. */

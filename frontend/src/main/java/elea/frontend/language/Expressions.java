@@ -76,6 +76,8 @@ final class Expressions {
             return new Value.Truth(Conditions.not(condition(context, not.operand())));
         } else if (term instanceof Term.Binary binary) {
             return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
+        } else if (term instanceof Term.Power power) {
+            return Builtins.power(context, power);
         } else if (term instanceof Term.Junction junction) {
             return junction(
                     context,
@@ -194,7 +196,7 @@ final class Expressions {
         for (int i = 0; i < range.count(); i++) {
             summands.add(integer(bound.apply(i), term.body()));
         }
-        return Value.Int.of(sum(summands, term.span()));
+        return Value.Int.of(summands.isEmpty() ? Exprs.of(0) : sum(summands, term.span()));
     }
 
     /** A balanced tree, so that no walk of it goes deep. */

@@ -171,6 +171,9 @@ final class Names {
             help = context.scope().suggest(name.text(), symbols.processes().keySet());
         }
         if (context.session().mode == Session.Mode.MODEL) {
+            if (name.text().equals("break") || name.text().equals("continue")) {
+                help = "UPPAAL's loops have no `" + name.text() + "`; use the loop's condition, or `return`";
+            }
             return new InputException(name.span(), name.span().quoted() + " is not declared", help);
         }
         return new InputException(

@@ -64,6 +64,7 @@ public final class Properties implements Vocabulary {
     @Override
     public List<Binding> bind(String name, Span type) {
         Type.Range range = inScope(() -> Types.domain(context(Session.Mode.ATOM), Syntax.type(type)));
+        Types.refuseEmpty(range, type);
         Limit.ARRAY_CELLS.check(range.count(), type);
         List<Binding> bindings = new ArrayList<>();
         for (int i = 0; i < range.count(); i++) {

@@ -12,7 +12,7 @@ public sealed interface Type {
         return 0;
     }
 
-    /** An integer, a truth value, or an element of a scalar set. */
+    /** An integer, a truth value, or an element of a scalar set. Only a range that nothing is stored in may be empty. */
     record Range(int min, int max, Kind kind, @Nullable Scalars scalars) implements Type {
         static final Range INT = new Range(-32_768, 32_767, Range.Kind.PLAIN, null);
         static final Range WIDE = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, Range.Kind.PLAIN, null);
@@ -30,7 +30,7 @@ public sealed interface Type {
         }
 
         public long count() {
-            return (long) max - min + 1;
+            return Math.max(0, (long) max - min + 1);
         }
 
         @Override

@@ -28,12 +28,7 @@ final class Types {
         }
         Type type = Type.Range.INT;
         if (syntax instanceof TypeSyntax.Bounded bounded) {
-            int min = Expressions.constant(context, bounded.min());
-            int max = Expressions.constant(context, bounded.max());
-            if (min > max) {
-                throw new InputException(syntax.span(), "the range " + min + ".." + max + " is empty", null);
-            }
-            type = Type.Range.of(min, max);
+            type = Type.Range.of(Expressions.constant(context, bounded.min()), Expressions.constant(context, bounded.max()));
         } else if (syntax instanceof TypeSyntax.Scalar scalar) {
             int size = positive(context, scalar.size(), "a scalar set");
             Scalars scalars = new Scalars(size, syntax.span());
@@ -48,8 +43,10 @@ final class Types {
     /** The type of one declared name: the type of its declaration, under the name's own dimensions. */
     static Value.TypeName of(Context context, Value.TypeName base, Declaration.Declarator declarator) {
         Type type = base.type();
+        refuseEmpty(type, declarator.name());
         for (int i = declarator.dimensions().size() - 1; i >= 0; i--) {
             Type.Range indices = indices(context, declarator.dimensions().get(i), declarator.name());
+            refuseEmpty(indices, declarator.name());
             Limit.ARRAY_CELLS.check(indices.count() * Math.max(1, type.size().total()), declarator.name());
             type = Type.Array.of(indices, type);
             Limit.NESTING.check(type.depth(), declarator.name());
@@ -204,6 +201,12 @@ final class Types {
             }
         }
         return new Type.Struct(List.copyOf(fields), size, depth);
+    }
+
+    static void refuseEmpty(Type type, Span name) {
+        if (type instanceof Type.Range range && range.count() == 0) {
+            throw new InputException(name, "the range " + range.min() + ".." + range.max() + " of " + name.quoted() + " is empty", null);
+        }
     }
 
     static void refuseInitialiser(Declaration.Declarator declarator, String what) {

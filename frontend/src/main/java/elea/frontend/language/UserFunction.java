@@ -40,6 +40,7 @@ public final class UserFunction {
         this.syntax = syntax;
         this.scope = context.scope();
         this.result = Types.resolve(context, syntax.result()).type();
+        Types.refuseEmpty(result, syntax.name());
         if (!result.size().isData()) {
             throw new InputException(syntax.result().span(), "a function cannot return a clock or a channel", null);
         }

@@ -30,6 +30,8 @@ public sealed interface Term {
     /** A sign is an operation on 0. */
     record Binary(Operator operator, Term left, Term right, Span span) implements Term {}
 
+    record Power(Term base, Term exponent, Span span) implements Term {}
+
     /** A conjunction or a disjunction. */
     record Junction(boolean all, List<Term> parts, Span span) implements Term {}
 

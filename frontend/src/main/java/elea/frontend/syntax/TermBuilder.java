@@ -142,6 +142,7 @@ final class TermBuilder {
             case UppaalParser.BECOMES -> new Term.Assign(left, null, right, false, span);
             case UppaalParser.COMPOUND ->
                 new Term.Assign(left, operator(text.substring(0, text.length() - 1)), right, false, span);
+            case UppaalParser.POWER -> new Term.Power(left, right, span);
             case UppaalParser.IMPLY -> new Term.Junction(false, List.of(not(left), right), span);
             case UppaalParser.XOR -> new Term.Binary(Operator.NOT_EQUAL, not(left), not(right), span);
             default -> new Term.Binary(operator(text), left, right, span);
@@ -219,6 +220,7 @@ final class TermBuilder {
             case UppaalParser.MIN, UppaalParser.MAX -> 9;
             case UppaalParser.SHIFT_LEFT, UppaalParser.SHIFT_RIGHT -> 10;
             case UppaalParser.PLUS, UppaalParser.MINUS -> 11;
+            case UppaalParser.POWER -> 13;
             default -> 12;
         };
     }
