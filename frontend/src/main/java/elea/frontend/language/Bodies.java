@@ -104,8 +104,9 @@ final class Bodies {
             throw new InputException(
                     each.binder().type().span(), "a loop cannot count up to the largest integer", null);
         }
-        Value.Ref counter =
-                context.session().locals.declared(name.text(), Type.Range.of(range.min(), range.min() + (int) range.count()), name);
+        Value.Ref counter = context.session()
+                .locals
+                .declared(name.text(), Type.Range.of(range.min(), range.min() + (int) range.count()), name);
         Context inner = context.inner();
         inner.scope().declare(name, counter.part(range, Size.NONE, name).readOnly());
         return Assignments.count(counter, range, lower(inner, each.body()), each.span());

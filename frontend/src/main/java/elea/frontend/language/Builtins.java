@@ -1,16 +1,16 @@
 package elea.frontend.language;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import elea.frontend.network.Expr;
 import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Facts;
-import java.util.List;
-import elea.frontend.network.Operator;
-import elea.frontend.source.Span;
-import elea.frontend.network.Statement;
 import elea.frontend.lowering.Statements;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Operator;
+import elea.frontend.network.Statement;
+import elea.frontend.source.Span;
 import elea.frontend.syntax.Term;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Lowers the predefined operations that a network has no operator for. */
 final class Builtins {
@@ -30,7 +30,8 @@ final class Builtins {
             operand = save(context, "operand", operand, span, first).read();
         }
         context.session().spend(2 * Facts.size(operand), span);
-        return Value.Int.of(Exprs.sequence(Statements.block(first), Exprs.binary(Operator.MAX, operand, Exprs.negate(operand, span), span)));
+        return Value.Int.of(Exprs.sequence(
+                Statements.block(first), Exprs.binary(Operator.MAX, operand, Exprs.negate(operand, span), span)));
     }
 
     /** {@code base ** exponent}, by repeated squaring. */
@@ -39,17 +40,23 @@ final class Builtins {
         Expr givenBase = Expressions.integer(context, term.base());
         Expr givenExponent = Expressions.integer(context, term.exponent());
         if (givenBase instanceof Expr.Constant a && givenExponent instanceof Expr.Constant b && b.value() >= 0) {
-            BigInteger wrapped = BigInteger.valueOf(a.value()).modPow(BigInteger.valueOf(b.value()), BigInteger.ONE.shiftLeft(Integer.SIZE));
+            BigInteger wrapped = BigInteger.valueOf(a.value())
+                    .modPow(BigInteger.valueOf(b.value()), BigInteger.ONE.shiftLeft(Integer.SIZE));
             return Value.Int.of(Exprs.of(wrapped.intValue()));
         }
         List<Statement> statements = new ArrayList<>();
         Value.Ref base = save(context, "base", givenBase, span, statements);
         Value.Ref exponent = save(context, "exponent", givenExponent, span, statements);
         Value.Ref result = save(context, "power", Exprs.of(1), span, statements);
-        statements.add(Statements.branch(Exprs.binary(Operator.LESS, exponent.read(), Exprs.of(0), span),
-                new Statement.Fail("the exponent of " + span.quoted() + " is negative", span), Statement.SKIP));
+        statements.add(Statements.branch(
+                Exprs.binary(Operator.LESS, exponent.read(), Exprs.of(0), span),
+                new Statement.Fail("the exponent of " + span.quoted() + " is negative", span),
+                Statement.SKIP));
         Statement turn = Statements.block(List.of(
-                Statements.branch(Exprs.binary(Operator.BIT_AND, exponent.read(), Exprs.of(1), span), update(result, Operator.MULTIPLY, base.read()), Statement.SKIP),
+                Statements.branch(
+                        Exprs.binary(Operator.BIT_AND, exponent.read(), Exprs.of(1), span),
+                        update(result, Operator.MULTIPLY, base.read()),
+                        Statement.SKIP),
                 update(base, Operator.MULTIPLY, base.read()),
                 update(exponent, Operator.SHIFT_RIGHT, Exprs.of(1))));
         statements.add(Statements.loop(exponent.read(), turn, span));
@@ -63,6 +70,7 @@ final class Builtins {
     }
 
     private static Statement update(Value.Ref local, Operator operator, Expr operand) {
-        return new Statement.Assign(local.place(Space.INTEGER), Exprs.binary(operator, local.read(), operand, local.span()), local.span());
+        return new Statement.Assign(
+                local.place(Space.INTEGER), Exprs.binary(operator, local.read(), operand, local.span()), local.span());
     }
 }

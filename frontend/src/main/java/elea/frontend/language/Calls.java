@@ -4,7 +4,6 @@ import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
-import elea.frontend.network.Operator;
 import elea.frontend.network.Statement;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;

@@ -31,7 +31,10 @@ final class Definitions {
         Value.TypeName base = Types.resolve(context, typedef.type());
         for (Declaration.Declarator declarator : typedef.declarators()) {
             Types.refuseInitialiser(declarator, "a type");
-            context.scope().declare(declarator.name(), declarator.dimensions().isEmpty() ? base : Types.of(context, base, declarator));
+            context.scope()
+                    .declare(
+                            declarator.name(),
+                            declarator.dimensions().isEmpty() ? base : Types.of(context, base, declarator));
         }
     }
 

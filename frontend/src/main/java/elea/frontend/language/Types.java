@@ -28,7 +28,8 @@ final class Types {
         }
         Type type = Type.Range.INT;
         if (syntax instanceof TypeSyntax.Bounded bounded) {
-            type = Type.Range.of(Expressions.constant(context, bounded.min()), Expressions.constant(context, bounded.max()));
+            type = Type.Range.of(
+                    Expressions.constant(context, bounded.min()), Expressions.constant(context, bounded.max()));
         } else if (syntax instanceof TypeSyntax.Scalar scalar) {
             int size = positive(context, scalar.size(), "a scalar set");
             Scalars scalars = new Scalars(size, syntax.span());
@@ -205,7 +206,8 @@ final class Types {
 
     static void refuseEmpty(Type type, Span name) {
         if (type instanceof Type.Range range && range.count() == 0) {
-            throw new InputException(name, "the range " + range.min() + ".." + range.max() + " of " + name.quoted() + " is empty", null);
+            throw new InputException(
+                    name, "the range " + range.min() + ".." + range.max() + " of " + name.quoted() + " is empty", null);
         }
     }
 

@@ -6,8 +6,6 @@ import elea.frontend.grammar.TCheckerParser;
 import elea.frontend.grammar.TCheckerParser.DeclarationContext;
 import elea.frontend.grammar.TCheckerParser.LineContext;
 import elea.frontend.grammar.TCheckerParser.ParticipantContext;
-import elea.frontend.lowering.Conditions;
-import elea.frontend.lowering.Statements;
 import elea.frontend.lowering.Storage;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
@@ -54,6 +52,7 @@ public final class TCheckerReader {
 
     private final Storage storage = new Storage();
     private final Namespace<Variable> variables = new Namespace<>("clock or variable", "the model");
+    private final CodeReader code = new CodeReader(variables, storage);
     private final Namespace<Integer> events = new Namespace<>("event", "the model");
     private final Namespace<PendingProcess> processNames = new Namespace<>("process", "the model");
     private final List<PendingProcess> processes = new ArrayList<>();
@@ -183,7 +182,7 @@ public final class TCheckerReader {
                     : attributes.has("urgent") ? Location.Urgency.URGENT : Location.Urgency.NONE;
             boolean initial = attributes.has("initial");
             starts |= initial;
-            Condition invariant = condition(attributes.values("invariant"));
+            Condition invariant = code.condition(attributes.values("invariant"));
             locations.add(new Location(
                     location.name().text(), initial, urgency, invariant, attributes.labels(), location.name()));
         }
@@ -199,32 +198,12 @@ public final class TCheckerReader {
     private List<Edge> edges(PendingProcess process) {
         List<Edge> edges = new ArrayList<>();
         for (PendingEdge edge : process.edges) {
-            Condition guard = condition(edge.attributes().values("provided"));
-            List<Statement> updates = new ArrayList<>();
-            for (Span value : edge.attributes().values("do")) {
-                updates.add(new UpdateReader(variables, storage)
-                        .block(TCheckerSyntax.code(value).update().block()));
-            }
+            Condition guard = code.condition(edge.attributes().values("provided"));
+            Statement update = code.update(edge.attributes().values("do"));
             boolean synchronised = process.synchronised.contains(edge.event());
-            edges.add(new Edge(
-                    edge.source(),
-                    edge.target(),
-                    edge.event(),
-                    synchronised,
-                    guard,
-                    Statements.block(updates),
-                    edge.span()));
+            edges.add(new Edge(edge.source(), edge.target(), edge.event(), synchronised, guard, update, edge.span()));
         }
         return List.copyOf(edges);
-    }
-
-    private Condition condition(List<Span> values) {
-        List<Condition> parts = new ArrayList<>();
-        for (Span value : values) {
-            parts.add(new FormulaReader(variables, Map.of())
-                    .guard(TCheckerSyntax.code(value).guard().formula()));
-        }
-        return Conditions.all(parts);
     }
 
     private static Span name(DeclarationContext line, int position) {
