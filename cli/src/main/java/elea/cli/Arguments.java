@@ -3,94 +3,72 @@ package elea.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /**
  * The arguments that a command takes, each with the action that takes its value. Actions run in the order of the
  * command line, so the last of a repeated option wins and properties keep their order.
  *
- * <p>This uses picocli's builders: its annotations cost every start a round of reflection and proxy generation.
+ * <p>Picocli lays out the help but does not parse. Its class files are too old for the JVM's start-up archive, and
+ * loading them takes longer than a small check.
  */
 final class Arguments {
-    static {
-        // Values are converted here, so picocli need not look for its converters by reflection.
-        System.setProperty("picocli.converters.excludes", ".*");
-    }
+    /**
+     * @param names none for an operand
+     * @param label stands for the value in the help; empty for a flag
+     */
+    record Argument(List<String> names, String label, String help, Consumer<String> action) {}
 
-    private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-    private final IdentityHashMap<ArgSpec, Consumer<String>> actions = new IdentityHashMap<>();
-    private final List<String> required = new ArrayList<>();
+    /** The label of an option whose value is itself a list of options, and so is taken whatever it looks like. */
+    static final String OPTIONS = "OPTIONS";
 
-    /** @param name the command as it is typed, such as {@code elea check} */
-    Arguments(String name) {
-        spec.name(name);
-        spec.usageMessage().sortOptions(false).width(100).longOptionsMaxWidth(26);
+    private final String command;
+    private final List<Argument> all = new ArrayList<>();
+    private final List<Argument> operands = new ArrayList<>();
+    private final Map<String, Argument> options = new LinkedHashMap<>();
+    private int required;
+    private String synopsis = "";
+    private String before = "";
+    private String after = "";
+
+    /** @param command as it is typed, such as {@code elea check} */
+    Arguments(String command) {
+        this.command = command;
     }
 
     /** Sets the text of {@code --help} that comes before and after the options. */
     void describe(String synopsis, String before, String after) {
-        spec.usageMessage()
-                .customSynopsis(spec.name() + " " + synopsis)
-                .description(lines("\n" + before))
-                .footer(lines("\n" + after.stripTrailing()));
+        this.synopsis = synopsis;
+        this.before = before;
+        this.after = after;
     }
 
     void operand(String label, String help, Consumer<String> action) {
-        required.add(label);
+        required++;
         optionalOperand(label, help, action);
     }
 
     void optionalOperand(String label, String help, Consumer<String> action) {
-        add(
-                PositionalParamSpec.builder()
-                        .index(Integer.toString(spec.positionalParameters().size()))
-                        .arity("0..1")
-                        .paramLabel(label)
-                        .hideParamSyntax(true)
-                        .type(String.class)
-                        .description(help)
-                        .build(),
-                action);
+        operands.add(add(new Argument(List.of(), label, help, action)));
     }
 
     void option(String name, String label, String help, Consumer<String> action) {
-        add(valued(name, label, help).build(), action);
-    }
-
-    /** An option whose value is itself a list of options, and so is taken whatever it looks like. */
-    void optionOfOptions(String name, String label, String help, Consumer<String> action) {
-        add(
-                valued(name, label, help)
-                        .preprocessor((rest, command, option, info) -> {
-                            if (!rest.isEmpty()) {
-                                rest.push(" " + rest.pop());
-                            }
-                            return false;
-                        })
-                        .build(),
-                action);
+        add(new Argument(List.of(name), label, help, action));
     }
 
     /** An option that takes one of the words of {@link Words#of(Enum)}. */
     <E extends Enum<E>> void choice(String name, E[] values, String help, Consumer<E> action) {
-        List<String> words = new ArrayList<>();
-        for (E value : values) {
-            words.add(Words.of(value));
-        }
         option(name, "WORD", help, word -> {
+            List<String> words = new ArrayList<>();
+            for (E value : values) {
+                words.add(Words.of(value));
+            }
             int index = words.indexOf(word.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new UsageException(name + " does not take `" + word + "`", "use " + Words.list(words, "or"));
@@ -100,82 +78,82 @@ final class Arguments {
     }
 
     void flag(String help, Runnable action, String... names) {
-        add(
-                OptionSpec.builder(names)
-                        .type(boolean.class)
-                        .arity("0")
-                        .description(help)
-                        .build(),
-                value -> action.run());
+        add(new Argument(List.of(names), "", help, value -> action.run()));
     }
 
-    private static OptionSpec.Builder valued(String name, String label, String help) {
-        return OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(String.class)
-                .arity("1")
-                .description(help);
+    private Argument add(Argument argument) {
+        all.add(argument);
+        for (String name : argument.names()) {
+            options.put(name, argument);
+        }
+        return argument;
     }
 
-    private void add(ArgSpec argument, Consumer<String> action) {
-        spec.add(argument);
-        actions.put(argument, action);
-    }
-
-    /** Runs the action of each argument, and returns the label of a required operand that is missing. */
+    /**
+     * Runs the action of each argument, and returns the label of a required operand that is missing. A value follows its
+     * option after a blank or {@code =}, and all words after {@code --} are operands.
+     */
     Optional<String> parse(List<String> words) {
-        ParseResult parsed;
-        try {
-            parsed = commandLine().parseArgs(words.toArray(new String[0]));
-        } catch (CommandLine.UnmatchedArgumentException e) {
-            throw unmatched(e);
-        } catch (CommandLine.MissingParameterException e) {
-            ArgSpec lacking = e.getMissing().get(0);
-            String name = lacking instanceof OptionSpec option ? option.longestName() : spec.name();
-            throw new UsageException(name + " needs a value", "write " + name + " " + lacking.paramLabel());
-        } catch (ParameterException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), seeHelp());
+        int given = 0;
+        boolean onlyOperands = false;
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (!onlyOperands && word.equals("--")) {
+                onlyOperands = true;
+            } else if (!onlyOperands && looksLikeOption(word)) {
+                takeOption(word, rest);
+            } else if (given < operands.size()) {
+                operands.get(given++).action().accept(word);
+            } else {
+                throw new UsageException(
+                        "unexpected argument `" + word + "`",
+                        options.containsKey("--ltl")
+                                ? "a formula goes after --ltl and a query after --query, each in quotes"
+                                : "put quotes around an argument that has blanks, or " + seeHelp());
+            }
         }
-        IdentityHashMap<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
-        for (ArgSpec argument : parsed.matchedArgs()) {
-            Iterator<String> own =
-                    values.computeIfAbsent(argument, key -> key.stringValues().iterator());
-            Objects.requireNonNull(actions.get(argument)).accept(own.hasNext() ? own.next() : "");
-        }
-        int given = parsed.matchedPositionals().size();
-        return given < required.size() ? Optional.of(required.get(given)) : Optional.empty();
+        return given < required ? Optional.of(operands.get(given).label()) : Optional.empty();
     }
 
-    private UsageException unmatched(CommandLine.UnmatchedArgumentException e) {
-        String word = e.getUnmatched().get(0);
-        if (word.length() > 1 && word.startsWith("-")) {
-            String name = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
-            return new UsageException(
-                    "`" + spec.name() + "` has no option `" + name + "`",
-                    Words.didYouMean(name, spec.optionsMap().keySet()).orElse(seeHelp()));
+    /** Word processors turn two hyphens into a dash, which gets the suggestion of the real option. */
+    private static boolean looksLikeOption(String word) {
+        return word.length() > 1 && "-\u2013\u2014".indexOf(word.charAt(0)) >= 0 && !Character.isDigit(word.charAt(1));
+    }
+
+    private void takeOption(String word, Iterator<String> rest) {
+        String name = nameIn(word);
+        Argument option = options.get(name);
+        if (option == null) {
+            throw new UsageException(
+                    "`" + command + "` has no option `" + name + "`",
+                    Words.didYouMean(name, options.keySet()).orElse(seeHelp()));
         }
-        return new UsageException(
-                "unexpected argument `" + word + "`",
-                spec.optionsMap().containsKey("--ltl")
-                        ? "a formula goes after --ltl and a query after --query, each in quotes"
-                        : "put quotes around an argument that has blanks, or " + seeHelp());
+        boolean attached = name.length() < word.length();
+        if (option.label().isEmpty()) {
+            if (attached) {
+                throw new UsageException(name + " takes no value", "write just " + name);
+            }
+            option.action().accept("");
+            return;
+        }
+        String value = attached ? word.substring(name.length() + 1) : rest.hasNext() ? rest.next() : null;
+        if (value == null || (!option.label().equals(OPTIONS) && options.containsKey(nameIn(value)))) {
+            throw new UsageException(name + " needs a value", "write " + name + " " + option.label());
+        }
+        option.action().accept(value);
+    }
+
+    private static String nameIn(String word) {
+        int equals = word.indexOf('=');
+        return equals < 0 ? word : word.substring(0, equals);
     }
 
     String seeHelp() {
-        return "see `" + spec.name() + " --help`";
+        return "see `" + command + " --help`";
     }
 
     String help() {
-        return commandLine().setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
-    }
-
-    private CommandLine commandLine() {
-        return new CommandLine(spec).setOverwrittenOptionsAllowed(true).setExpandAtFiles(false);
-    }
-
-    /** Picocli takes the texts around the options as format strings. */
-    private static String lines(String text) {
-        return text.replace("\n", "%n");
+        return HelpPage.of(command + " " + synopsis, before, all, after);
     }
 
     static Path path(String text) {

@@ -17,9 +17,10 @@ final class CompareCommand implements Command {
 
     private static final List<String> CYCLE_SEARCHES = List.of(
             "--algorithm scc --subsumption none",
-            "--algorithm iterative --subsumption alu",
+            "--algorithm scc --subsumption alu",
             "--algorithm ndfs --subsumption none",
-            "--algorithm ndfs --subsumption alu");
+            "--algorithm ndfs --subsumption alu",
+            "--algorithm iterative --subsumption alu");
 
     private static final List<String> REACHABILITY_SEARCHES = List.of(
             "--subsumption none --extrapolation lu+ --bounds local",
@@ -49,9 +50,9 @@ final class CompareCommand implements Command {
 
                 Exit status: that of the verdict; 3 if no row has one; 4 if two rows disagree, a bug in Elea.
                 """);
-        arguments.optionOfOptions(
+        arguments.option(
                 "--row",
-                "OPTIONS",
+                Arguments.OPTIONS,
                 "A row of your own: search options in quotes, or default. May repeat.",
                 row -> chosenRows.add(row.strip()));
         arguments.flag("Print the table as CSV.", () -> csv = true, "--csv");
@@ -66,17 +67,31 @@ final class CompareCommand implements Command {
             throw Comparison.notOneProperty(properties.size());
         }
         Property property = properties.get(0);
-        Map<String, Options> configurations = new LinkedHashMap<>();
-        for (String row : chosenRows.isEmpty() ? usualRows(property) : chosenRows) {
-            configurations.put(row.isEmpty() ? DEFAULT : row, options(row));
-        }
         List<Comparison.Row> rows;
         try (ProgressLine progress = new ProgressLine(console)) {
-            rows = new Comparison(options -> question.checker(model, options), property, progress)
-                    .run(question.options(), configurations);
+            Comparison comparison = new Comparison(options -> question.checker(model, options), property, progress);
+            Map<String, Options> configurations = new LinkedHashMap<>();
+            for (String row : chosenRows.isEmpty() ? soundRows(usualRows(property), comparison) : chosenRows) {
+                configurations.put(row.isEmpty() ? DEFAULT : row, options(row));
+            }
+            rows = comparison.run(question.options(), configurations);
         }
         reply.comparison(rows, csv);
         return conclude(rows, reply);
+    }
+
+    /** The rows that are not refused. On a model with diagonals or subtraction, G-simulation stands in for aLU. */
+    private List<String> soundRows(List<String> rows, Comparison comparison) {
+        List<String> sound = new ArrayList<>();
+        for (String row : rows) {
+            for (String choice : List.of(row, row.startsWith("--algorithm") ? row.replace("alu", "g") : row)) {
+                if (comparison.admits(options(choice))) {
+                    sound.add(choice);
+                    break;
+                }
+            }
+        }
+        return sound;
     }
 
     private List<String> usualRows(Property property) {
@@ -91,6 +106,7 @@ final class CompareCommand implements Command {
                 rows.add(search + " --non-zeno snz");
                 rows.add(search + " --non-zeno guess");
             }
+            rows.add("--non-zeno guess");
         }
         return rows;
     }

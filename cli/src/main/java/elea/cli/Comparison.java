@@ -82,6 +82,22 @@ final class Comparison {
         return rows;
     }
 
+    /** Whether the question is taken under these options. A check that is cancelled from the start only reads it. */
+    boolean admits(Options options) {
+        Progress cancelled = new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        try {
+            checkers.apply(options).check(List.of(property), cancelled, result -> {});
+            return true;
+        } catch (EleaException refusal) {
+            return false;
+        }
+    }
+
     private static double seconds(Row row) {
         return row.result().statistics().seconds();
     }

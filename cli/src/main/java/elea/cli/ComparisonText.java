@@ -16,7 +16,7 @@ final class ComparisonText {
 
     static void printTable(List<Comparison.Row> rows, Output out) {
         Table table = new Table("llrrrrr");
-        table.heading("configuration", "verdict", "stored", "visited", "transitions", "seconds", "MB");
+        table.heading("configuration", "verdict", "stored", "visited", "transitions", "seconds", "memory");
         List<String> reasons = new ArrayList<>();
         Set<Warning> warnings = new LinkedHashSet<>();
         for (Comparison.Row row : rows) {
@@ -39,7 +39,7 @@ final class ComparisonText {
                         Quantities.grouped(cost.visited()),
                         Quantities.grouped(cost.transitions()),
                         Quantities.decimal(cost.seconds(), 3),
-                        Quantities.megabytes(cost.bytes()));
+                        Quantities.memory(cost.bytes()));
             }
             warnings.addAll(result.warnings());
         }

@@ -16,6 +16,15 @@ public final class Main {
     /** How long an interrupted command may take to give its answer. */
     private static final long GRACE_SECONDS = 3;
 
+    /** A check that ends sooner is spared the Vector API. A search works for far longer before it asks for it. */
+    private static final long SHORT_CHECK_MILLIS = 1000;
+
+    /**
+     * The system property by which the launcher says that nothing, such as a profiler, waits for the JVM's shutdown. An
+     * orderly exit first sets up a logger, which a small check would notice.
+     */
+    private static final String HALT = "elea.halt";
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -23,7 +32,7 @@ public final class Main {
         if (examples != null) {
             Rehearsal.run(Path.of(examples));
         }
-        VectorModule.loadInBackground();
+
         // Java cannot ask whether a stream is a terminal, so the launcher says.
         String terminals = System.getProperty("elea.terminals", "");
         boolean capable = !"dumb".equals(System.getenv("TERM"));
@@ -36,18 +45,27 @@ public final class Main {
         Job job = new Job(List.of(arguments), console);
         Thread onSignal = new Thread(() -> Runtime.getRuntime().halt(job.interrupt()));
         Runtime.getRuntime().addShutdownHook(onSignal);
+        job.start();
+        if (!job.await(SHORT_CHECK_MILLIS)) {
+            VectorModule.load();
+        }
         int status = job.complete();
         try {
             Runtime.getRuntime().removeShutdownHook(onSignal);
         } catch (IllegalStateException signalled) {
             return;
         }
+        if (Boolean.getBoolean(HALT)) {
+            Runtime.getRuntime().halt(status);
+        }
         System.exit(status);
     }
 
     /** Runs one command line inside this JVM, on streams that are no terminals, and returns its exit status. */
     public static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
-        return new Job(arguments, new Console(in, new Output(out, false), new Output(err, false), false)).complete();
+        Job job = new Job(arguments, new Console(in, new Output(out, false), new Output(err, false), false));
+        job.start();
+        return job.complete();
     }
 
     /** A command line on a thread of its own. */
@@ -67,8 +85,11 @@ public final class Main {
             status = Commands.run(arguments, console, false);
         }
 
-        int complete() {
+        void start() {
             thread.start();
+        }
+
+        int complete() {
             return await(0) ? status.code() : Status.UNDECIDED.code();
         }
 
@@ -81,7 +102,7 @@ public final class Main {
             return Status.UNDECIDED.code();
         }
 
-        private boolean await(long millis) {
+        boolean await(long millis) {
             try {
                 thread.join(millis);
             } catch (InterruptedException e) {

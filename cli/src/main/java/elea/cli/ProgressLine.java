@@ -30,7 +30,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         due = System.nanoTime() + PERIOD_NANOS;
         shown = true;
         String text = Quantities.decimal(soFar.seconds(), 1) + " s, " + Words.count(soFar.stored(), "state") + ", "
-                + Quantities.megabytes(soFar.bytes()) + " MB: " + Words.oneLine(subject);
+                + Quantities.memory(soFar.bytes()) + ": " + Words.oneLine(subject);
         console.err()
                 .control(ERASE + WRAP_OFF)
                 .print(Output.Style.FAINT, text)

@@ -24,7 +24,7 @@ final class Quantities {
             3_600_000_000_000L);
 
     /** Beyond any real limit, and small enough to be added to a reading of the clock. */
-    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 4);
+    private static final long LARGEST = Long.MAX_VALUE / 4;
 
     private Quantities() {}
 
@@ -68,7 +68,9 @@ final class Quantities {
         }
         try {
             BigDecimal number = new BigDecimal(text.substring(0, digits));
-            long value = number.multiply(BigDecimal.valueOf(unit)).min(LARGEST).longValue();
+            long value = number.multiply(BigDecimal.valueOf(unit))
+                    .min(BigDecimal.valueOf(LARGEST))
+                    .longValue();
             if (value == 0) {
                 throw refusal;
             }
@@ -87,12 +89,20 @@ final class Quantities {
         return text.toString();
     }
 
+    /** For a value that is not negative, and at least one place. */
     static String decimal(double value, int places) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
-                .toPlainString();
+        long unit = (long) Math.pow(10, places);
+        long scaled = Math.round(value * unit);
+        return scaled / unit + "." + Long.toString(unit + scaled % unit).substring(1);
     }
 
-    static String megabytes(long bytes) {
-        return decimal(bytes / (double) (1 << 20), 1);
+    /** As {@code 34 kB}, {@code 1.5 MB} or {@code 12.0 GB}, in powers of 1024. */
+    static String memory(long bytes) {
+        if (bytes < 1 << 20) {
+            return (bytes + 1023) / 1024 + " kB";
+        }
+        return bytes < 1 << 30
+                ? decimal(bytes / (double) (1 << 20), 1) + " MB"
+                : decimal(bytes / (double) (1 << 30), 1) + " GB";
     }
 }

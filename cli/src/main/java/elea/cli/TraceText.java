@@ -11,10 +11,7 @@ import java.util.Map;
 
 /** Shows a trace as a table of steps, with the whole state at its start, at the start of its loop and at its end. */
 final class TraceText {
-    /** A prefix or loop with more steps shows only {@link #KEPT} at each of its ends. */
-    private static final int LONGEST = 120;
 
-    private static final int KEPT = 40;
     private static final int MOST_VALUES = 120;
     private static final int WIDTH = 98;
     private static final String INDENT = "  ";
@@ -34,7 +31,7 @@ final class TraceText {
         text.tabulate();
         text.table.print(out, INDENT);
         for (String sentence : text.ending()) {
-            for (String line : wrapped("", List.of(sentence.split(" ", -1)), "")) {
+            for (String line : Words.wrapped("", List.of(sentence.split(" ", -1)), "", WIDTH)) {
                 out.line(INDENT + line);
             }
         }
@@ -58,24 +55,18 @@ final class TraceText {
         if (length > 0) {
             table.heading("step", "delay", "time", "process", "event", "move", "changes");
         }
+        StepRows rows = new StepRows();
         int index = 0;
         for (Trace.Step step : trace.steps()) {
-            boolean inLoop = index >= trace.loopStart();
-            int first = inLoop ? trace.loopStart() : 0;
-            int end = inLoop ? length : trace.loopStart();
             if (index == trace.loopStart()) {
+                rows.addTo(table);
+                rows = new StepRows();
                 showState("loop from: ", state, false);
             }
-            if (end - first <= LONGEST || index < first + KEPT || index >= end - KEPT) {
-                showStep(index + 1, state, step);
-            } else if (index == first + KEPT) {
-                table.between(
-                        "... " + Words.count(end - first - 2 * KEPT, "step") + " left out; --json has them all",
-                        Style.FAINT);
-            }
+            rows.add(++index, state, step);
             state = step.state();
-            index++;
         }
+        rows.addTo(table);
         boolean waits = trace.lastDelay().numerator() != 0;
         if (waits) {
             table.between("then a delay of " + trace.lastDelay(), Style.STRONG);
@@ -85,45 +76,22 @@ final class TraceText {
         }
     }
 
-    private void showStep(int number, Trace.State before, Trace.Step step) {
-        List<String> changes = new ArrayList<>();
-        step.state().variables().forEach((name, value) -> {
-            if (!value.equals(before.variables().get(name))) {
-                changes.add(name + " = " + value);
-            }
-        });
-        for (String clock : step.assignedClocks()) {
-            changes.add(clock + " = " + step.state().clocks().get(clock));
-        }
-        List<String> changeLines = wrapped("", abridged(changes), ",", WIDTH / 3);
-        for (int i = 0; i < Math.max(step.moves().size(), changeLines.size()); i++) {
-            Trace.Move move = i < step.moves().size() ? step.moves().get(i) : null;
-            table.row(
-                    i == 0 ? Integer.toString(number) : "",
-                    i == 0 ? step.delay().toString() : "",
-                    i == 0 ? step.time().toString() : "",
-                    move == null ? "" : move.process(),
-                    move == null ? "" : move.event(),
-                    move == null ? "" : move.source() + " -> " + move.target(),
-                    i < changeLines.size() ? changeLines.get(i) : "");
-        }
-    }
-
     /** @param initial whether to leave out the clocks, which are all 0 */
     private void showState(String label, Trace.State state, boolean initial) {
-        List<String> items = new ArrayList<>();
-        state.locations().forEach((process, location) -> items.add(process + "." + location));
-        List<String> values = new ArrayList<>();
-        state.variables().forEach((name, value) -> values.add(name + " = " + value));
-        List<String> clocks = new ArrayList<>();
+        List<Ranges.Item<String>> locations = new ArrayList<>();
+        state.locations().forEach((process, location) -> locations.add(new Ranges.Item<>(process, "." + location)));
+        List<Ranges.Item<String>> values = new ArrayList<>();
+        state.variables().forEach((name, value) -> values.add(new Ranges.Item<>(name, " = " + value)));
+        List<Ranges.Item<String>> clocks = new ArrayList<>();
         state.clocks().forEach((name, value) -> {
             if (!initial || value.numerator() != 0) {
-                clocks.add(name + " = " + value);
+                clocks.add(new Ranges.Item<>(name, " = " + value));
             }
         });
+        List<String> items = abridged(locations);
         items.addAll(abridged(values));
         items.addAll(abridged(clocks));
-        for (String line : wrapped(label, items, ",")) {
+        for (String line : Words.wrapped(label, items, ",", WIDTH)) {
             table.between(line, Style.STRONG);
         }
     }
@@ -162,34 +130,16 @@ final class TraceText {
                 Math.multiplyExact(a.denominator(), toA));
     }
 
-    private static List<String> abridged(List<String> values) {
-        if (values.size() <= MOST_VALUES) {
-            return values;
+    /** Each name with the text that follows it, in ranges where possible, and no more than a reader would look at. */
+    static List<String> abridged(List<Ranges.Item<String>> values) {
+        List<Ranges.Item<String>> folded = Ranges.fold(values);
+        List<String> shown = new ArrayList<>();
+        for (Ranges.Item<String> item : folded.subList(0, Math.min(folded.size(), MOST_VALUES))) {
+            shown.add(item.name() + item.value());
         }
-        List<String> shown = new ArrayList<>(values.subList(0, MOST_VALUES));
-        shown.add(Quantities.grouped(values.size() - MOST_VALUES) + " more in --json");
+        if (folded.size() > MOST_VALUES) {
+            shown.add("more in --json");
+        }
         return shown;
-    }
-
-    private static List<String> wrapped(String label, List<String> items, String separator) {
-        return wrapped(label, items, separator, WIDTH);
-    }
-
-    /** At least one line. Further ones are indented by the width of the label. */
-    private static List<String> wrapped(String label, List<String> items, String separator, int width) {
-        List<String> lines = new ArrayList<>();
-        StringBuilder line = new StringBuilder(label);
-        for (int i = 0; i < items.size(); i++) {
-            String item = items.get(i) + (i + 1 < items.size() ? separator : "");
-            if (i > 0 && line.length() + 1 + item.length() > width) {
-                lines.add(line.toString());
-                line = new StringBuilder(" ".repeat(label.length()));
-            } else if (i > 0) {
-                line.append(' ');
-            }
-            line.append(item);
-        }
-        lines.add(line.toString());
-        return lines;
     }
 }

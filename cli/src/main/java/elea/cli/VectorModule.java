@@ -4,18 +4,10 @@ package elea.cli;
  * Adds the Vector API to the running JVM. {@code --add-modules} would do the same, but for an incubator module it prints
  * a warning that no flag turns off, and it keeps the JVM from using most of its start-up archive.
  */
-final class VectorModule implements Runnable {
+final class VectorModule {
     private VectorModule() {}
 
-    /** Is done long before a search asks for vector kernels, and does not hold up a check that never does. */
-    static void loadInBackground() {
-        Thread thread = new Thread(new VectorModule(), "vector-module");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    @Override
-    public void run() {
+    static void load() {
         try {
             // The JDK loads its own agents' modules this way. The jar's manifest gives us access.
             Class.forName("jdk.internal.module.Modules")

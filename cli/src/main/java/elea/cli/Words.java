@@ -1,5 +1,6 @@
 package elea.cli;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,24 @@ final class Words {
             joined.append(line.strip()).append(line.isBlank() ? "" : " ");
         }
         return joined.toString().strip();
+    }
+
+    /** The items on at least one line. Further lines are indented by the width of the label. */
+    static List<String> wrapped(String label, List<String> items, String separator, int width) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder(label);
+        for (int i = 0; i < items.size(); i++) {
+            String item = items.get(i) + (i + 1 < items.size() ? separator : "");
+            if (i > 0 && line.length() + 1 + item.length() > width) {
+                lines.add(line.toString());
+                line = new StringBuilder(" ".repeat(label.length()));
+            } else if (i > 0) {
+                line.append(' ');
+            }
+            line.append(item);
+        }
+        lines.add(line.toString());
+        return lines;
     }
 
     /** Suggests the known word that starts with the given one, or else the nearest within two slips. */

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,7 @@ class ReplyTest {
                 return new Trace.Step(
                         new Rational(3, 2),
                         new Rational(3 * (i + 1L), 2),
-                        List.of(new Trace.Move("P", "a", "a", "tick", 0)),
+                        List.of(new Trace.Move("P", "a", "a", "tick", i < 1000 ? i % 2 : 0)),
                         List.of("x"),
                         state(1, ZERO));
             }
@@ -142,8 +143,26 @@ class ReplyTest {
     @Test
     void abridgesALongTraceInText() {
         text.result(violation(10_000, 9_999, Ending.LOOP, true));
-        assertThat(printed()).contains("9,919 steps left out", " 9999 ", " 10000 ");
+        assertThat(printed())
+                .containsSubsequence(
+                        " 40 ",
+                        "921 steps left out",
+                        " 962 ",
+                        " 1001 ",
+                        "8,998 more times, until time 29997/2",
+                        " 10000 ");
         assertThat(printed().lines().count()).isLessThan(100);
+    }
+
+    @Test
+    void showsNumberedNamesThatSayTheSameAsARange() {
+        Map<String, String> locations = new LinkedHashMap<>();
+        for (int i : List.of(1, 2, 3, 7, 8, 9, 10, 11, 13)) {
+            locations.put("P(" + i + ")", i == 11 ? "b" : "a");
+        }
+        Trace.State state = new Trace.State(locations, Map.of(), Map.of());
+        text.result(violation(new Trace(state, List.of(), 0, Ending.FINITE, ZERO, true, List.of())));
+        assertThat(printed()).contains("start: P(1).a, P(2).a, P(3).a, P(7)..P(10).a, P(11).b, P(13).a\n");
     }
 
     @Test

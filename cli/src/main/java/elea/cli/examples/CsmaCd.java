@@ -36,7 +36,6 @@ final class CsmaCd extends Example {
             edge:Station$i:Wait:Start:begin{do: x$i=0}
             edge:Station$i:Wait:Retry:busy{do: x$i=0}
             edge:Station$i:Wait:Wait:cd
-            edge:Station$i:Wait:Retry:cd{do: x$i=0}
             edge:Station$i:Start:Wait:end{provided: x$i==808}
             edge:Station$i:Start:Retry:cd{do: x$i=0}
             edge:Station$i:Retry:Start:begin{do: x$i=0}

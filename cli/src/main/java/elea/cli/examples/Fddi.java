@@ -77,8 +77,8 @@ final class Fddi extends Example {
                 # Holds: the token comes back for ever.
                 token_returns: GF Station1@take
 
-                # Violated: the others may leave Station1 no time for asynchronous data.
-                asynchronous_share: GF async1
+                # Violated: the token may come too late for asynchronous data.
+                always_asynchronous: G(Station1@take -> X async1)
                 """;
     }
 }
