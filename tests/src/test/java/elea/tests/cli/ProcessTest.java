@@ -1,0 +1,97 @@
+package elea.tests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a JVM of its own can show: signals, pipes and a full heap. */
+@Timeout(120)
+class ProcessTest {
+    private static final String ENDLESS = "A[] !(cs1 && cs2)";
+
+    @TempDir
+    Path folder;
+
+    private Path launcher;
+
+    @BeforeEach
+    void prepare() throws IOException {
+        launcher = Run.launcher(folder);
+        Files.writeString(
+                folder.resolve("large.tck"), Run.elea("example", "fischer", 20).out());
+    }
+
+    private Process start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(folder.toFile()).start();
+    }
+
+    @Test
+    void aSignalGivesUnknownAndKeepsTheResultsSoFar() throws Exception {
+        Process process =
+                start("check", "large.tck", "--query", "E<> P1.req", "--query", ENDLESS, "--ltl", "G !(cs1 & cs2)");
+        try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(out.readLine()).startsWith("holds");
+            process.toHandle().destroy();
+            assertThat(out.lines().collect(Collectors.joining("\n")))
+                    .containsSubsequence("unknown  " + ENDLESS, "stored", "1 holds, 2 unknown");
+            assertThat(process.waitFor()).isEqualTo(3);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aBatchAnswersEachLineBeforeItReadsTheNext() throws Exception {
+        Process process = start("batch", "-");
+        try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+            process.outputWriter(StandardCharsets.UTF_8)
+                    .append("translate 'F a'\n")
+                    .flush();
+            assertThat(out.readLine()).contains("HOA");
+            process.getOutputStream().close();
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aFullHeapGivesUnknown() throws Exception {
+        Run run = Run.shell(
+                folder,
+                "ELEA_JAVA_OPTS=-Xmx32m ./elea check large.tck --json --query '" + ENDLESS + "' --query 'E<> P1.req'");
+        assertThat(run.each("verdict")).containsExactly("unknown", "holds");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aClosedPipeIsNoError() throws Exception {
+        Run run = Run.shell(folder, "{ ./elea example fischer 5000; echo $? >&2; } | head -n 1");
+        assertThat(run.out()).hasLineCount(1);
+        assertThat(run.err()).isEqualTo("0\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsAnError() throws Exception {
+        Run run = Run.shell(folder, "./elea example fischer > /dev/full");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("cannot write the output");
+    }
+}
