@@ -2,6 +2,7 @@ package elea.frontend;
 
 import elea.frontend.language.Properties;
 import elea.frontend.network.Network;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.Span;
 import java.util.List;
 
@@ -9,6 +10,6 @@ import java.util.List;
 record LoadedModel(Network network, Properties vocabulary, List<Span> embeddedQueries) implements ParsedModel {
     @Override
     public List<Query> query(Span text) {
-        return vocabulary.query(text);
+        return DeepStack.call(() -> vocabulary.query(text));
     }
 }

@@ -4,6 +4,7 @@ import elea.frontend.language.Elaboration;
 import elea.frontend.language.Properties;
 import elea.frontend.language.Symbols;
 import elea.frontend.network.Network;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;
 import elea.frontend.source.Sources;
@@ -16,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Reads models. The caller's thread needs a stack of some tens of megabytes for input that nests to the limits. */
+/** Reads models. */
 public final class Models {
     private Models() {}
 
@@ -37,6 +38,10 @@ public final class Models {
                     "`" + source.name() + "` is a file of properties, not a model",
                     "name the model first: a `.tck`, `.xml` or `.xta` file");
         }
+        return DeepStack.call(() -> read(source, constants));
+    }
+
+    private static ParsedModel read(Source source, Map<String, Integer> constants) {
         Format format = Format.of(source);
         if (format == Format.XML) {
             XmlModel xml = XmlModel.read(source);

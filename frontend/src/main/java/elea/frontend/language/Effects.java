@@ -7,7 +7,10 @@ import elea.frontend.source.Span;
 /** Hears what an expression changes. */
 interface Effects {
     /** For updates, and for function bodies that were checked when they were declared. */
-    Effects ANY = (variable, span) -> {};
+    Effects ANY = new Effects() {
+        @Override
+        public void write(Variable variable, Span span) {}
+    };
 
     void write(Variable variable, Span span);
 

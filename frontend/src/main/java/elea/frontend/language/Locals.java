@@ -5,7 +5,6 @@ import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +18,17 @@ final class Locals {
     private static final int SPARE_CELLS = 64;
     private static final int SPARE_COPIES = 4;
 
-    private record Key(Span site, List<Variable.Cell> cells) {}
-
     private final @Nullable Storage storage;
-    private final Map<Key, Variable> variables;
+    private final Map<List<Object>, Variable> variables;
     private final @Nullable Variable spare;
-    private final Map<Key, Integer> borrowed = new HashMap<>();
+    private final Map<List<Object>, Integer> borrowed = new HashMap<>();
     private int used;
 
     Locals(Storage storage) {
         this(storage, new HashMap<>(), null);
     }
 
-    private Locals(@Nullable Storage storage, Map<Key, Variable> variables, @Nullable Variable spare) {
+    private Locals(@Nullable Storage storage, Map<List<Object>, Variable> variables, @Nullable Variable spare) {
         this.storage = storage;
         this.variables = variables;
         this.spare = spare;
@@ -43,7 +40,7 @@ final class Locals {
             return new Locals(null, variables, null);
         }
         Variable largest = Collections.max(
-                variables.values(), Comparator.comparingInt(v -> v.cells().size()));
+                variables.values(), (a, b) -> a.cells().size() - b.cells().size());
         int size = SPARE_CELLS + SPARE_COPIES * Math.min(largest.cells().size(), SPARE_CELLS * SPARE_CELLS);
         return new Locals(null, variables, storage.addArray(Variable.Kind.LOCAL, size, wide("spare"), largest.span()));
     }
@@ -67,7 +64,7 @@ final class Locals {
         if (cells.isEmpty()) {
             return new Value.Ref(type, Map.of(), Size.NONE, List.of(), true, site);
         }
-        Key key = new Key(site, cells);
+        List<Object> key = List.of(site, cells);
         Variable variable = variables.get(key);
         if (variable == null && storage != null) {
             variable = storage.add(name, Variable.Kind.LOCAL, cells, site);

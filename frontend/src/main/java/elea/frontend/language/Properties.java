@@ -123,7 +123,7 @@ public final class Properties implements Vocabulary {
             return new Query.Unsupported(
                     "`sup` and `inf` take an integer or a single clock, and no arithmetic on clocks");
         }
-        return new Query.IntegerExtremum(supremum, where, Values.integer(context, value, term.span()));
+        return new Query.IntegerExtremum(supremum, where, Values.integer(context, value, term.span()), term.span());
     }
 
     private Context context(Session.Mode mode) {

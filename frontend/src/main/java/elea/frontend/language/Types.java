@@ -178,7 +178,9 @@ final class Types {
         }
         // A constant `int` is no part of the state, and UPPAAL lets it have all 32 bits.
         return new Value.TypeName(
-                constant && type.equals(Type.Range.INT) ? Type.Range.WIDE : type,
+                constant && type instanceof Type.Range range && range.kind() == Type.Range.Kind.PLAIN
+                        ? Type.Range.WIDE
+                        : type,
                 constant || base.constant(),
                 meta || base.meta());
     }

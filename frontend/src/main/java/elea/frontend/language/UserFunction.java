@@ -112,8 +112,15 @@ public final class UserFunction {
 
     /** The body for these meanings of the parameters: references, constants, or the function's own slots. */
     Version version(Session session, List<Value> bound) {
-        List<Object> key = new ArrayList<>(bound);
-        key.add(this);
+        List<Object> key = new ArrayList<>(List.of(this));
+        for (int i = 0; i < bound.size(); i++) {
+            Value value = bound.get(i);
+            // A value that is not built in always arrives in the same slot.
+            key.add(
+                    value instanceof Value.Int number && number.expr() instanceof Expr.Constant constant
+                            ? constant.value()
+                            : isReference(i) ? value : parameter(i));
+        }
         Version version = session.versions.get(key);
         if (version == null) {
             Statement body = lower(session, bound, Effects.ANY);

@@ -2,6 +2,7 @@ package elea.frontend.network;
 
 import elea.frontend.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer, a clock, or an array or record of either, flattened into consecutive cells.
@@ -33,5 +34,20 @@ public record Variable(String name, Kind kind, int first, List<Cell> cells, Span
      *
      * @param name as a user would write it: {@code queue[2]}
      */
-    public record Cell(String name, int min, int max, int initial) {}
+    public record Cell(String name, int min, int max, int initial) {
+        // Written out for the sake of start-up time, like those of Span.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell cell
+                    && name.equals(cell.name)
+                    && min == cell.min
+                    && max == cell.max
+                    && initial == cell.initial;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + max;
+        }
+    }
 }

@@ -33,12 +33,6 @@ public record Source(String name, String text, List<Section> sections, Navigable
         return null;
     }
 
-    /** Leaves out the sections, so that a span hashes in constant time. */
-    @Override
-    public int hashCode() {
-        return text.hashCode();
-    }
-
     @Override
     public String toString() {
         return name;

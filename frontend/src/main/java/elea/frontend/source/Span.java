@@ -1,5 +1,8 @@
 package elea.frontend.source;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Characters {@code start} (inclusive) to {@code end} (exclusive) of a file or an argument. */
 public record Span(Source source, int start, int end) {
     public String text() {
@@ -47,6 +50,20 @@ public record Span(Source source, int start, int end) {
             column += count;
         }
         return column;
+    }
+
+    // Written out because the JVM takes tens of milliseconds to link a record's own, and every model needs them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span span
+                && start == span.start
+                && end == span.end
+                && Objects.equals(source, span.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start + end;
     }
 
     /** The place as {@code name:line:column}. */

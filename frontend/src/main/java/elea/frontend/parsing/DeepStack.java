@@ -1,0 +1,41 @@
+package elea.frontend.parsing;
+
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Runs work that recurses as deeply as its input nests, whatever stack the caller has left. */
+public final class DeepStack {
+    /** Address space only: a page is used once a call reaches it. */
+    private static final long BYTES = 256L << 20;
+
+    private DeepStack() {}
+
+    /** An interrupt reaches the work, and stays set for the caller. */
+    public static <T> T call(Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(null, task, "elea-deep-stack", BYTES);
+        thread.start();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    thread.interrupt();
+                } catch (ExecutionException e) {
+                    if (e.getCause() instanceof Error error) {
+                        throw error;
+                    }
+                    throw (RuntimeException) Objects.requireNonNull(e.getCause());
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}
