@@ -49,6 +49,22 @@ class UppaalNetworkTest {
     }
 
     @Test
+    void aMetaVariableJoinsTheStateOnlyIfALaterStepMayUseIt() {
+        ParsedModel model = Fixtures.xta("""
+                meta int passed, counted, guarded, late, sometimes, tallied; bool v; chan c;
+                void maybe() { if (v) return; sometimes = 1; }
+                process S() { state A; init A; trans A -> A { sync c!; assign passed = 1, counted++, tallied++, guarded = 1, maybe(); }; }
+                process R() { state A; init A; trans A -> A { guard guarded; sync c?; assign v = passed + late + sometimes + tallied, late = 1; }; }
+                system S, R;""");
+        assertThat(new Printer(model).state())
+                .extracting(cell -> cell.substring(0, cell.indexOf(':')))
+                .containsExactly("guarded", "late", "sometimes", "tallied", "v");
+        assertThat(model.query(Fixtures.text("A[] passed == 0")))
+                .singleElement()
+                .isInstanceOf(Query.Unsupported.class);
+    }
+
+    @Test
     void aSelectionGivesOneEdgeForEachValueThatItsGuardAllows() {
         assertThat(read(Fixtures.edge("int n;", "select i : int[0,2]; guard i != 1; assign n = i;"))
                         .edges())

@@ -8,6 +8,7 @@ import elea.frontend.syntax.Declaration;
 import elea.frontend.syntax.Feature;
 import elea.frontend.syntax.Term;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -22,14 +23,14 @@ final class Declarations {
 
     private final Definitions definitions;
     private final Overrides overrides;
-    private final Set<Span> frozen;
+    private final Map<Span, Variable.Kind> kinds;
     private final Set<Span> freezable = new HashSet<>();
 
-    /** Takes the declarations of the variables that are known to keep their initial values. */
-    Declarations(Definitions definitions, Overrides overrides, Set<Span> frozen) {
+    /** Takes the kinds that some variables get in place of those they are declared with. */
+    Declarations(Definitions definitions, Overrides overrides, Map<Span, Variable.Kind> kinds) {
         this.definitions = definitions;
         this.overrides = overrides;
-        this.frozen = frozen;
+        this.kinds = kinds;
     }
 
     /** The declarations of the variables that could leave the state if nothing assigned them. */
@@ -120,8 +121,7 @@ final class Declarations {
         if (mayFreeze && type.type().size().integers() > 0) {
             freezable.add(name);
         }
-        Variable.Kind kind =
-                frozen.contains(name) ? Variable.Kind.CONSTANT : type.meta() ? Variable.Kind.META : Variable.Kind.STATE;
+        Variable.Kind kind = kinds.getOrDefault(name, type.meta() ? Variable.Kind.META : Variable.Kind.STATE);
         return definitions.variable(context, fullName, name, type.type(), kind, initialiser);
     }
 }

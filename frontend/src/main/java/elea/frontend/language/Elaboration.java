@@ -4,12 +4,13 @@ import elea.frontend.lowering.Storage;
 import elea.frontend.network.Network;
 import elea.frontend.network.ScalarSet;
 import elea.frontend.network.Sync;
+import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Declaration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,11 @@ public final class Elaboration {
     /** A network, and the reader of its properties. */
     public record Result(Network network, Properties properties) {}
 
-    private Elaboration(Source file, List<Declaration> model, Map<String, Integer> constants, Set<Span> frozen) {
+    private Elaboration(
+            Source file, List<Declaration> model, Map<String, Integer> constants, Map<Span, Variable.Kind> kinds) {
         Definitions definitions = new Definitions(storage);
         Overrides overrides = new Overrides(constants);
-        declarations = new Declarations(definitions, overrides, frozen);
+        declarations = new Declarations(definitions, overrides, kinds);
         Parameters parameters = new Parameters(declarations);
         templates = new Templates(definitions, declarations, parameters, refusals);
         model.forEach(parameters::notice);
@@ -57,11 +59,24 @@ public final class Elaboration {
      * @param constants values that replace those of the model's constants
      */
     public static Result of(Source file, List<Declaration> model, Map<String, Integer> constants) {
-        Elaboration first = new Elaboration(file, model, constants, Set.of());
+        // How its variables are used is known only once the model is read, so it may be read again with better kinds.
+        Map<Span, Variable.Kind> kinds = new HashMap<>();
+        Elaboration elaboration = new Elaboration(file, model, constants, Map.of());
         // Many models leave out `const`. As constants, their variables fix channels and give tight clock bounds.
-        Set<Span> frozen = new HashSet<>(first.declarations.freezable());
-        frozen.removeAll(first.session.assigned);
-        return (frozen.isEmpty() ? first : new Elaboration(file, model, constants, frozen)).result(file);
+        for (Span declaration : elaboration.declarations.freezable()) {
+            if (!elaboration.session.assigned.contains(declaration)) {
+                kinds.put(declaration, Variable.Kind.CONSTANT);
+            }
+        }
+        if (!kinds.isEmpty()) {
+            elaboration = new Elaboration(file, model, constants, kinds);
+        }
+        Result result = elaboration.result(file);
+        Set<Span> carried = MetaFlow.carried(result.network());
+        for (Span declaration : carried) {
+            kinds.put(declaration, Variable.Kind.STATE);
+        }
+        return carried.isEmpty() ? result : new Elaboration(file, model, constants, kinds).result(file);
     }
 
     private void declare(Declaration declaration) {

@@ -8,6 +8,7 @@ import elea.frontend.lowering.Statements;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Feature;
@@ -80,6 +81,10 @@ final class Values {
         if (value instanceof Value.Int number) {
             return number;
         } else if (value instanceof Value.Ref ref && ref.type() instanceof Type.Range range) {
+            if (context.session().mode != Session.Mode.MODEL
+                    && ref.place(Space.INTEGER).variable().kind() == Variable.Kind.META) {
+                throw new OutOfScope(Feature.META_IN_PROPERTY, span);
+            }
             return new Value.Int(ref.read(), range.scalars());
         } else if (value instanceof Value.After after) {
             Value.Int number = number(context, after.value(), span);

@@ -10,6 +10,7 @@ public enum Feature {
     AFTER_UPDATE("`after_update`"),
     STRING("`string` values"),
     START_FUNCTION("`__ON_CONSTRUCT__` or `__ON_BEGIN__`"),
+    META_IN_PROPERTY("a `meta` variable in a property, since it is no part of the state"),
     URGENT_CLOCK_GUARD("a clock guard on an urgent channel");
 
     private final String words;
