@@ -88,6 +88,7 @@ class PropertiesTest {
             E[] P(1).x != 2                          => PotentiallyAlways (P(1).x<2 | P(1).x>2)
             A <> exists (i : id_t) P(i).cs           => Eventually (P(1).cs | P(2).cs)
             n > 0-->P(1).x - P(2).x < 3              => LeadsTo (n>0) P(1).x-P(2).x<3
+            E<> P(n).x > 3                           => Possibly ((if ((n<1)?1:(n>2)) fail else {}, 1) & ((n!=2) | P(2).x>3) & ((n==2) | P(1).x>3))
             sup{P(1).cs}: n + 1, P(1).x              => sup P(1).cs (n+1), sup P(1).cs P(1).x
             inf: n                                   => inf () n
             """)

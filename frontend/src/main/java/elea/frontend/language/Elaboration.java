@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,7 @@ public final class Elaboration {
     private Result result(Source file) {
         Wiring wiring = new Wiring(session, templates.processes());
         List<Sync> syncs = wiring.syncs();
-        Locals locals = session.locals.close();
+        Locals locals = session.locals.close(Objects.requireNonNull(systemLine));
         List<ScalarSet> scalarSets = new ArrayList<>();
         for (Scalars scalars : session.scalars) {
             scalarSets.add(scalars.build());

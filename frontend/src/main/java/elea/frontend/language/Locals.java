@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * processes, selections and specialisations share the cells of that place.
  */
 final class Locals {
-    private static final int SPARE_CELLS = 64;
-    private static final int SPARE_COPIES = 4;
+    private static final int SPARE_CELLS = 16;
+    private static final int MOST_SPARE_PER_COPY = 1_024;
+    private static final int SPARE_COPIES = 16;
 
     private final @Nullable Storage storage;
     private final Map<List<Object>, Variable> variables;
@@ -35,14 +37,21 @@ final class Locals {
     }
 
     /** Ends the model. Properties are read after the network is built, so it gets spare cells for their calls. */
-    Locals close() {
-        if (storage == null || variables.isEmpty()) {
-            return new Locals(null, variables, null);
+    Locals close(Span model) {
+        int largest = 0;
+        for (Variable variable : variables.values()) {
+            largest = Math.max(largest, Math.min(variable.cells().size(), MOST_SPARE_PER_COPY));
         }
-        Variable largest = Collections.max(
-                variables.values(), (a, b) -> a.cells().size() - b.cells().size());
-        int size = SPARE_CELLS + SPARE_COPIES * Math.min(largest.cells().size(), SPARE_CELLS * SPARE_CELLS);
-        return new Locals(null, variables, storage.addArray(Variable.Kind.LOCAL, size, wide("spare"), largest.span()));
+        int size = SPARE_CELLS + SPARE_COPIES * largest;
+        return new Locals(
+                null,
+                variables,
+                Objects.requireNonNull(storage).addArray(Variable.Kind.LOCAL, size, wide("spare"), model));
+    }
+
+    /** Closed locals without any cell. */
+    static Locals none() {
+        return new Locals(null, Map.of(), null);
     }
 
     /** Requires closed locals. Each property may use all spare cells, since no two are evaluated at once. */
@@ -79,7 +88,7 @@ final class Locals {
             throw new InputException(
                     site,
                     "this property needs too many intermediate values",
-                    "move a part of it into a function of the model");
+                    spare == null ? "write it without `**`" : "move a part of it into a function of the model");
         }
         return Value.Ref.to(type, Space.INTEGER, spare).part(type, new Size(offset, 0, 0, 0), site);
     }

@@ -3,7 +3,6 @@ package elea.frontend.language;
 import elea.frontend.Query;
 import elea.frontend.Vocabulary;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Storage;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.source.Diagnostic;
@@ -25,7 +24,7 @@ public final class Properties implements Vocabulary {
 
     /** For a model without functions. */
     public Properties(Symbols symbols) {
-        this(symbols, new Locals(new Storage()).close(), symbols.globals());
+        this(symbols, Locals.none(), symbols.globals());
     }
 
     Properties(Symbols symbols, Locals locals, Scope scope) {
@@ -121,7 +120,7 @@ public final class Properties implements Vocabulary {
         }
         if (Values.isClock(Values.sample(value))) {
             return new Query.Unsupported(
-                    "`sup` and `inf` take an integer or a single clock, and no arithmetic on clocks");
+                    "`sup` and `inf` take an integer or one fixed clock, and no expression over clocks");
         }
         return new Query.IntegerExtremum(supremum, where, Values.integer(context, value, term.span()), term.span());
     }

@@ -118,6 +118,12 @@ final class Values {
         if (value instanceof Value.Truth truth) {
             return truth.condition();
         }
+        if (value instanceof Value.After after) {
+            Condition rest = condition(context, after.value(), span);
+            return Conditions.firstTimed(rest) == null
+                    ? Conditions.test(Exprs.sequence(after.first(), Conditions.value(rest)))
+                    : Conditions.all(List.of(Conditions.test(Exprs.sequence(after.first(), Expr.TRUE)), rest));
+        }
         if (value instanceof Value.Choice choice) {
             Condition then = condition(context, choice.then(), span);
             Condition otherwise = condition(context, choice.otherwise(), span);
