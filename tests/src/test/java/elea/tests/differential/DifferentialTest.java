@@ -1,0 +1,138 @@
+package elea.tests.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import elea.api.Options;
+import elea.tests.generate.Family;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * The engine against its judges, on random cases. The properties {@code elea.cases} and {@code elea.seed} turn the
+ * quick campaign into a longer or another one.
+ */
+class DifferentialTest {
+    private static final int CASES = Integer.getInteger("elea.cases", 1_200);
+    private static final long SEED = Long.getLong("elea.seed", 1);
+    private static final int MAX_FAULTS = 5;
+
+    /** For each case on a large network there are this many on small ones. */
+    private static final int SMALL_PER_LARGE = 10;
+
+    private static final List<Family> FAMILIES = List.of(
+            Family.PLAIN,
+            Family.PLAIN,
+            Family.PLAIN,
+            Family.DIAGONAL,
+            Family.SUBTRACTING,
+            Family.UPPAAL,
+            Family.UPPAAL);
+    private static final List<Topic> TOPICS = Stream.concat(
+                    Stream.of(Topic.values()), Stream.of(Topic.LTL, Topic.LTL, Topic.REACHABILITY))
+            .toList();
+
+    private static Campaign small;
+    private static Campaign large;
+
+    @BeforeAll
+    static void run() {
+        small = run(Judge.ORACLE, CASES);
+        large = run(Judge.PLAINEST_SEARCH, CASES / SMALL_PER_LARGE);
+    }
+
+    private static Campaign run(Judge judge, int cases) {
+        Campaign campaign = new Campaign(judge, FAMILIES, TOPICS);
+        campaign.run(SEED, cases, MAX_FAULTS);
+        if (System.getProperty("elea.cases") != null) {
+            System.out.println("Judged by " + judge + "\n" + campaign.tally() + "\n");
+        }
+        return campaign;
+    }
+
+    @Test
+    void theEngineAgreesWithTheOracle() {
+        assertThat(small.faults()).isEmpty();
+    }
+
+    @Test
+    void theBackEndsAgreeOnLargerNetworks() {
+        assertThat(large.faults()).isEmpty();
+        assertThat(large.tally().share(Tally.ANY, Trial.Outcome.AGREED)).isGreaterThan(0.5);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachFamilyMeetsBothVerdicts(Topic topic) {
+        for (Family family : Family.values()) {
+            assertThat(small.tally().cases(family, topic, true))
+                    .as("%s holds", family)
+                    .isPositive();
+            if (topic != Topic.EXTREMA) {
+                assertThat(small.tally().cases(family, topic, false))
+                        .as("%s is violated", family)
+                        .isPositive();
+            }
+        }
+    }
+
+    @Test
+    void eachOptionOfACycleSearchGivesBothVerdicts() {
+        Stream.of(
+                        Stream.of(Options.Zeno.values()),
+                        Stream.of(Options.Idle.values()),
+                        Configurations.algorithms(Topic.LTL).stream(),
+                        Stream.of(Options.NonZeno.values()),
+                        Stream.of(Options.Bounds.GLOBAL, Options.Bounds.LOCAL))
+                .flatMap(values -> values)
+                .forEach(value -> assertBothVerdicts(true, Configurations.flag(value)));
+        commonFlags().forEach(flag -> assertBothVerdicts(true, flag));
+    }
+
+    @Test
+    void eachOptionOfAStateSearchGivesBothVerdicts() {
+        Stream.concat(Configurations.algorithms(Topic.REACHABILITY).stream(), Stream.of(Options.Bounds.values()))
+                .forEach(value -> assertBothVerdicts(false, Configurations.flag(value)));
+        commonFlags().forEach(flag -> assertBothVerdicts(false, flag));
+    }
+
+    @Test
+    void fewChecksEndWithoutAVerdict() {
+        Tally tally = small.tally();
+        assertThat(tally.share(Tally.DEFAULT, Trial.Outcome.AGREED)).isGreaterThan(0.97);
+        assertThat(tally.share(Tally.ANY, Trial.Outcome.AGREED)).isGreaterThan(0.85);
+        assertThat(tally.share(Tally.ANY, Trial.Outcome.ABANDONED)).isLessThan(0.005);
+        assertThat(tally.share(Tally.ANY, Trial.Outcome.REFUSED)).isStrictlyBetween(0.0, 0.1);
+    }
+
+    @Test
+    void theRareKindsOfCaseOccur() {
+        for (Tally.Note note : List.of(
+                Tally.Note.SCALED_NETWORKS,
+                Tally.Note.FAULTY_NETWORKS,
+                Tally.Note.VACUOUS_FORMULAS,
+                Tally.Note.TIMELOCK_WARNINGS)) {
+            assertThat(small.tally().noted(note)).as("%s", note).isPositive();
+        }
+        assertThat(small.tally().noted(Tally.Note.QUESTIONS_TOO_LARGE)).isLessThan(CASES / 10);
+    }
+
+    private static Stream<String> commonFlags() {
+        Stream<String> values = Stream.of(
+                        Options.Subsumption.values(), Options.Extrapolation.values(), Options.Order.values())
+                .flatMap(Stream::of)
+                .map(Configurations::flag);
+        return Stream.concat(values, Stream.of("--reduce none", Tally.DEFAULT));
+    }
+
+    private static void assertBothVerdicts(boolean seeksCycles, String flag) {
+        for (boolean holds : List.of(true, false)) {
+            assertThat(small.tally().checks(seeksCycles, flag, holds, Trial.Outcome.AGREED))
+                    .as("the checks with %s that end in `%s`", flag, holds ? "holds" : "violated")
+                    .isPositive();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package elea.tests.differential;
+
+import elea.api.Result;
+import elea.api.Verdict;
+import elea.tests.replay.BadTrace;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What the oracle expects of a result.
+ *
+ * @param holds the verdict, by which cases are balanced and counted
+ * @param check throws {@link Disagreement} or {@link BadTrace} if a result is wrong
+ * @param notes what is rare about the case
+ */
+record Expectation(boolean holds, Consumer<Result> check, List<Tally.Note> notes) {
+    Expectation(boolean holds, Consumer<Result> check) {
+        this(holds, check, List.of());
+    }
+    /** Expects a verdict, and then whatever {@code details} asks of a result that has it. */
+    static Expectation of(boolean holds, Consumer<Result> details) {
+        return new Expectation(holds, result -> {
+            Disagreement.unlessEqual("the verdict", holds ? Verdict.HOLDS : Verdict.VIOLATED, result.verdict());
+            details.accept(result);
+        });
+    }
+
+    Expectation noting(Tally.Note note) {
+        return new Expectation(holds, check, List.of(note));
+    }
+
+    void verify(Result result) {
+        check.accept(result);
+    }
+}

@@ -1,0 +1,52 @@
+package elea.tests.differential;
+
+import elea.api.Property;
+import elea.api.Trace;
+import elea.frontend.ParsedModel;
+import elea.frontend.Query;
+import elea.frontend.source.Source;
+import elea.tests.oracle.QueryOracle;
+import elea.tests.oracle.Regions;
+import elea.tests.replay.Witnesses;
+import java.util.Optional;
+
+/** A query. */
+record QueryQuestion(String text) implements Question {
+    @Override
+    public Property property() {
+        return Property.query(text);
+    }
+
+    @Override
+    public String arguments() {
+        return "--query '" + text + "'";
+    }
+
+    @Override
+    public Expectation expectation(ParsedModel model, Regions regions) {
+        Query query = read(model);
+        String answer = new QueryOracle(regions).answer(query);
+        if (query instanceof Query.ClockExtremum || query instanceof Query.IntegerExtremum) {
+            return Expectation.of(true, result -> {
+                Disagreement.unlessEqual("the value", Optional.of(answer), result.value());
+                result.trace().ifPresent(trace -> Witnesses.check(regions, trace, query));
+            });
+        }
+        boolean holds = answer.equals("holds");
+        boolean existential = query instanceof Query.Possibly || query instanceof Query.PotentiallyAlways;
+        return Expectation.of(holds, result -> {
+            if (holds == existential) {
+                Witnesses.check(regions, Disagreement.traceOf(result), query);
+            }
+        });
+    }
+
+    @Override
+    public void replay(ParsedModel model, Regions regions, Trace trace) {
+        Witnesses.check(regions, trace, read(model));
+    }
+
+    private Query read(ParsedModel model) {
+        return model.query(new Source("query", text).all()).get(0);
+    }
+}

@@ -1,0 +1,129 @@
+package elea.tests.differential;
+
+import elea.api.Checker;
+import elea.api.EleaException;
+import elea.api.Model;
+import elea.api.Options;
+import elea.api.Property;
+import elea.api.Result;
+import elea.api.Trace;
+import elea.api.Verdict;
+import elea.frontend.Models;
+import elea.frontend.ParsedModel;
+import elea.frontend.network.Network;
+import elea.frontend.source.Source;
+import elea.tests.generate.Scale;
+import elea.tests.generate.Sketch;
+import elea.tests.logic.Formula;
+import elea.tests.oracle.Regions;
+import elea.tests.replay.Witnesses;
+import elea.tests.semantics.ModelError;
+import elea.tests.semantics.TooLarge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A network, read once for the oracle and once by the engine. */
+final class Subject {
+    static final Question EXPLORATION = new QueryQuestion("A[] true");
+    private static final int MAX_REGIONS = 5_000;
+
+    private final String text;
+    private final Judge judge;
+    private final ParsedModel parsed;
+    private final Regions regions;
+    private final Model model;
+    private final Scale scale;
+    private final boolean faulty;
+
+    /** Throws {@link TooLarge} if the judge cannot explore it. */
+    Subject(Sketch sketch, Judge judge) {
+        this.judge = judge;
+        text = sketch.text();
+        scale = sketch.scale();
+        parsed = Models.parse(new Source(sketch.fileName(), text), Map.of());
+        regions = new Regions(parsed, sketch.scale().grain(), MAX_REGIONS);
+        model = Model.parse(sketch.fileName(), text);
+        faulty = meetsError();
+    }
+
+    private boolean meetsError() {
+        try {
+            if (judge == Judge.ORACLE) {
+                regions.explore();
+            } else {
+                plainly(EXPLORATION);
+            }
+            return false;
+        } catch (ModelError | EleaException error) {
+            return true;
+        }
+    }
+
+    /** Whether a run-time error can happen. */
+    boolean isFaulty() {
+        return faulty;
+    }
+
+    /** Whether a few of its constants add up to more than a clock constant may be. */
+    boolean hasHugeConstants() {
+        return scale.largest() > Network.MAX_CLOCK_CONSTANT / 32;
+    }
+
+    /** Whether some run takes infinitely many steps. */
+    boolean isLive() {
+        Options stepping = Options.defaults().withZeno(Options.Zeno.ALLOW).withIdle(Options.Idle.NEVER);
+        return !expectation(new FormulaQuestion(Formula.FALSE, List.of(), List.of(), stepping))
+                .holds();
+    }
+
+    Traits traits(Question question) {
+        return Traits.of(text + question.arguments());
+    }
+
+    /** Throws {@link TooLarge} if the judge cannot answer. */
+    Expectation expectation(Question question) {
+        if (faulty) {
+            return new Expectation(true, result -> {
+                throw new Disagreement("the engine missed a run-time error");
+            });
+        }
+        if (judge == Judge.ORACLE) {
+            return question.expectation(parsed, regions);
+        }
+        Result reference = plainly(question);
+        return Expectation.of(reference.verdict() == Verdict.HOLDS, result -> {
+            Disagreement.unlessEqual("the value", reference.value(), result.value());
+            Disagreement.unlessEqual(
+                    "whether there is a trace",
+                    reference.trace().isPresent(),
+                    result.trace().isPresent());
+            result.trace().ifPresent(trace -> question.replay(parsed, regions, trace));
+        });
+    }
+
+    private Result plainly(Question question) {
+        Result result =
+                check(question, Configurations.plainest(question.options(), traits(question)), Patience.ORDINARY);
+        if (result.verdict() == Verdict.UNKNOWN) {
+            throw new TooLarge("the plainest search does not end soon");
+        }
+        return result;
+    }
+
+    /** Checks the steps that are said to lead to a run-time error. */
+    void replay(Trace trace) {
+        Witnesses.checkApproach(regions, trace);
+    }
+
+    Result check(Question question, Options options, long patience) {
+        return check(List.of(question.property()), question.assumptions(), options, patience)
+                .get(0);
+    }
+
+    List<Result> check(List<Property> properties, List<Property> assumptions, Options options, long patience) {
+        List<Result> results = new ArrayList<>();
+        new Checker(model, options).assuming(assumptions).check(properties, new Patience(patience), results::add);
+        return results;
+    }
+}

@@ -1,0 +1,87 @@
+package elea.tests.differential;
+
+import elea.api.EleaException;
+import elea.api.Options;
+import elea.api.Property;
+import elea.api.Result;
+import elea.api.Verdict;
+import elea.tests.generate.Sketch;
+import elea.tests.semantics.TooLarge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * One question under one configuration.
+ *
+ * @param companions queries that are asked first in the same call, and so may share a search with the question
+ */
+record Trial(Topic topic, Question question, List<Property> companions, Options options) {
+    enum Outcome {
+        AGREED,
+        /** The verdicts agree, and so does the trace as far as it goes, but the oracle cannot check its sequel. */
+        AGREED_IN_PART,
+        /** The combination of options and model is unsound. */
+        REFUSED,
+        /** The search is incomplete for the question, the model may be undecidable, or a value is out of range. */
+        UNKNOWN,
+        /** The search, which is not the default, was cancelled for taking too long. */
+        ABANDONED
+    }
+
+    /** Throws if the engine is wrong, or fails. */
+    Outcome run(Subject subject, Expectation expectation) {
+        Traits traits = subject.traits(question);
+        boolean mayNotEnd = traits.mayDiverge() || options.algorithm().equals(Optional.of(Options.Algorithm.FULL_DFS));
+        boolean steered = Configurations.steers(options);
+        long patience = mayNotEnd ? Patience.SHORT : steered ? Patience.ORDINARY : Patience.LONG;
+        List<Property> properties = new ArrayList<>(companions);
+        properties.add(question.property());
+        Result result;
+        try {
+            result = subject.check(properties, question.assumptions(), options, patience)
+                    .get(companions.size());
+        } catch (EleaException error) {
+            return judge(error, subject);
+        }
+        if (result.verdict() != Verdict.UNKNOWN && !FormulaQuestion.warns(result, "unchecked")) {
+            return judge(result, expectation);
+        }
+        String reason = result.reason().orElse(result.warnings().toString());
+        boolean outOfRange = reason.contains("limit of 2^30") && subject.hasHugeConstants();
+        if (mayNotEnd || outOfRange || Configurations.isIncomplete(options)) {
+            return Outcome.UNKNOWN;
+        }
+        if (steered && Patience.ranOut(reason)) {
+            return Outcome.ABANDONED;
+        }
+        throw new Disagreement("unknown: " + reason);
+    }
+
+    private Outcome judge(EleaException error, Subject subject) {
+        if (subject.isFaulty() && error.trace().isPresent()) {
+            subject.replay(error.trace().get());
+            return Outcome.AGREED;
+        }
+        if (error.trace().isEmpty() && Configurations.isUnsound(options, topic, subject.traits(question))) {
+            return Outcome.REFUSED;
+        }
+        throw new Disagreement("refused: " + error.getMessage());
+    }
+
+    private static Outcome judge(Result result, Expectation expectation) {
+        try {
+            expectation.verify(result);
+            return Outcome.AGREED;
+        } catch (TooLarge limit) {
+            return Outcome.AGREED_IN_PART;
+        }
+    }
+
+    String commandLine(Sketch sketch) {
+        return "elea check " + sketch.fileName() + " "
+                + companions.stream().map(query -> "--query '" + query + "' ").collect(Collectors.joining())
+                + question.arguments() + " " + String.join(" ", Configurations.flags(options));
+    }
+}

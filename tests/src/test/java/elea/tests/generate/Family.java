@@ -1,0 +1,13 @@
+package elea.tests.generate;
+
+/** The kinds of network, which differ in the abstractions that are sound for them. */
+public enum Family {
+    /** TChecker files with no clock differences and no subtraction. */
+    PLAIN,
+    /** TChecker files with clock differences, and sometimes {@code x = y + c}. */
+    DIAGONAL,
+    /** TChecker files with {@code x = y - c}, and sometimes clock differences. */
+    SUBTRACTING,
+    /** UPPAAL files, with broadcast, urgent channels and priorities. */
+    UPPAAL
+}

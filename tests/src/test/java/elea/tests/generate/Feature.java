@@ -1,0 +1,80 @@
+package elea.tests.generate;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What a network may contain. Each one draws its own subset, so that no feature is always hidden by the others. */
+enum Feature {
+    ZERO_CHECKS(35),
+    STRICT_BOUNDS(70),
+    INVARIANTS(75),
+    LOWER_BOUND_INVARIANTS(15),
+    URGENT_LOCATIONS(20),
+    COMMITTED_LOCATIONS(20),
+    SEVERAL_INITIAL_LOCATIONS(15),
+    NON_ZERO_RESETS(20),
+    CONDITIONAL_RESETS(30),
+    COPIES(20),
+    SHIFTED_COPIES(12),
+    INTEGERS(45),
+    VARIABLE_BOUNDS(40),
+    VARIABLE_INDICES(25),
+    SHARED_CLOCKS(55),
+    WEAK_SYNCHRONISATION(55),
+    /** A loop that needs time on one clock while another, which it leaves alone, runs out. */
+    EXHAUSTIBLE_LOOPS(25),
+    /** A clock that is seldom set, so that its upper bounds stop time. */
+    BLOCKING_CLOCK(25),
+    /** Every clock is reset before it passes the largest constant, which keeps regions exact under any update. */
+    BOUNDED_CLOCKS(0),
+    DIAGONALS(0),
+    SUBTRACTION(0),
+    URGENT_CHANNELS(40),
+    CHANNEL_PRIORITIES(30),
+    PROCESS_PRIORITIES(25),
+    /** An update that may leave a variable's range. */
+    FAULTS(4);
+
+    private final int percent;
+
+    Feature(int percent) {
+        this.percent = percent;
+    }
+
+    static Set<Feature> draw(Family family, Dice dice) {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (Feature feature : values()) {
+            if (dice.chance(feature.percent)) {
+                features.add(feature);
+            }
+        }
+        switch (family) {
+            case PLAIN -> {}
+            case DIAGONAL -> {
+                features.add(DIAGONALS);
+                if (dice.chance(features.contains(SHIFTED_COPIES) ? 60 : 10)) {
+                    features.add(BOUNDED_CLOCKS);
+                }
+            }
+            case SUBTRACTING -> {
+                features.add(SUBTRACTION);
+                if (dice.chance(40)) {
+                    features.add(DIAGONALS);
+                }
+                if (dice.chance(features.contains(DIAGONALS) ? 80 : 30)) {
+                    features.add(BOUNDED_CLOCKS);
+                }
+            }
+            case UPPAAL -> {
+                features.removeAll(EnumSet.of(COPIES, SHIFTED_COPIES, LOWER_BOUND_INVARIANTS));
+                if (dice.chance(10)) {
+                    features.add(DIAGONALS);
+                }
+            }
+        }
+        if (!features.contains(INTEGERS)) {
+            features.removeAll(EnumSet.of(CONDITIONAL_RESETS, VARIABLE_BOUNDS, VARIABLE_INDICES, FAULTS));
+        }
+        return features;
+    }
+}

@@ -1,0 +1,180 @@
+package elea.tests.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the guards, invariants and updates of one process. Integers range over 0..2, and array indices over 0..1. */
+final class Labels {
+    private final Dice dice;
+    private final Set<Feature> features;
+    private final Scale scale;
+    private final boolean uppaal;
+    private final List<String> clocks;
+    private final List<String> declarations;
+    private final int guardPercent;
+    private final int resetPercent;
+
+    /**
+     * @param clocks those that the process may use
+     * @param sketch receives the functions that UPPAAL needs for statements
+     */
+    Labels(Dice dice, Set<Feature> features, Sketch sketch, List<String> clocks) {
+        this.dice = dice;
+        this.features = features;
+        this.scale = sketch.scale();
+        this.uppaal = sketch.family() == Family.UPPAAL;
+        this.clocks = clocks;
+        this.declarations = sketch.declarations();
+        this.guardPercent = dice.between(35, 80);
+        this.resetPercent = dice.between(25, 65);
+    }
+
+    List<String> invariant() {
+        List<String> parts = new ArrayList<>();
+        for (int percent = 50; sometimes(Feature.INVARIANTS, percent); percent = 15) {
+            String bound = clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
+            parts.add(uppaal && sometimes(Feature.INTEGERS, 20) ? "(" + test() + " imply " + bound + ")" : bound);
+        }
+        if (sometimes(Feature.LOWER_BOUND_INVARIANTS, 20)) {
+            parts.add(clock() + strictly(">", 25) + bound(0));
+        }
+        if (sometimes(Feature.DIAGONALS, 10)) {
+            parts.add(diagonal(uppaal ? strictly("<", 40) : relation()));
+        }
+        if (sometimes(Feature.INTEGERS, 5)) {
+            parts.add(test());
+        }
+        return parts;
+    }
+
+    List<String> guard(boolean withClocks) {
+        List<String> parts = new ArrayList<>();
+        if (sometimes(Feature.INTEGERS, 25)) {
+            parts.add(test());
+        }
+        for (int percent = guardPercent; withClocks && dice.chance(percent); percent /= 2) {
+            if (sometimes(Feature.ZERO_CHECKS, 30)) {
+                parts.add(clock() + dice.word(" == 0", " <= 0", " == 0", " > 0"));
+            } else if (sometimes(Feature.DIAGONALS, 45)) {
+                parts.add(diagonal(relation()));
+            } else {
+                String relation = relation();
+                parts.add(clock() + relation + bound(relation.equals(" > ") ? 0 : 1));
+            }
+        }
+        return parts;
+    }
+
+    /** @param guard receives what keeps a subtraction from making a clock negative, unless it is null */
+    List<String> updates(@Nullable List<String> guard) {
+        List<String> updates = new ArrayList<>();
+        for (String clock : clocks) {
+            boolean blocking = features.contains(Feature.BLOCKING_CLOCK) && clock.equals(clocks.get(0));
+            if (dice.chance(blocking ? 10 : resetPercent)) {
+                String update = (clock.contains("[") ? indexed(clock) : clock) + " = " + clockValue();
+                updates.add(sometimes(Feature.CONDITIONAL_RESETS, 35) ? conditional(update) : update);
+            }
+        }
+        if (sometimes(Feature.INTEGERS, 45)) {
+            updates.add(integer() + " = " + integerValue());
+        }
+        updates = dice.shuffled(updates);
+        if (guard != null && sometimes(Feature.SUBTRACTION, 35)) {
+            updates.add(0, subtraction(guard));
+        }
+        return updates;
+    }
+
+    /** A guard that lets a loop be taken only a few times before another clock is reset, and the loop's update. */
+    Sketch.Arrow exhaustibleLoop(String location, String event) {
+        List<String> pair = dice.shuffled(clocks);
+        List<String> guard = new ArrayList<>(List.of(
+                pair.get(0) + strictly(">", 30) + scale.grain(),
+                pair.get(pair.size() - 1) + strictly("<", 30) + scale.largest()));
+        return new Sketch.Arrow(location, location, event, guard, new ArrayList<>(List.of(pair.get(0) + " = 0")));
+    }
+
+    private String subtraction(List<String> guard) {
+        String source = dice.among(clocks);
+        int amount = scale.constant(1, dice);
+        if (!sometimes(Feature.FAULTS, 50)) {
+            guard.add(source + strictly(">", 25) + amount);
+        }
+        if (!features.contains(Feature.BOUNDED_CLOCKS) && dice.chance(80)) {
+            guard.add(source + " <= " + scale.largest());
+        }
+        return (dice.chance(70) ? source : dice.among(clocks)) + " = " + source + " - " + amount;
+    }
+
+    private String clockValue() {
+        if (sometimes(Feature.COPIES, 30)) {
+            return clock();
+        }
+        if (sometimes(Feature.SHIFTED_COPIES, 25)) {
+            return clock() + " + " + bound(1);
+        }
+        return sometimes(Feature.NON_ZERO_RESETS, 35) ? bound(1) : "0";
+    }
+
+    private String conditional(String update) {
+        if (!uppaal) {
+            return "if " + test() + " then " + update + " end";
+        }
+        String call = "f" + declarations.size() + "()";
+        declarations.add("void " + call + " { if (" + test() + ") { " + update + "; } }");
+        return call;
+    }
+
+    private String diagonal(String relation) {
+        List<String> pair = dice.shuffled(clocks);
+        if (pair.size() == 1) {
+            return pair.get(0) + relation + bound(1);
+        }
+        return indexed(pair.get(0)) + " - " + pair.get(1) + relation + (dice.chance(20) ? -scale.grain() : bound(0));
+    }
+
+    private String relation() {
+        return dice.chance(15) ? " == " : strictly(dice.word("<", ">"), 45);
+    }
+
+    private String strictly(String symbol, int percent) {
+        return " " + symbol + (sometimes(Feature.STRICT_BOUNDS, percent) ? " " : "= ");
+    }
+
+    private String bound(int least) {
+        if (scale.steps() < 2 || !sometimes(Feature.VARIABLE_BOUNDS, 35)) {
+            return Integer.toString(scale.constant(least, dice));
+        }
+        String steps = scale.steps() > 2 && dice.chance(50) ? "(" + integer() + " + 1)" : integer();
+        return scale.grain() == 1 ? steps : steps + " * " + scale.grain();
+    }
+
+    private String clock() {
+        return indexed(dice.among(clocks));
+    }
+
+    private String indexed(String clock) {
+        return clock.contains("[") && dice.chance(40) ? "c[n % 2]" : clock;
+    }
+
+    private String integer() {
+        return sometimes(Feature.VARIABLE_INDICES, 35) ? dice.word("a[0]", "a[n % 2]") : "n";
+    }
+
+    private String integerValue() {
+        if (sometimes(Feature.FAULTS, 50)) {
+            return integer() + " + 1";
+        }
+        return dice.word("0", "1", "2", "(" + integer() + " + 1) % 3", "2 - " + integer());
+    }
+
+    private String test() {
+        return integer() + dice.word(" == 0", " == 1", " != 1", " < 2", " > 0", " != 2");
+    }
+
+    private boolean sometimes(Feature feature, int percent) {
+        return features.contains(feature) && dice.chance(percent);
+    }
+}

@@ -1,0 +1,204 @@
+package elea.tests.generate;
+
+import elea.tests.generate.Sketch.Arrow;
+import elea.tests.generate.Sketch.Site;
+import elea.tests.generate.Sketch.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Draws networks. Each process is a ring with chords, so that most have cycles worth searching. */
+public final class Networks {
+    private final Dice dice;
+    private final Set<Feature> features;
+    private final boolean uppaal;
+    private final int maxLocations;
+    private final List<String> names;
+    private final List<String> channels = new ArrayList<>(List.of("s", "b"));
+    private final Sketch sketch;
+
+    /** @param maxLocations of one process */
+    private record Size(int processes, int maxLocations, int clocks, int steps) {}
+
+    private Networks(Family family, Size size, Dice dice) {
+        this.dice = dice;
+        this.features = Feature.draw(family, dice);
+        this.uppaal = family == Family.UPPAAL;
+        this.maxLocations = size.maxLocations();
+        this.names = List.of("A", "B", "C", "D").subList(0, size.processes());
+        int count = Math.max(size.clocks(), has(Feature.DIAGONALS) ? 2 : 1);
+        List<String> clocks = has(Feature.VARIABLE_INDICES) && count > 1
+                ? List.of("c[0]", "c[1]", "x", "y", "z", "w")
+                : List.of("x", "y", "z", "w", "v", "k");
+        this.sketch = new Sketch(
+                family,
+                Scale.draw(size.steps(), dice),
+                clocks.subList(0, count),
+                has(Feature.INTEGERS),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
+    }
+
+    /** One that mostly has a few thousand regions or fewer. */
+    public static Sketch small(Family family, Dice dice) {
+        int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
+        int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
+        int steps = dice.among(List.of(1, 2, 2, 2, 3, 3, 4));
+        return new Networks(family, new Size(processes, 6 - processes, clocks, steps), dice).network();
+    }
+
+    /** One that is mostly beyond the oracle. */
+    public static Sketch large(Family family, Dice dice) {
+        Size size = new Size(dice.between(2, 4), 5, dice.between(3, 6), dice.between(3, 12));
+        return new Networks(family, size, dice).network();
+    }
+
+    private Sketch network() {
+        declare();
+        for (String name : names) {
+            sketch.processes().add(process(name));
+        }
+        if (has(Feature.BOUNDED_CLOCKS)) {
+            sketch.processes().add(keeper());
+        }
+        if (uppaal) {
+            sketch.composition().add("system " + ranked(names, has(Feature.PROCESS_PRIORITIES)) + ";");
+        } else if (names.size() > 1) {
+            channels.forEach(event -> sketch.composition().add(vector(event)));
+        }
+        return sketch;
+    }
+
+    private void declare() {
+        List<String> lines = sketch.declarations();
+        if (uppaal) {
+            lines.addAll(List.of("chan s;", "broadcast chan b;"));
+            if (has(Feature.URGENT_CHANNELS)) {
+                channels.add("u");
+                lines.add(dice.word("urgent chan u;", "urgent broadcast chan u;"));
+            }
+            if (has(Feature.CHANNEL_PRIORITIES)) {
+                List<String> levels = new ArrayList<>(channels);
+                levels.add("default");
+                lines.add("chan priority " + ranked(levels, true) + ";");
+            }
+        } else {
+            lines.addAll(List.of("system:random", "event:t", "event:u", "event:s", "event:b"));
+        }
+        if (has(Feature.INTEGERS)) {
+            int start = dice.between(0, 1);
+            lines.add(uppaal ? "int[0,2] n = " + start + ";" : "int:1:0:2:" + start + ":n");
+        }
+        if (has(Feature.VARIABLE_INDICES)) {
+            lines.add(uppaal ? "int[0,2] a[2] = {1, 1};" : "int:2:0:2:1:a");
+        }
+        for (String clock : sketch.clocks()) {
+            if (clock.equals("c[0]")) {
+                lines.add(uppaal ? "clock c[2];" : "clock:2:c");
+            } else if (!clock.equals("c[1]")) {
+                lines.add(uppaal ? "clock " + clock + ";" : "clock:1:" + clock);
+            }
+        }
+    }
+
+    private String ranked(List<String> items, boolean withPriorities) {
+        StringBuilder text = new StringBuilder();
+        for (String item : dice.shuffled(items)) {
+            text.append(text.isEmpty() ? "" : withPriorities && dice.chance(70) ? " < " : ", ")
+                    .append(item);
+        }
+        return text.toString();
+    }
+
+    private String vector(String event) {
+        return dice.shuffled(names).subList(0, dice.between(2, names.size())).stream()
+                .map(name -> name + "@" + event + (sometimes(Feature.WEAK_SYNCHRONISATION, 45) ? "?" : ""))
+                .collect(Collectors.joining(":", "sync:", ""));
+    }
+
+    private Template process(String name) {
+        Labels labels = new Labels(dice, features, sketch, clocksOf(names.indexOf(name)));
+        Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
+        int size = dice.between(names.size() == 1 ? 2 : 1, maxLocations);
+        for (int index = 0; index < size; index++) {
+            process.locations().add(location(index, labels));
+        }
+        for (int index = 0; index < size; index++) {
+            if (dice.chance(92)) {
+                int target = index + 1 < size ? index + 1 : dice.chance(60) ? 0 : dice.between(0, index);
+                process.edges().add(edge(index, target, labels));
+            }
+        }
+        for (int chords = dice.between(0, size + 1); chords > 0; chords--) {
+            process.edges().add(edge(dice.between(0, size - 1), dice.between(0, size - 1), labels));
+        }
+        if (has(Feature.EXHAUSTIBLE_LOOPS)) {
+            process.edges().add(labels.exhaustibleLoop("l" + dice.between(0, size - 1), uppaal ? "" : "t"));
+        }
+        return process;
+    }
+
+    private List<String> clocksOf(int process) {
+        List<String> clocks = sketch.clocks();
+        if (has(Feature.SHARED_CLOCKS) || has(Feature.DIAGONALS)) {
+            return clocks;
+        }
+        return IntStream.range(0, clocks.size())
+                .filter(clock -> clock % names.size() == process % clocks.size())
+                .mapToObj(clocks::get)
+                .toList();
+    }
+
+    private Site location(int index, Labels labels) {
+        List<String> flags = new ArrayList<>();
+        if (index == 0 || (!uppaal && sometimes(Feature.SEVERAL_INITIAL_LOCATIONS, 40))) {
+            flags.add("initial");
+        }
+        if (sometimes(Feature.URGENT_LOCATIONS, 25)) {
+            flags.add("urgent");
+        } else if (sometimes(Feature.COMMITTED_LOCATIONS, 25)) {
+            flags.add("committed");
+        }
+        List<String> marks = new ArrayList<>();
+        for (String label : List.of("p", "q")) {
+            if (!uppaal && dice.chance(30)) {
+                marks.add(label);
+            }
+        }
+        return new Site("l" + index, flags, labels.invariant(), marks);
+    }
+
+    private Arrow edge(int source, int target, Labels labels) {
+        boolean synchronises = names.size() > 1 && dice.chance(uppaal ? 60 : 40);
+        String event = synchronises ? dice.among(channels) : uppaal ? "" : dice.word("t", "u");
+        List<String> guard = labels.guard(!(uppaal && event.equals("u")));
+        // Another process of the same step could change a clock between the guard and a subtraction.
+        List<String> updates = labels.updates(synchronises ? null : guard);
+        String direction = uppaal && synchronises ? dice.word("!", "?") : "";
+        return new Arrow("l" + source, "l" + target, event + direction, guard, updates);
+    }
+
+    /** A process that resets each clock when it reaches the largest constant. */
+    private Template keeper() {
+        Site site = new Site("l0", new ArrayList<>(List.of("initial")), new ArrayList<>(), new ArrayList<>());
+        Template keeper = new Template("K", new ArrayList<>(List.of(site)), new ArrayList<>());
+        int largest = sketch.scale().largest();
+        for (String clock : sketch.clocks()) {
+            site.invariant().add(clock + " <= " + largest);
+            List<String> guard = new ArrayList<>(List.of(clock + " == " + largest));
+            keeper.edges().add(new Arrow("l0", "l0", "t", guard, new ArrayList<>(List.of(clock + " = 0"))));
+        }
+        return keeper;
+    }
+
+    private boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    private boolean sometimes(Feature feature, int percent) {
+        return has(feature) && dice.chance(percent);
+    }
+}
