@@ -67,7 +67,7 @@ final class Engine {
         }
         Watcher watcher =
                 new Watcher(automaton.automaton(), use.network().clocks().size());
-        product = new Product(use, watcher, automaton.atoms(), idling, needs, budget);
+        product = Product.of(use, watcher, automaton.atoms(), idling, needs, budget);
         system = product;
         limitTime(meter);
         abstraction = abstraction();
@@ -175,7 +175,7 @@ final class Engine {
             boolean lazy = options.bounds().get() == Options.Bounds.LAZY;
             return new AdaptiveStore(nodes, new AdaptiveBounds(product, graph, lazy, usesClosure(), budget));
         }
-        return subsumes() ? new CoveringStore(nodes) : nodes::intern;
+        return subsumes() ? new CoveringStore(nodes) : Store.exact(nodes);
     }
 
     /** Runs searches on this engine, and gives a run-time error of the model the steps that led to it. */

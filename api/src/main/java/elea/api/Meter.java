@@ -14,6 +14,9 @@ final class Meter {
     /** Tables are accounted before they are allocated, so stopping here spares the user a collector that thrashes. */
     private static final double USABLE_HEAP = 0.85;
 
+    /** Each thread has tables of its own, so an absurd count must not be taken at its word. */
+    private static final int MAX_THREADS = 256;
+
     /** A search for a warning may visit this many states, or a multiple of what the verdict took. */
     private static final long WARNING_VISITS = 1_000_000;
 
@@ -22,6 +25,7 @@ final class Meter {
     private final String property;
     private final Progress progress;
     private final long maxBytes;
+    private final int threads;
     private final long start = System.nanoTime();
     private final List<Budget> counted = new ArrayList<>();
     private long nextReport = NANOS_BETWEEN_REPORTS;
@@ -32,6 +36,8 @@ final class Meter {
     Meter(String property, Options options, Progress progress) {
         this.property = property;
         this.progress = progress;
+        threads = Math.min(
+                MAX_THREADS, options.threads().orElse(Runtime.getRuntime().availableProcessors()));
         maxBytes = options.memoryLimit()
                 .orElse((long) (USABLE_HEAP * Runtime.getRuntime().maxMemory()));
         if (options.timeLimit().isPresent()) {
@@ -75,7 +81,7 @@ final class Meter {
 
     /** A budget for work that is no search behind the verdict. */
     Budget uncounted(long maxVisited) {
-        return new Budget(maxBytes, budget -> {
+        return new Budget(maxBytes, threads, budget -> {
             watch();
             if (budget.visited() > maxVisited) {
                 throw new Undecided("the search stopped at its limit of " + maxVisited + " visited states");

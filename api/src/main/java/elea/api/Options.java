@@ -76,6 +76,7 @@ public final class Options {
     private @Nullable Order order;
     private long seed;
     private boolean reductions = true;
+    private @Nullable Integer threads;
     private @Nullable Duration timeLimit;
     private @Nullable Long memoryLimit;
 
@@ -167,6 +168,18 @@ public final class Options {
         return with(copy -> copy.reductions = value);
     }
 
+    public Optional<Integer> threads() {
+        return Optional.ofNullable(threads);
+    }
+
+    /** The most threads that a search may use; by default one for each core. With one, every run is the same. */
+    public Options withThreads(int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("a search needs at least one thread");
+        }
+        return with(copy -> copy.threads = value);
+    }
+
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
     }
@@ -197,6 +210,7 @@ public final class Options {
         copy.order = order;
         copy.seed = seed;
         copy.reductions = reductions;
+        copy.threads = threads;
         copy.timeLimit = timeLimit;
         copy.memoryLimit = memoryLimit;
         change.accept(copy);

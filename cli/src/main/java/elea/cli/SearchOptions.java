@@ -60,12 +60,12 @@ final class SearchOptions {
                     }
                     change.accept(options -> options.withReductions(false));
                 });
-        // One thread is within every limit, so the value needs only to be valid.
         arguments.option(
                 "--threads",
                 "N",
-                "Use at most N threads. A search uses one.",
-                text -> Quantities.whole("--threads", text, 1, Integer.MAX_VALUE));
+                "Search with at most N threads. The default is one for each core.",
+                text -> change.accept(options ->
+                        options.withThreads((int) Quantities.whole("--threads", text, 1, Integer.MAX_VALUE))));
         arguments.option(
                 "--time-limit",
                 "TIME",

@@ -1,34 +1,29 @@
 package elea.emptiness;
 
+import elea.emptiness.store.Expansion;
 import elea.zones.storage.Arena;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
-import elea.zones.storage.Longs;
 import elea.zones.storage.Pair;
 
-/** The edges of the expanded nodes, each a pair of a target and a label. One node is recorded at a time. */
+/** The edges of the expanded nodes, each a pair of a target and a label. Threads may commit different nodes at once. */
 final class EdgeLog {
     private final Arena arena;
     private final Ints blocks;
-    private final Longs pending = new Longs();
 
     EdgeLog(Budget budget) {
         arena = new Arena(budget);
-        blocks = new Ints(budget);
+        blocks = Ints.shared(budget);
     }
 
-    void add(int target, int label) {
-        pending.add(Pair.of(target, label));
+    static void add(Expansion from, int target, int label) {
+        from.edges().add(Pair.of(target, label));
     }
 
-    /** Makes the edges added since the last call those of a node. */
-    void commit(int node) {
-        if (pending.size() > 0) {
-            int block = arena.allocate(pending.size() + 1);
-            arena.page(block)[Arena.offset(block)] = pending.size();
-            System.arraycopy(pending.array(), 0, arena.page(block), Arena.offset(block) + 1, pending.size());
-            blocks.set(node, block);
-            pending.truncate(0);
+    /** Makes the edges that were added during an expansion those of its node. */
+    void commit(Expansion done) {
+        if (done.edges().size() > 0) {
+            blocks.set(done.node(), arena.store(done.edges()));
         }
     }
 

@@ -4,6 +4,8 @@ import elea.emptiness.dfs.Components;
 import elea.emptiness.dfs.Digraph;
 import elea.emptiness.dfs.Subgraph;
 import elea.emptiness.store.Antichains;
+import elea.emptiness.store.Covers;
+import elea.emptiness.store.Expansion;
 import elea.emptiness.store.Exploration;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Store;
@@ -36,17 +38,16 @@ public final class IterativeSearch implements Store {
     private final EdgeLog edges;
     private final Antichains safeZones;
     private final BitSet safe = new BitSet();
-    private final BitSet expanded = new BitSet();
 
     /** The nodes that open a round. Were they covered, the round could undo its own start. */
     private final BitSet pinned = new BitSet();
 
-    /** For each covered node, its cover plus 1. */
-    private final Ints covers;
+    private final Covers covers;
+    private final Antichains.Displacement displacement = this::displace;
 
     private final int roots;
     private Antichains level;
-    private boolean overtakes;
+
     private boolean gaveUp;
 
     /** @param order makes the waiting list for this search's nodes */
@@ -60,7 +61,7 @@ public final class IterativeSearch implements Store {
         edges = new EdgeLog(budget);
         safeZones = new Antichains(nodes);
         level = new Antichains(nodes);
-        covers = new Ints(budget);
+        covers = new Covers(budget);
         exploration = new Exploration(nodes, this, waiting);
         exploration.start();
         roots = nodes.size();
@@ -92,7 +93,7 @@ public final class IterativeSearch implements Store {
     }
 
     @Override
-    public int admit(int parent, int action, int location, ZoneGraph.Candidate candidate) {
+    public int admit(Expansion from, int action, int location, ZoneGraph.Candidate candidate) {
         int zone = candidate.representative();
         int node = nodes.find(location, zone);
         int cover = Nodes.NONE;
@@ -100,56 +101,46 @@ public final class IterativeSearch implements Store {
             cover = safeZones.findCover(location, candidate);
             cover = cover == Nodes.NONE ? level.findCover(location, candidate) : cover;
         }
-        if (node == Nodes.NONE && cover == Nodes.NONE) {
-            node = nodes.add(parent, action, location, zone);
-            join(node, candidate);
+        if (cover != Nodes.NONE) {
+            EdgeLog.add(from, cover, action | Pruning.SUBSUMED);
+            return cover;
         }
-        if (parent != Nodes.NONE) {
-            edges.add(node == Nodes.NONE ? cover : node, node == Nodes.NONE ? action | Pruning.SUBSUMED : action);
+        if (node == Nodes.NONE) {
+            node = nodes.insert(from.node(), action, location, zone);
+            from.announce(node, join(node, candidate));
         }
-        return node == Nodes.NONE ? cover : node;
+        EdgeLog.add(from, node, action);
+        return node;
     }
 
-    private void join(int node, ZoneGraph.Candidate candidate) {
-        overtakes = false;
-        if (subsumption) {
-            level.add(node, candidate, old -> {
-                if (!pinned.get(old)) {
-                    overtakes |= expanded.get(old);
-                    cover(old, node);
-                }
-            });
-        }
+    /** Returns whether the node is pressing. */
+    private boolean join(int node, ZoneGraph.Candidate candidate) {
+        return subsumption
+                && (level.add(node, nodes.location(node), candidate, displacement) || candidate.isUnconstrained());
     }
 
-    private void cover(int node, int cover) {
-        covers.set(node, cover + 1);
-        nodes.budget().countStored(-1);
-    }
-
-    @Override
-    public boolean overtakes() {
-        return overtakes;
+    private boolean displace(int old, int node) {
+        return !pinned.get(old) && covers.displace(old, node);
     }
 
     @Override
     public boolean claim(int node) {
-        return covers.get(node) == 0;
+        return covers.claim(node);
     }
 
     @Override
-    public void expanded(int node) {
-        expanded.set(node);
-        edges.commit(node);
+    public boolean isCovered(int node) {
+        return covers.isCovered(node);
+    }
+
+    @Override
+    public void expanded(Expansion done) {
+        edges.commit(done);
     }
 
     @Override
     public int resolve(int node) {
-        int last = node;
-        while (covers.get(last) != 0) {
-            last = covers.get(last) - 1;
-        }
-        return last;
+        return covers.resolve(node);
     }
 
     /** Edges into a covered node go to its cover. Only as a root is it entered, and then has its cover's edges. */
@@ -187,7 +178,7 @@ public final class IterativeSearch implements Store {
                 int node = component.member(i);
                 if (reachesUnsafe) {
                     doomed.set(node);
-                } else if (!safe.get(node) && covers.get(node) == 0) {
+                } else if (!safe.get(node) && !isCovered(node)) {
                     safe.set(node);
                     safeZones.offer(node);
                 }
@@ -203,8 +194,8 @@ public final class IterativeSearch implements Store {
         for (int node = doomed.nextSetBit(0); node >= 0; node = doomed.nextSetBit(node + 1)) {
             nodes.budget().poll();
             int cover = safeZones.findCover(nodes.location(node), nodes.recall(node));
-            if (cover != Nodes.NONE && covers.get(node) == 0) {
-                cover(node, cover);
+            if (cover != Nodes.NONE && !isCovered(node)) {
+                covers.displace(node, cover);
             }
         }
     }
@@ -229,7 +220,7 @@ public final class IterativeSearch implements Store {
         }
         for (int node = 0, count = nodes.size(); node < count; node++) {
             BitSet inside = new BitSet();
-            for (int i = 0; i < edges.count(node) && componentOf.get(node) != 0 && covers.get(node) == 0; i++) {
+            for (int i = 0; i < edges.count(node) && componentOf.get(node) != 0 && !isCovered(node); i++) {
                 long edge = edges.get(node, i);
                 int target = resolve(Pair.first(edge));
                 boolean subsumed = (Pair.second(edge) & Pruning.SUBSUMED) != 0 || target != Pair.first(edge);
@@ -248,9 +239,10 @@ public final class IterativeSearch implements Store {
                 int known = nodes.size();
                 int target = nodes.intern(source, action, location, candidate);
                 edges.set(source, index[0] - 1, target, action);
-                if (target >= known || !(covers.get(target) == 0 || safe.get(resolve(target)))) {
-                    nodes.budget().countStored(target >= known ? 0 : 1);
-                    covers.set(target, 0);
+                if (target >= known || (isCovered(target) && !safe.get(resolve(target)))) {
+                    if (target < known) {
+                        covers.restore(target);
+                    }
                     pinned.set(target);
                     join(target, candidate);
                     waiting.add(target, false);

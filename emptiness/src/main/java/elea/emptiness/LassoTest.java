@@ -4,7 +4,6 @@ import elea.emptiness.dfs.Subgraph;
 import elea.emptiness.store.Nodes;
 import elea.product.graph.Run;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ public record LassoTest(Predicate<Run> isRun, boolean divergent) {
     /** Tries a few loops of some pruned components, nearest to the initial nodes first. */
     Optional<Run> tryLoops(Nodes nodes, List<Subgraph> components) {
         List<Subgraph> nearest = new ArrayList<>(components);
-        nearest.sort(Comparator.comparingInt(component -> component.node(0)));
+        nearest.sort((a, b) -> Integer.compare(a.node(0), b.node(0)));
         for (Subgraph component : nearest.subList(0, Math.min(COMPONENTS_TRIED, nearest.size()))) {
             Loops loops = new Loops(nodes, component, divergent);
             int[] starts = loops.starts();

@@ -2,7 +2,6 @@ package elea.emptiness;
 
 import elea.emptiness.store.CoveringStore;
 import elea.emptiness.store.Exploration;
-import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Store;
 import elea.emptiness.store.Waiting;
@@ -44,7 +43,7 @@ public final class Reachability {
                         return node;
                     }
                 } catch (ModelFault fault) {
-                    throw new FaultOnRun(fault, pathTo(node));
+                    throw nodes.faultAt(node, fault);
                 }
             }
         } while (exploration.advance());

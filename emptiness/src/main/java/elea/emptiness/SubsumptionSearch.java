@@ -1,11 +1,8 @@
 package elea.emptiness;
 
-import elea.emptiness.dfs.Digraph;
 import elea.emptiness.dfs.Subgraph;
-import elea.emptiness.store.CoveringStore;
 import elea.emptiness.store.Exploration;
 import elea.emptiness.store.Nodes;
-import elea.emptiness.store.Store;
 import elea.emptiness.store.Waiting;
 import elea.product.TimedSystem;
 import elea.product.graph.Focus;
@@ -14,7 +11,6 @@ import elea.product.graph.SimulationGraph;
 import elea.product.graph.ZoneGraph;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
-import elea.zones.storage.Pair;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -28,7 +24,7 @@ import java.util.function.IntPredicate;
  * for reachable states would, and prunes it. Along the way it spends a small share of its effort on counterexamples:
  * depth-first probes, and exact tests of loops in the graph so far.
  */
-public final class SubsumptionSearch implements Store {
+public final class SubsumptionSearch {
     private static final int FIRST_LOOK = 64;
     private static final int PROBE_SHARE = 12;
     private static final int PROBES_PER_LOOK = 3;
@@ -43,17 +39,15 @@ public final class SubsumptionSearch implements Store {
     private final TimedSystem system;
     private final SimulationGraph graph;
     private final Nodes nodes;
-    private final Store store;
+    private final SubsumptionGraph store;
     private final LassoTest test;
-    private final EdgeLog edges;
+
     private final Budget budget;
     private final SplittableRandom random;
 
     /** The nodes that an accepting cycle may pass, in the order in which they were found. */
     private final Ints promising;
 
-    private boolean recording;
-    private boolean anyMarks;
     private boolean metTerminal;
 
     public SubsumptionSearch(
@@ -63,14 +57,13 @@ public final class SubsumptionSearch implements Store {
         this.test = test;
         this.budget = budget;
         nodes = new Nodes(graph, budget);
-        store = subsumption ? new CoveringStore(nodes) : nodes::intern;
-        edges = new EdgeLog(budget);
+        store = new SubsumptionGraph(nodes, subsumption);
         random = new SplittableRandom(seed);
         promising = new Ints(budget);
     }
 
     public Optional<Run> search(Function<Nodes, Waiting> order, Refinement refinement) {
-        Exploration exploration = new Exploration(nodes, this, order.apply(nodes));
+        Exploration exploration = new Exploration(nodes, store, order.apply(nodes));
         exploration.start();
         int seen = 0;
         for (long look = FIRST_LOOK, looks = 0; ; ) {
@@ -134,7 +127,7 @@ public final class SubsumptionSearch implements Store {
     }
 
     private List<Subgraph> components() {
-        return anyMarks ? test.pruning(nodes).prune(this::forEachEdge, nodes.size()) : List.of();
+        return store.hasMarks() ? test.pruning(nodes).prune(store, nodes.size()) : List.of();
     }
 
     private Optional<Run> decide(Refinement refinement) {
@@ -154,38 +147,5 @@ public final class SubsumptionSearch implements Store {
             }
         }
         return refinement.search(seeds, locations::get);
-    }
-
-    private void forEachEdge(int node, Digraph.EdgeSink sink) {
-        for (int i = store.resolve(node) == node ? edges.count(node) - 1 : -1; i >= 0; i--) {
-            long edge = edges.get(node, i);
-            sink.edge(store.resolve(Pair.first(edge)), Pair.second(edge));
-        }
-    }
-
-    @Override
-    public int admit(int parent, int action, int location, ZoneGraph.Candidate candidate) {
-        int node = store.admit(parent, action, location, candidate);
-        if (recording && graph.mayAccept(location)) {
-            edges.add(node, action);
-            anyMarks |= graph.action(action).marks() != 0;
-        }
-        return node;
-    }
-
-    @Override
-    public boolean overtakes() {
-        return store.overtakes();
-    }
-
-    @Override
-    public boolean claim(int node) {
-        recording = graph.mayAccept(nodes.location(node));
-        return store.claim(node);
-    }
-
-    @Override
-    public void expanded(int node) {
-        edges.commit(node);
     }
 }

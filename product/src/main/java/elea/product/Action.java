@@ -3,6 +3,7 @@ package elea.product;
 import elea.frontend.source.Diagnostic;
 import elea.zones.Constraint;
 import elea.zones.Update;
+import elea.zones.storage.Longs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,14 @@ public final class Action {
     /** The network's edges, numbered through all processes, in the order of their updates. None while idling. */
     public int[] edges() {
         return edges;
+    }
+
+    boolean consistsOf(Longs otherEdges, Longs otherGuard) {
+        boolean equal = edges.length == otherEdges.size() && guard.length == otherGuard.size();
+        for (int i = 0; equal && i < edges.length; i++) {
+            equal = edges[i] == otherEdges.get(i);
+        }
+        return equal && otherGuard.isPrefixOf(guard);
     }
 
     public boolean isIdle() {

@@ -5,30 +5,72 @@ import elea.zones.storage.Budget;
 import elea.zones.storage.Longs;
 import elea.zones.storage.Pair;
 import elea.zones.storage.RecordTable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The actions of one product, each under a number. A new one is drafted in place, so a known one allocates nothing. */
+/**
+ * The actions of one product, each under a number. A new one is drafted in place, so a known one allocates nothing. Each
+ * thread drafts in a {@link #fork} of its own.
+ */
 public final class Actions {
-    private final RecordTable table;
-    private final Budget budget;
-    private final List<Action> all = new ArrayList<>();
-    private final Map<Diagnostic, Integer> faults = new HashMap<>();
+    private static final int RECENT = 1 << 10;
+
+    private final Catalogue catalogue;
     private final Longs record = new Longs();
     private final Longs edges = new Longs();
     private final Longs guard = new Longs();
     private final Longs updates = new Longs();
 
-    public Actions(Budget budget) {
-        this.budget = budget;
-        table = new RecordTable(budget);
+    // A step nearly always has the outcome that it had last time, and then needs no draft.
+    private final long[] recentKeys = new long[RECENT];
+    private final @Nullable Action[] recentOutcomes = new Action[RECENT];
+
+    private static final class Catalogue {
+        final Budget budget;
+        final RecordTable table;
+        final Map<Diagnostic, Integer> faults = new HashMap<>();
+        volatile @Nullable Action[] all = new Action[64];
+
+        Catalogue(Budget budget) {
+            this.budget = budget;
+            table = RecordTable.numbered(budget);
+        }
+
+        synchronized int number(Diagnostic fault) {
+            return faults.computeIfAbsent(fault, known -> faults.size());
+        }
+
+        synchronized Action add(Action action, int words) {
+            @Nullable Action[] array = action.id() < all.length ? all : Arrays.copyOf(all, 2 * action.id());
+            Action known = array[action.id()];
+            if (known != null) {
+                return known;
+            }
+            budget.claim(96 + 8L * words);
+            array[action.id()] = action;
+            all = array;
+            return action;
+        }
     }
 
+    public Actions(Budget budget) {
+        this(new Catalogue(budget));
+    }
+
+    private Actions(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    Actions fork() {
+        return new Actions(catalogue);
+    }
+
+    /** Thread-safe. */
     public Action get(int id) {
-        return all.get(id);
+        return Objects.requireNonNull(catalogue.all[id]);
     }
 
     /** Starts a draft without edges, guard or updates. */
@@ -72,9 +114,23 @@ public final class Actions {
         return this;
     }
 
-    Actions updates(Longs more) {
-        updates.addAll(more);
-        return this;
+    /** A step whose updates have run, together with a move of the watcher. */
+    Action outcome(Action step, Longs done, Watcher.Move move) {
+        long key = Pair.of(step.id(), move.id());
+        int slot = (step.id() + 97 * move.id()) & (RECENT - 1);
+        Action recent = recentOutcomes[slot];
+        if (recent != null
+                && recentKeys[slot] == key
+                && recent.updates().length == done.size() + move.resets().length
+                && done.isPrefixOf(recent.updates())) {
+            return recent;
+        }
+        draft(step).guard(move.guard());
+        updates.addAll(done);
+        recent = updates(move.resets()).finish(move.marks());
+        recentKeys[slot] = key;
+        recentOutcomes[slot] = recent;
+        return recent;
     }
 
     public Action finish(long marks) {
@@ -82,7 +138,7 @@ public final class Actions {
     }
 
     Action fail(Diagnostic fault) {
-        return finish(faults.computeIfAbsent(fault, known -> faults.size()), fault);
+        return finish(catalogue.number(fault), fault);
     }
 
     private Action finish(long marks, @Nullable Diagnostic fault) {
@@ -92,15 +148,18 @@ public final class Actions {
         record.addAll(edges);
         record.addAll(guard);
         record.addAll(updates);
-        int id = table.number(table.intern(record.array(), record.size(), fault == null ? 0 : 1));
-        if (id == all.size()) {
-            budget.claim(96 + 8L * record.size());
-            int[] moved = new int[edges.size()];
-            for (int i = 0; i < moved.length; i++) {
-                moved[i] = (int) edges.get(i);
-            }
-            all.add(new Action(id, moved, guard.copyFrom(0), updates.copyFrom(0), fault == null ? marks : 0, fault));
+        int id = catalogue.table.number(catalogue.table.intern(record.array(), record.size(), fault == null ? 0 : 1));
+        @Nullable Action[] all = catalogue.all;
+        Action known = id < all.length ? all[id] : null;
+        if (known != null) {
+            return known;
         }
-        return all.get(id);
+        int[] moved = new int[edges.size()];
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = (int) edges.get(i);
+        }
+        return catalogue.add(
+                new Action(id, moved, guard.copyFrom(0), updates.copyFrom(0), fault == null ? marks : 0, fault),
+                record.size());
     }
 }

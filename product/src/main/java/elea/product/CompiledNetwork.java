@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** A network as code and tables, and what it says about the discrete state that its {@link Machine} holds. */
 final class CompiledNetwork {
     /** An edge, under its number among those of all processes. */
-    record Arc(int id, int process, int target, int event, Guard guard, int update) {}
+    record Arc(int process, int target, int event, Guard guard, int update) {}
 
     final Network network;
     final Machine machine;
-    final List<Arc> arcs = new ArrayList<>();
+    final Arc[] arcs;
     private final Layout layout;
     private final Guard[][] invariants;
     private final Location.Urgency[][] urgency;
@@ -30,9 +30,10 @@ final class CompiledNetwork {
     private final int[] withUrgency;
     private final long[] saved;
 
-    CompiledNetwork(Network network, int watcherStates, Budget budget) {
+    CompiledNetwork(Network network, Layout layout, Budget budget) {
         this.network = network;
-        layout = new Layout(network, watcherStates);
+        this.layout = layout;
+        List<Arc> compiled = new ArrayList<>();
         machine = new Machine(network, layout, budget);
         saved = new long[layout.stateWords()];
         Compiler compiler = machine.compiler();
@@ -59,10 +60,10 @@ final class CompiledNetwork {
             }
             for (Edge edge : network.processes().get(p).edges()) {
                 Guard guard = compiler.guard(edge.guard());
-                arcs.add(
-                        new Arc(arcs.size(), p, edge.target(), edge.event(), guard, compiler.statement(edge.update())));
+                compiled.add(new Arc(p, edge.target(), edge.event(), guard, compiler.statement(edge.update())));
             }
         }
+        arcs = compiled.toArray(new Arc[0]);
         withInvariant = constrained.stream().toArray();
         withUrgency = hurried.stream().toArray();
     }
@@ -75,8 +76,8 @@ final class CompiledNetwork {
         return machine.get(layout.locationCell(process));
     }
 
-    boolean isCommitted(int process) {
-        return urgency[process][location(process)] == Location.Urgency.COMMITTED;
+    boolean isCommitted(int process, int location) {
+        return urgency[process][location] == Location.Urgency.COMMITTED;
     }
 
     /** The highest urgency among the current locations. */
@@ -106,11 +107,11 @@ final class CompiledNetwork {
     /** Runs the updates of a step and moves its processes. The machine then also knows their events. */
     void fire(Action step) {
         for (int edge : step.edges()) {
-            machine.execute(arcs.get(edge).update());
+            machine.execute(arcs[edge].update());
         }
         machine.endStep();
         for (int edge : step.edges()) {
-            Arc arc = arcs.get(edge);
+            Arc arc = arcs[edge];
             machine.set(layout.locationCell(arc.process()), arc.target());
             machine.set(layout.eventCell(arc.process()), arc.event());
         }

@@ -5,7 +5,6 @@ import elea.zones.storage.Budget;
 import elea.zones.storage.Longs;
 import elea.zones.storage.RecordTable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -13,6 +12,9 @@ import java.util.List;
  * ever, so idling adds states only where it gives a counterexample, or might under a time bound.
  */
 final class IdleSteps {
+    private static final int ACCEPTED = 1;
+    private static final int REJECTED = 2;
+
     private final Idling idling;
     private final CompiledNetwork network;
     private final Steps steps;
@@ -20,7 +22,7 @@ final class IdleSteps {
     private final Letter letter;
     private final Budget budget;
     private final RecordTable questions;
-    private final BitSet answers = new BitSet();
+
     private final Longs question = new Longs();
 
     IdleSteps(Idling idling, CompiledNetwork network, Steps steps, Watcher watcher, Letter letter, Budget budget) {
@@ -67,11 +69,10 @@ final class IdleSteps {
         question.truncate(0);
         question.add(watcherState);
         question.addAll(letter.bits());
-        int known = questions.size();
-        int number = questions.number(questions.intern(question.array(), question.size()));
-        if (number == known) {
-            answers.set(number, watcher.acceptsForEver(watcherState, letter));
+        int address = questions.intern(question.array(), question.size());
+        if (questions.number(address) == 0) {
+            questions.annotate(address, watcher.acceptsForEver(watcherState, letter) ? ACCEPTED : REJECTED);
         }
-        return answers.get(number);
+        return questions.number(address) == ACCEPTED;
     }
 }

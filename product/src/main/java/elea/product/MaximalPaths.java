@@ -48,6 +48,7 @@ public final class MaximalPaths implements TimedSystem {
     public record Question(@Nullable Condition trigger, Condition throughout, boolean timelocks) {}
 
     private final Product product;
+    private final Question question;
     private final Actions actions;
     private final Budget budget;
     private final boolean waits;
@@ -62,6 +63,12 @@ public final class MaximalPaths implements TimedSystem {
     private final Map<Integer, List<long[]>> ends = new HashMap<>();
 
     public MaximalPaths(Product product, Question question, Budget budget) {
+        this(product, question, new PairTable(budget), budget);
+    }
+
+    private MaximalPaths(Product product, Question question, PairTable locations, Budget budget) {
+        this.question = question;
+        this.locations = locations;
         this.product = product;
         this.budget = budget;
         actions = product.actions();
@@ -73,7 +80,11 @@ public final class MaximalPaths implements TimedSystem {
         holdsBeforeStep = new StateFormula(product, beforeStep(question.throughout()), budget);
         fails = new StateFormula(product, question.throughout().negate(), budget);
         deadlock = new StateFormula(product, new Condition.Deadlock(false), budget);
-        locations = new PairTable(budget);
+    }
+
+    @Override
+    public MaximalPaths fork() {
+        return new MaximalPaths(product.fork(), question, locations, budget);
     }
 
     private static Condition beforeStep(Condition condition) {

@@ -65,7 +65,7 @@ final class Priorities {
     private long rank(Action step) {
         long highest = Integer.MIN_VALUE;
         for (int edge : step.edges()) {
-            int process = network.arcs.get(edge).process();
+            int process = network.arcs[edge].process();
             highest = Math.max(highest, network.network.processes().get(process).priority());
         }
         return (step.marks() << 33) + highest;

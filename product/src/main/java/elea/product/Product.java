@@ -16,10 +16,9 @@ import elea.zones.Dbm;
 import elea.zones.FrameBuilder;
 import elea.zones.storage.Arena;
 import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
 import elea.zones.storage.Longs;
 import elea.zones.storage.Pair;
-import elea.zones.storage.RecordTable;
+import elea.zones.storage.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -40,6 +39,19 @@ public final class Product implements TimedSystem {
     private static final int NO_OUTCOME = -2;
     private static final int SEVERAL_OUTCOMES = -3;
 
+    /** What the forks of a product share. */
+    private record Common(
+            ClockUse use,
+            Watcher watcher,
+            List<Expr> atoms,
+            Idling idling,
+            ClockBounds bounds,
+            Layout layout,
+            StepIndex index,
+            Locations locations,
+            Budget budget) {}
+
+    private final Common common;
     private final CompiledNetwork network;
     private final Machine machine;
     private final Layout layout;
@@ -51,31 +63,38 @@ public final class Product implements TimedSystem {
     private final Letter letter;
     private final IdleSteps idleSteps;
     private final int clocks;
-
-    private final RecordTable locations;
-    private final Ints addresses;
-    private final Ints transitionsAt;
-    private final Arena transitions;
+    private final Locations locations;
     private final Longs entries = new Longs();
-    private boolean metTerminal;
+
+    private Product(Common common, Actions actions) {
+        this.common = common;
+        this.actions = actions;
+        use = common.use();
+        watcher = common.watcher();
+        bounds = common.bounds();
+        layout = common.layout();
+        locations = common.locations();
+        network = new CompiledNetwork(use.network(), layout, common.budget());
+        machine = network.machine;
+        clocks = use.network().clocks().size() + watcher.clocks();
+        steps = new Steps(network, common.index(), actions, common.budget());
+        letter = new Letter(machine, common.atoms());
+        idleSteps = new IdleSteps(common.idling(), network, steps, watcher, letter, common.budget());
+    }
 
     /**
+     * A product of which nothing is built yet.
+     *
      * @param atoms the meaning of the watcher's propositions
      * @param needs what the clock bounds must preserve, beyond what the network and the idling rule call for
      */
-    public Product(
+    public static Product of(
             ClockUse use,
             Watcher watcher,
             List<Expr> atoms,
             Idling idling,
             Set<ClockBounds.Need> needs,
             Budget budget) {
-        this.use = use;
-        this.watcher = watcher;
-        network = new CompiledNetwork(use.network(), 2 * watcher.states(), budget);
-        machine = network.machine;
-        layout = machine.layout();
-        clocks = use.network().clocks().size() + watcher.clocks();
         Set<ClockBounds.Need> all = new HashSet<>(needs);
         if (Priorities.exist(use.network())) {
             all.add(ClockBounds.Need.NEGATIONS);
@@ -83,15 +102,23 @@ public final class Product implements TimedSystem {
         if (idling == Idling.STUCK) {
             all.add(ClockBounds.Need.NEGATED_DIAGONALS);
         }
-        bounds = new ClockBounds(use, all, budget);
-        actions = new Actions(budget);
-        steps = new Steps(network, actions, budget);
-        letter = new Letter(machine, atoms);
-        idleSteps = new IdleSteps(idling, network, steps, watcher, letter, budget);
-        locations = new RecordTable(budget);
-        addresses = new Ints(budget);
-        transitionsAt = new Ints(budget);
-        transitions = new Arena(budget);
+        Layout layout = new Layout(use.network(), 2 * watcher.states());
+        Common common = new Common(
+                use,
+                watcher,
+                atoms,
+                idling,
+                new ClockBounds(use, all, budget),
+                layout,
+                new StepIndex(use.network()),
+                new Locations(layout, budget),
+                budget);
+        return new Product(common, new Actions(budget));
+    }
+
+    @Override
+    public Product fork() {
+        return new Product(common, actions.fork());
     }
 
     @Override
@@ -196,30 +223,30 @@ public final class Product implements TimedSystem {
 
     @Override
     public void forEachTransition(int location, Sink sink) {
-        int block = transitionsAt.get(location);
+        int block = locations.block(location);
         if (block == 0) {
             block = listSteps(location);
-            transitionsAt.set(location, block);
         }
-        long[] page = transitions.page(block);
+        long[] page = locations.transitions.page(block);
         int start = Arena.offset(block) + 1;
         for (int at = start, end = start + (int) page[start - 1]; at < end; at++) {
-            if (Pair.second(page[at]) == UNFIRED) {
-                Action step = actions.get(Pair.first(page[at]));
+            long entry = Words.acquire(page, at);
+            if (Pair.second(entry) == UNFIRED) {
+                Action step = actions.get(Pair.first(entry));
                 if (!sink.admits(step.guard())) {
                     continue;
                 }
-                page[at] = fire(location, step);
+                entry = fire(location, step);
+                Words.publish(page, at, entry);
             }
-            long entry = page[at];
-            if (Pair.second(entry) >= 0) {
-                sink.transition(actions.get(Pair.first(entry)), Pair.second(entry));
-            } else if (Pair.second(entry) == SEVERAL_OUTCOMES) {
-                long[] outcomes = transitions.page(Pair.first(entry));
-                int first = Arena.offset(Pair.first(entry)) + 1;
-                for (int i = first; i < first + outcomes[first - 1]; i++) {
-                    sink.transition(actions.get(Pair.first(outcomes[i])), Pair.second(outcomes[i]));
-                }
+            boolean several = Pair.second(entry) == SEVERAL_OUTCOMES;
+            long[] outcomes = several ? locations.transitions.page(Pair.first(entry)) : page;
+            int first = several ? Arena.offset(Pair.first(entry)) + 1 : 0;
+            long count = several ? outcomes[first - 1] : Pair.second(entry) == NO_OUTCOME ? 0 : 1;
+            // One call serves both cases, since the compiler copies all that follows it into each.
+            for (int i = 0; i < count; i++) {
+                long outcome = several ? outcomes[first + i] : entry;
+                sink.transition(actions.get(Pair.first(outcome)), Pair.second(outcome));
             }
         }
     }
@@ -227,23 +254,17 @@ public final class Product implements TimedSystem {
     private int listSteps(int location) {
         load(location);
         entries.truncate(0);
-        List<Action> own = isIdle(location) ? List.of() : steps.list();
-        List<long[]> idle = isIdle(location) ? List.of(new long[0]) : idleSteps.guards(watcherState(location), own);
+        int watching = machine.get(layout.watcherCell());
+        boolean idles = (watching & 1) != 0;
+        List<Action> own = idles ? List.of() : steps.list();
+        List<long[]> idle = idles ? List.of(new long[0]) : idleSteps.guards(watching >> 1, own);
         for (int i = 0; i < idle.size(); i++) {
             entries.add(Pair.of(actions.draft().guard(idle.get(i)).finish(0).id(), UNFIRED));
         }
         for (int i = 0; i < own.size(); i++) {
             entries.add(Pair.of(own.get(i).id(), own.get(i).fault() == null ? UNFIRED : location));
         }
-        return storeEntries();
-    }
-
-    private int storeEntries() {
-        int block = transitions.allocate(entries.size() + 1);
-        long[] page = transitions.page(block);
-        page[Arena.offset(block)] = entries.size();
-        System.arraycopy(entries.array(), 0, page, Arena.offset(block) + 1, entries.size());
-        return block;
+        return locations.setBlock(location, entries);
     }
 
     /** Runs a step, and returns the cache entry for its outcomes: one for each move of the automaton. */
@@ -261,7 +282,7 @@ public final class Product implements TimedSystem {
             safe = actions.draft(safe).guard(hazard.safe()).finish(0);
         }
         try {
-            watch(watcherState(location), safe);
+            watch(machine.get(layout.watcherCell()) >> 1, safe);
         } catch (ModelFault fault) {
             // An atom without a value matters only at a position that a run really enters.
             long[] entered = network.entryCondition(safe.guard());
@@ -277,7 +298,7 @@ public final class Product implements TimedSystem {
         return switch (entries.size()) {
             case 0 -> Pair.of(0, NO_OUTCOME);
             case 1 -> entries.get(0);
-            default -> Pair.of(storeEntries(), SEVERAL_OUTCOMES);
+            default -> Pair.of(locations.transitions.store(entries), SEVERAL_OUTCOMES);
         };
     }
 
@@ -285,11 +306,7 @@ public final class Product implements TimedSystem {
         letter.forget();
         for (Watcher.Move move : watcher.moves(state)) {
             if (move.label().test(letter)) {
-                Action action = actions.draft(step)
-                        .guard(move.guard())
-                        .updates(machine.clockUpdates().updates())
-                        .updates(move.resets())
-                        .finish(move.marks());
+                Action action = actions.outcome(step, machine.clockUpdates().updates(), move);
                 entries.add(Pair.of(action.id(), intern(move.target(), step.isIdle())));
             }
         }
@@ -297,19 +314,12 @@ public final class Product implements TimedSystem {
 
     private int intern(int watcherState, boolean idle) {
         machine.set(layout.watcherCell(), 2 * watcherState + (idle ? 1 : 0));
-        int address = locations.intern(machine.memory(), layout.stateWords());
-        int location = locations.number(address);
-        if (location == addresses.size()) {
-            addresses.add(address);
-            metTerminal |= watcher.isTerminal(watcherState);
-        }
-        return location;
+        return locations.intern(machine, watcher.isTerminal(watcherState));
     }
 
     /** Puts a location into the machine. */
     Machine load(int location) {
-        int address = addresses.get(location);
-        machine.load(locations.page(address), RecordTable.start(address));
+        locations.load(location, machine);
         return machine;
     }
 
@@ -319,11 +329,11 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean describe(int location, FrameBuilder frame) {
-        respect(watcher.bounds(watcherState(location)), frame);
-        if (isIdle(location)) {
+        int watching = load(location).get(layout.watcherCell());
+        respect(watcher.bounds(watching >> 1), frame);
+        if ((watching & 1) != 0) {
             return true;
         }
-        load(location);
         if (!network.testInvariant()) {
             return false;
         }
@@ -408,7 +418,7 @@ public final class Product implements TimedSystem {
 
     /** Whether a terminal location has been built, which need not mean that it is reachable. */
     public boolean hasMetTerminal() {
-        return metTerminal;
+        return locations.hasMetTerminal();
     }
 
     @Override
@@ -417,21 +427,16 @@ public final class Product implements TimedSystem {
     }
 
     private boolean isIdle(int location) {
-        return (cell(location, layout.watcherCell()) & 1) != 0;
+        return (locations.cell(location, layout.watcherCell()) & 1) != 0;
     }
 
     private int watcherState(int location) {
-        return cell(location, layout.watcherCell()) >> 1;
+        return locations.cell(location, layout.watcherCell()) >> 1;
     }
 
     /** Where one process is. */
     public int locationOf(int location, int process) {
-        return cell(location, layout.locationCell(process));
-    }
-
-    private int cell(int location, int cell) {
-        int address = addresses.get(location);
-        return layout.get(locations.page(address), RecordTable.start(address), cell);
+        return locations.cell(location, layout.locationCell(process));
     }
 
     /** A copy of some locations that outlives the product. */

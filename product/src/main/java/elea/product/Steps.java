@@ -1,19 +1,12 @@
 package elea.product;
 
-import elea.frontend.network.Edge;
 import elea.frontend.network.Location;
-import elea.frontend.network.Sync;
-import elea.frontend.network.TimedProcess;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,181 +14,117 @@ import org.jspecify.annotations.Nullable;
  * clock guard, whose updates have not yet run.
  */
 final class Steps {
-    private static final CompiledNetwork.Arc[] NO_ARCS = {};
-
-    /** A participant, with its edges for the event from each location. */
-    private record Member(int process, boolean weak, Map<Integer, CompiledNetwork.Arc[]> arcs) {}
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    private record Vector(Member[] members, int priority) {}
+    private static final List<long[]> ALWAYS = List.of(new long[0]);
 
     private final CompiledNetwork network;
     private final Machine machine;
+    private final StepIndex index;
     private final Actions actions;
     private final Budget budget;
-
-    /** For each process and location: the edges that move alone. */
-    private final List<List<List<CompiledNetwork.Arc>>> alone = new ArrayList<>();
-
-    /** For each process and location: the vectors in which it is the first strong participant, and has an edge. */
-    private final List<List<List<Vector>>> led = new ArrayList<>();
-
-    private final List<Vector> allWeak = new ArrayList<>();
-    private final List<Vector> urgent = new ArrayList<>();
     private final @Nullable Priorities priorities;
 
+    private final int[] at;
     private final Longs chosen = new Longs();
     private final List<Action> found = new ArrayList<>();
     private boolean committed;
 
-    Steps(CompiledNetwork network, Actions actions, Budget budget) {
+    /** For each edge, the last step that ended with it. The next is nearly always the same, and then needs no draft. */
+    private final @Nullable Action[] recent;
+
+    Steps(CompiledNetwork network, StepIndex index, Actions actions, Budget budget) {
         this.network = network;
         this.machine = network.machine;
+        this.index = index;
         this.actions = actions;
         this.budget = budget;
         priorities = Priorities.exist(network.network) ? new Priorities(network, actions, budget) : null;
-        Map<Long, Map<Integer, List<CompiledNetwork.Arc>>> byEvent = new HashMap<>();
-        Iterator<CompiledNetwork.Arc> arcs = network.arcs.iterator();
-        for (TimedProcess process : network.network.processes()) {
-            List<List<CompiledNetwork.Arc>> own = emptyLists(process.locations().size());
-            alone.add(own);
-            led.add(emptyLists(own.size()));
-            for (Edge edge : process.edges()) {
-                CompiledNetwork.Arc arc = arcs.next();
-                if (edge.synchronised()) {
-                    byEvent.computeIfAbsent(Pair.of(arc.process(), edge.event()), key -> new HashMap<>())
-                            .computeIfAbsent(edge.source(), source -> new ArrayList<>())
-                            .add(arc);
-                } else {
-                    own.get(edge.source()).add(arc);
-                }
-            }
-        }
-        Map<Sync.Participant, Member> members = new HashMap<>();
-        for (Sync sync : network.network.syncs()) {
-            Member[] row = new Member[sync.participants().size()];
-            for (int i = 0; i < row.length; i++) {
-                row[i] = members.computeIfAbsent(
-                        sync.participants().get(i), participant -> member(participant, byEvent));
-            }
-            index(new Vector(row, sync.priority()), sync.urgent());
-        }
-    }
-
-    private static <T> List<List<T>> emptyLists(int count) {
-        List<List<T>> lists = new ArrayList<>();
-        while (lists.size() < count) {
-            lists.add(new ArrayList<>());
-        }
-        return lists;
-    }
-
-    private static Member member(
-            Sync.Participant participant, Map<Long, Map<Integer, List<CompiledNetwork.Arc>>> byEvent) {
-        Map<Integer, CompiledNetwork.Arc[]> arcs = new HashMap<>();
-        byEvent.getOrDefault(Pair.of(participant.process(), participant.event()), Map.of())
-                .forEach((source, list) -> arcs.put(source, list.toArray(NO_ARCS)));
-        return new Member(participant.process(), participant.weak(), arcs);
-    }
-
-    private void index(Vector vector, boolean isUrgent) {
-        if (isUrgent) {
-            urgent.add(vector);
-        }
-        for (Member member : vector.members()) {
-            if (!member.weak()) {
-                for (int source : member.arcs().keySet()) {
-                    led.get(member.process()).get(source).add(vector);
-                }
-                return;
-            }
-        }
-        allWeak.add(vector);
+        at = new int[network.processes()];
+        recent = new Action[network.arcs.length];
     }
 
     /** The steps, in a list that is valid until the next call. */
     List<Action> list() {
         found.clear();
         chosen.truncate(0);
+        for (int p = 0; p < at.length; p++) {
+            at[p] = network.location(p);
+        }
         committed = network.urgency() == Location.Urgency.COMMITTED;
-        for (int p = 0; p < network.processes(); p++) {
-            int location = network.location(p);
-            if (!committed || network.isCommitted(p)) {
-                List<CompiledNetwork.Arc> arcs = alone.get(p).get(location);
-                for (int i = 0; i < arcs.size(); i++) {
+        for (int p = 0; p < at.length; p++) {
+            if (!committed || network.isCommitted(p, at[p])) {
+                for (int edge : index.alone[p][at[p]]) {
                     machine.constraints().truncate(0);
-                    if (choose(arcs.get(i))) {
+                    if (choose(edge)) {
                         emit(0);
                     }
                     chosen.truncate(0);
                 }
             }
-            start(led.get(p).get(location));
+            start(index.led[p][at[p]]);
         }
-        start(allWeak);
+        start(index.allWeak);
         return priorities == null ? found : priorities.restrict(found);
     }
 
-    private void start(List<Vector> vectors) {
-        for (int i = 0; i < vectors.size(); i++) {
-            if (hasEdges(vectors.get(i))) {
+    private void start(StepIndex.Vector[] vectors) {
+        for (StepIndex.Vector vector : vectors) {
+            if (hasEdges(vector)) {
                 machine.constraints().truncate(0);
-                extend(vectors.get(i), 0);
+                extend(vector, 0);
             }
         }
     }
 
-    private boolean hasEdges(Vector vector) {
+    private boolean hasEdges(StepIndex.Vector vector) {
         boolean allowed = !committed;
-        for (Member member : vector.members()) {
-            if (arcs(member).length > 0) {
-                allowed = allowed || network.isCommitted(member.process());
-            } else if (!member.weak()) {
+        for (StepIndex.Member member : vector.members) {
+            int location = at[member.process];
+            if (member.edges[location].length > 0) {
+                allowed = allowed || network.isCommitted(member.process, location);
+            } else if (!member.weak) {
                 return false;
             }
         }
         return allowed;
     }
 
-    private CompiledNetwork.Arc[] arcs(Member member) {
-        return member.arcs().getOrDefault(network.location(member.process()), NO_ARCS);
-    }
-
-    /** Tries each choice for the participants from {@code index} on. */
-    private void extend(Vector vector, int index) {
-        if (index == vector.members().length) {
+    /** Tries each choice for the participants from {@code first} on. */
+    private void extend(StepIndex.Vector vector, int first) {
+        if (first == vector.members.length) {
             if (chosen.size() > 0 && (!committed || movesCommittedProcess())) {
-                emit(vector.priority());
+                emit(vector.priority);
             }
             return;
         }
-        Member member = vector.members()[index];
+        StepIndex.Member member = vector.members[first];
         Longs guard = machine.constraints();
         int guardSize = guard.size();
         int chosenSize = chosen.size();
-        List<long[]> staysOut = member.weak() ? List.of(new long[0]) : List.of();
-        for (CompiledNetwork.Arc arc : arcs(member)) {
-            if (choose(arc)) {
-                if (!staysOut.isEmpty()) {
-                    staysOut = Conjunctions.minus(staysOut, guard.copyFrom(guardSize), budget);
+        List<long[]> staysOut = member.weak ? ALWAYS : null;
+        for (int edge : member.edges[at[member.process]]) {
+            if (choose(edge)) {
+                if (staysOut != null) {
+                    staysOut = guard.size() == guardSize
+                            ? null
+                            : Conjunctions.minus(staysOut, guard.copyFrom(guardSize), budget);
                 }
-                extend(vector, index + 1);
+                extend(vector, first + 1);
             }
             guard.truncate(guardSize);
             chosen.truncate(chosenSize);
         }
-        for (int i = 0; i < staysOut.size(); i++) {
+        for (int i = 0; staysOut != null && i < staysOut.size(); i++) {
             guard.addAll(staysOut.get(i));
-            extend(vector, index + 1);
+            extend(vector, first + 1);
             guard.truncate(guardSize);
         }
     }
 
     /** Adds an edge to the step in hand, and tests its guard. A guard that faults becomes a step of its own. */
-    private boolean choose(CompiledNetwork.Arc arc) {
-        chosen.add(arc.id());
+    private boolean choose(int edge) {
+        chosen.add(edge);
         try {
-            return machine.test(arc.guard());
+            return machine.test(network.arcs[edge].guard());
         } catch (ModelFault fault) {
             found.add(actions.draft().edges(chosen).guard(machine.constraints()).fail(fault.diagnostic()));
             return false;
@@ -204,7 +133,8 @@ final class Steps {
 
     private boolean movesCommittedProcess() {
         for (int i = 0; i < chosen.size(); i++) {
-            if (network.isCommitted(network.arcs.get((int) chosen.get(i)).process())) {
+            int process = network.arcs[(int) chosen.get(i)].process();
+            if (network.isCommitted(process, at[process])) {
                 return true;
             }
         }
@@ -213,32 +143,36 @@ final class Steps {
 
     /** A step has no marks yet, so their place holds its priority. */
     private void emit(int priority) {
-        found.add(actions.draft().edges(chosen).guard(machine.constraints()).finish(priority));
-        if ((found.size() & 0xFF) == 0) {
+        int last = (int) chosen.get(chosen.size() - 1);
+        Action step = recent[last];
+        if (step == null || step.marks() != priority || !step.consistsOf(chosen, machine.constraints())) {
+            step = actions.draft().edges(chosen).guard(machine.constraints()).finish(priority);
+            recent[last] = step;
             budget.poll();
         }
+        found.add(step);
     }
 
     /** Whether neither a location nor an urgent vector stops time. Leaves the machine's constraints undefined. */
     boolean letsTimePass() {
-        for (int i = 0; i < urgent.size(); i++) {
-            if (isReady(urgent.get(i))) {
+        for (StepIndex.Vector vector : index.urgent) {
+            if (isReady(vector)) {
                 return false;
             }
         }
         return network.urgency() == Location.Urgency.NONE;
     }
 
-    private boolean isReady(Vector vector) {
-        for (Member member : vector.members()) {
-            if (!member.weak() && arcs(member).length == 0) {
+    private boolean isReady(StepIndex.Vector vector) {
+        for (StepIndex.Member member : vector.members) {
+            if (!member.weak && member.edges[network.location(member.process)].length == 0) {
                 return false;
             }
         }
-        for (Member member : vector.members()) {
-            boolean ready = member.weak();
-            for (CompiledNetwork.Arc arc : arcs(member)) {
-                ready = ready || machine.test(arc.guard());
+        for (StepIndex.Member member : vector.members) {
+            boolean ready = member.weak;
+            for (int edge : member.edges[network.location(member.process)]) {
+                ready = ready || machine.test(network.arcs[edge].guard());
             }
             if (!ready) {
                 return false;

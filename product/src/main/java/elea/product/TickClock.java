@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     private final TimedAutomaton inner;
+    private final long period;
+    private final Budget budget;
     private final long due;
     private final long reset;
 
@@ -33,11 +35,18 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     /** @param period any positive time gives the same verdict, but not the same cost */
     public TickClock(TimedAutomaton inner, long period, Budget budget) {
         this.inner = inner;
+        this.period = period;
+        this.budget = budget;
         due = Constraint.of(0, clocks(), Bound.of(-period, false));
         reset = Update.reset(clocks());
         ticking = new Ints(budget);
         plain = new Ints(budget);
         entering = new Ints(budget);
+    }
+
+    @Override
+    public TickClock fork() {
+        return new TickClock(inner.fork(), period, budget);
     }
 
     @Override

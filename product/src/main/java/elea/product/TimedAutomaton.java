@@ -5,6 +5,9 @@ import java.util.function.IntConsumer;
 
 /** A timed automaton with generalized Büchi acceptance on its transitions, built on demand. */
 public interface TimedAutomaton {
+    /** The same automaton, with the same numbers for locations and actions, for another thread. Thread-safe. */
+    TimedAutomaton fork();
+
     int clocks();
 
     /** At least 1. */
@@ -25,7 +28,7 @@ public interface TimedAutomaton {
      */
     boolean describe(int location, FrameBuilder frame);
 
-    /** If false, no accepting cycle passes this location. */
+    /** If false, no accepting cycle passes this location. Thread-safe. */
     boolean mayAccept(int location);
 
     interface Sink {

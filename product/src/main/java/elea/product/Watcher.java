@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Watcher {
     /** A transition, with its guard and resets in the product's clocks. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    record Move(Label label, long[] guard, long[] resets, long marks, int target) {}
+    record Move(int id, Label label, long[] guard, long[] resets, long marks, int target) {}
 
     private final Automaton automaton;
     private final int firstClock;
@@ -33,6 +33,7 @@ public final class Watcher {
     private final long[][] bounds;
     private final BitSet accepting = new BitSet();
     private final BitSet terminal = new BitSet();
+    private int moveCount;
     private boolean zeroChecks;
     private boolean weak = true;
     private long largestConstant;
@@ -207,7 +208,7 @@ public final class Watcher {
         for (int clock : edge.resets()) {
             resets.add(Update.reset(firstClock + clock));
         }
-        return new Move(edge.label(), guard.copyFrom(0), resets.copyFrom(0), marks, edge.target());
+        return new Move(moveCount++, edge.label(), guard.copyFrom(0), resets.copyFrom(0), marks, edge.target());
     }
 
     private long[][] clockBounds() {

@@ -29,6 +29,12 @@ public final class Bound {
         return a + b - ((a | b) & 1);
     }
 
+    /** The tighter of two bounds, without a branch: in a matrix, no predictor can guess which it is. */
+    static long min(long a, long b) {
+        long excess = a - b;
+        return b + (excess & (excess >> 63));
+    }
+
     /** The bound on {@code y - x} that holds exactly where this finite bound on {@code x - y} fails. */
     public static long negate(long bound) {
         return 1 - bound;

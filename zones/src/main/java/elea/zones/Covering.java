@@ -1,112 +1,69 @@
 package elea.zones;
 
-import elea.zones.storage.RecordTable;
-
 /**
- * Compares one working zone with many stored zones of its frame, without unpacking them.
+ * Compares zones of one grid, without unpacking them.
  *
  * <p>A zone covers another by inclusion, or by simulation: each valuation of the smaller is simulated by one of the
- * larger. On a frame without diagonals that is the aLU test of Herbreteau, Srivathsan and Walukiewicz, "Lazy
- * Abstractions for Timed Automata", Theorem 2. Each entry of the larger zone then has a {@linkplain #threshold
- * threshold} that depends on the smaller alone, so the test costs no more than inclusion.
+ * larger. On a grid without diagonals that is the aLU test of Herbreteau, Srivathsan and Walukiewicz, "Lazy Abstractions
+ * for Timed Automata", Theorem 2. Each entry of the larger zone then has a {@linkplain #threshold threshold} that is at
+ * most the smaller one's entry, so only the entries that break inclusion need a second look.
  */
 public final class Covering {
-    private final ZonePool pool;
-    private final Zone zone;
-    private final boolean simulation;
     private final DiagonalSimulation diagonals = new DiagonalSimulation();
-    private final Zone unpacked = new Zone();
-    private long[] thresholds = {};
+    private final Zone unpackedLarge = new Zone();
+    private final Zone unpackedSmall = new Zone();
+    Kernels kernels = Kernels.SCALAR;
 
-    /** The thresholds and then the zone itself, packed in each width when first needed. */
-    private final long[][] packed = new long[2 * Lanes.WIDTHS][0];
+    Covering() {}
 
-    private int ready;
-
-    /** @param simulation whether to test simulation rather than inclusion */
-    public Covering(ZonePool pool, Zone zone, boolean simulation) {
-        this.pool = pool;
-        this.zone = zone;
-        this.simulation = simulation;
-    }
-
-    /** Must follow each change of the working zone. */
-    public void refresh() {
-        ready = 0;
-    }
-
-    public boolean isCoveredBy(int stored) {
-        Lanes lanes = pool.lanes(stored);
-        int words = lanes.words(zone.size());
-        long[] least = packed(lanes, true);
-        long[] page = pool.table.page(stored);
-        if (zone.kernels.firstBelow(page, RecordTable.start(stored), least, 0, 0, words, lanes.tops) < words) {
+    boolean covers(Packed large, Packed small, Grid grid, boolean simulation) {
+        if (!(large.lanes == small.lanes
+                ? byWords(large, small, grid, simulation)
+                : byEntries(large, small, grid, simulation))) {
             return false;
         }
-        return !hasDiagonals() || diagonals.simulates(unpack(stored), zone);
+        if (!simulation || grid.diagonals() == 0) {
+            return true;
+        }
+        large.unpack(grid, unpackedLarge);
+        small.unpack(grid, unpackedSmall);
+        return diagonals.simulates(unpackedLarge, unpackedSmall);
     }
 
-    public boolean covers(int stored) {
-        Lanes lanes = pool.lanes(stored);
-        int words = lanes.words(zone.size());
-        long[] own = packed(lanes, false);
-        long[] page = pool.table.page(stored);
-        int start = RecordTable.start(stored);
-        for (int w = 0; (w = zone.kernels.firstBelow(own, 0, page, start, w, words, lanes.tops)) < words; w++) {
+    private boolean byWords(Packed large, Packed small, Grid grid, boolean simulation) {
+        Lanes lanes = large.lanes;
+        int words = lanes.words(grid.size());
+        for (int w = 0;
+                (w = kernels.firstBelow(large.words, large.start, small.words, small.start, w, words, lanes.tops))
+                        < words;
+                w++) {
             if (!simulation) {
                 return false;
             }
-            long below = ~((own[w] | lanes.tops) - page[start + w]) & lanes.tops;
+            long below = ~((large.words[large.start + w] | lanes.tops) - small.words[small.start + w]) & lanes.tops;
             for (; below != 0; below &= below - 1) {
                 int entry = w * lanes.perWord + (Long.numberOfTrailingZeros(below) >> (3 + lanes.width));
-                int row = entry / zone.frame.columns();
-                int column = entry - row * zone.frame.columns();
-                long least = threshold(
-                        lanes.get(page, start, entry),
-                        lanes.get(page, start, column),
-                        zone.frame.lower(row),
-                        zone.frame.upper(column));
-                if (zone.bounds[entry] < least) {
+                if (large.get(entry) < threshold(small, entry, grid)) {
                     return false;
                 }
             }
         }
-        return !hasDiagonals() || diagonals.simulates(zone, unpack(stored));
+        return true;
     }
 
-    private boolean hasDiagonals() {
-        return simulation && zone.frame.diagonals() > 0;
-    }
-
-    private Zone unpack(int stored) {
-        pool.unpack(stored, zone.frame, unpacked);
-        return unpacked;
-    }
-
-    private long[] packed(Lanes lanes, boolean asSmaller) {
-        int slot = lanes.width + (asSmaller ? 0 : Lanes.WIDTHS);
-        if ((ready >> slot & 1) == 0) {
-            ready |= 1 << slot;
-            int size = zone.size();
-            if (packed[slot].length < size) {
-                packed[slot] = new long[2 * size];
-            }
-            lanes.pack(asSmaller && simulation ? thresholds() : zone.bounds, size, asSmaller, packed[slot]);
-        }
-        return packed[slot];
-    }
-
-    private long[] thresholds() {
-        if (thresholds.length < zone.size()) {
-            thresholds = new long[2 * zone.size()];
-        }
-        Frame frame = zone.frame;
-        for (int i = 0, at = 0; i < frame.rows(); i++) {
-            for (int j = 0; j < frame.columns(); j++, at++) {
-                thresholds[at] = threshold(zone.bounds[at], zone.bounds[j], frame.lower(i), frame.upper(j));
+    private static boolean byEntries(Packed large, Packed small, Grid grid, boolean simulation) {
+        for (int entry = 0; entry < grid.size(); entry++) {
+            if (large.get(entry) < (simulation ? threshold(small, entry, grid) : small.get(entry))) {
+                return false;
             }
         }
-        return thresholds;
+        return true;
+    }
+
+    static long threshold(Packed small, int entry, Grid grid) {
+        int row = entry / grid.columns();
+        int column = entry - row * grid.columns();
+        return threshold(small.get(entry), small.get(column), grid.lower(row), grid.upper(column));
     }
 
     /**
@@ -124,12 +81,12 @@ public final class Covering {
         return Math.min(bound, ((floor + 1) & ~1L) + 2 * lower);
     }
 
-    /** The aLU test on two working zones of one frame. */
+    /** The aLU test on two working zones of one grid. */
     static boolean simulates(Zone large, Zone small) {
-        Frame frame = small.frame;
-        for (int i = 0, at = 0; i < frame.rows(); i++) {
-            for (int j = 0; j < frame.columns(); j++, at++) {
-                if (large.bounds[at] < threshold(small.bounds[at], small.bounds[j], frame.lower(i), frame.upper(j))) {
+        Grid grid = small.grid;
+        for (int i = 0, at = 0; i < grid.rows(); i++) {
+            for (int j = 0; j < grid.columns(); j++, at++) {
+                if (large.bounds[at] < threshold(small.bounds[at], small.bounds[j], grid.lower(i), grid.upper(j))) {
                     return false;
                 }
             }

@@ -16,14 +16,14 @@ final class DiagonalSimulation {
     }
 
     private boolean simulates(Zone large, Zone small, int first, int depth) {
-        Frame frame = small.frame;
+        Grid grid = small.grid;
         if (!Covering.simulates(large, small)) {
             return false;
         }
-        for (int k = first; k < frame.diagonals(); k++) {
-            long diagonal = frame.diagonal(k);
-            int entry = Constraint.x(diagonal) * frame.columns() + Constraint.y(diagonal);
-            int opposite = Constraint.y(diagonal) * frame.columns() + Constraint.x(diagonal);
+        for (int k = first; k < grid.diagonals(); k++) {
+            long diagonal = grid.diagonal(k);
+            int entry = Constraint.x(diagonal) * grid.columns() + Constraint.y(diagonal);
+            int opposite = Constraint.y(diagonal) * grid.columns() + Constraint.x(diagonal);
             long bound = Constraint.bound(diagonal);
             if (large.bounds[entry] <= bound || Bound.add(small.bounds[opposite], bound) < Bound.AT_MOST_ZERO) {
                 continue;

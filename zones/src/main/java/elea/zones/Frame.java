@@ -4,101 +4,55 @@ import elea.zones.storage.Pair;
 import elea.zones.storage.RecordTable;
 
 /**
- * What the zones of one discrete state share: their rows and columns, the clock bounds, and the invariant.
- *
- * <p>Only a clock that is compared from below needs a row, and only one that is compared from above needs a column: the
- * LU-form of Behrmann et al., §5. Row 0 and column 0 belong to clock 0. A frame is a view of a record that a {@link
- * FrameBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
- * clocks.
+ * What the zones of one discrete state share: a {@link Grid}, and the clock of each of its rows and columns. A frame is a
+ * view of a record in a {@link ZonePool}, and is moved from record to record.
  */
 public final class Frame {
     /** The bound of a clock that has a row or a column, but no constant to respect in it. */
     public static final int UNTESTED = -1;
 
-    static final int HEADER = 2;
-
+    private final ZonePool pool;
+    private final Grid grid = new Grid();
     private long[] data = {};
-    private int rows;
-    private int columns;
-    private int rowsAt;
-    private int columnsAt;
-    private int invariantAt;
-    private int ceilings;
-    private int invariants;
-    private int diagonals;
-    private boolean delays;
+    private int namesAt;
+    private long header;
 
-    public Frame view(RecordTable table, int address) {
-        return view(table.page(address), RecordTable.start(address));
+    public Frame(ZonePool pool) {
+        this.pool = pool;
     }
 
-    public Frame view(Frame other) {
-        return view(other.data, other.rowsAt - HEADER);
-    }
-
-    Frame view(long[] page, int at) {
-        data = page;
-        rows = (int) page[at] & 0xFFFF;
-        columns = (int) page[at] >>> 16;
-        diagonals = (int) (page[at] >>> 33);
-        delays = (page[at] >>> 32 & 1) != 0;
-        ceilings = Pair.first(page[at + 1]);
-        invariants = Pair.second(page[at + 1]);
-        rowsAt = at + HEADER;
-        columnsAt = rowsAt + rows;
-        invariantAt = columnsAt + columns;
+    /** Moves to the record that a {@link FrameBuilder} has named so. */
+    public Frame view(int address) {
+        long[] page = pool.frames.page(address);
+        if (page != data) {
+            data = page;
+        }
+        namesAt = RecordTable.start(address) + 1;
+        header = page[namesAt - 1];
         return this;
     }
 
+    public Grid grid() {
+        return grid.view(pool.grids, gridAddress());
+    }
+
+    int gridAddress() {
+        return Pair.first(header);
+    }
+
     public int rows() {
-        return rows;
+        return (int) header & 0xFFFF;
     }
 
     public int columns() {
-        return columns;
+        return (int) header >>> 16;
     }
 
     public int rowClock(int row) {
-        return Pair.second(data[rowsAt + row]);
+        return (int) (data[namesAt + (row >> 2)] >>> (row << 4)) & 0xFFFF;
     }
 
     public int columnClock(int column) {
-        return Pair.second(data[columnsAt + column]);
-    }
-
-    /** L: the largest constant that the row's clock is compared with from below. */
-    public int lower(int row) {
-        return Pair.first(data[rowsAt + row]);
-    }
-
-    /** U: the largest constant that the column's clock is compared with from above. */
-    public int upper(int column) {
-        return Pair.first(data[columnsAt + column]);
-    }
-
-    public boolean delays() {
-        return delays;
-    }
-
-    /** How many of the invariant's constraints bound a single clock from above. They come first. */
-    public int ceilings() {
-        return ceilings;
-    }
-
-    public int invariants() {
-        return invariants;
-    }
-
-    public long invariant(int index) {
-        return data[invariantAt + index];
-    }
-
-    /** How many differences of two clocks a simulation must respect. */
-    int diagonals() {
-        return diagonals;
-    }
-
-    long diagonal(int index) {
-        return data[invariantAt + invariants + index];
+        return rowClock(rows() + column);
     }
 }

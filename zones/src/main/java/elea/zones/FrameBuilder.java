@@ -2,7 +2,6 @@ package elea.zones;
 
 import elea.zones.storage.Longs;
 import elea.zones.storage.Pair;
-import elea.zones.storage.RecordTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +28,7 @@ public final class FrameBuilder {
     private final Longs invariant = new Longs();
     private final Longs diagonals = new Longs();
     private final Longs record = new Longs();
+    private final long[] names;
     private boolean delays;
 
     public FrameBuilder(int clocks, Shape shape) {
@@ -37,6 +37,7 @@ public final class FrameBuilder {
         upper = new int[clocks + 1];
         rowOf = new int[clocks + 1];
         columnOf = new int[clocks + 1];
+        names = new long[3 + clocks / 2];
         clear();
     }
 
@@ -97,20 +98,33 @@ public final class FrameBuilder {
         return seen;
     }
 
-    /** The address of the frame in a table. */
-    public int intern(RecordTable table) {
+    /** Stores the frame, and returns its address. */
+    public int intern(ZonePool pool) {
         if (shape != Shape.LU) {
             joinBounds();
         }
         lower[0] = 0;
         upper[0] = 0;
-        record.truncate(Frame.HEADER);
-        int rows = list(lower, rowOf);
-        int columns = list(upper, columnOf);
+
+        int rows = list(lower, rowOf, 0);
+        int columns = list(upper, columnOf, rows);
+        record.truncate(Grid.HEADER);
+        for (int x = 0; x < lower.length; x++) {
+            if (rowOf[x] >= 0) {
+                record.add(Pair.of(lower[x], columnOf[x]));
+            }
+        }
+        for (int x = 0; x < upper.length; x++) {
+            if (columnOf[x] >= 0) {
+                record.add(upper[x]);
+            }
+        }
         int ceilings = listInvariant(true);
         listInvariant(false);
         int start = record.size();
-        Arrays.sort(diagonals.array(), 0, diagonals.size());
+        if (diagonals.size() > 1) {
+            Arrays.sort(diagonals.array(), 0, diagonals.size());
+        }
         for (int i = 0; i < diagonals.size(); i++) {
             if (i == 0 || diagonals.get(i) != diagonals.get(i - 1)) {
                 record.add(inMatrix(diagonals.get(i)));
@@ -118,7 +132,8 @@ public final class FrameBuilder {
         }
         record.set(0, Pair.of((record.size() - start) << 1 | (delays ? 1 : 0), columns << 16 | rows));
         record.set(1, Pair.of(ceilings, invariant.size()));
-        return table.intern(record.array(), record.size());
+        names[0] = Pair.of(pool.grids.intern(record.array(), record.size()), columns << 16 | rows);
+        return pool.frames.intern(names, 1 + (rows + columns + 3) / 4);
     }
 
     private void joinBounds() {
@@ -130,15 +145,19 @@ public final class FrameBuilder {
         }
     }
 
-    private int list(int[] bounds, int[] indexOf) {
-        int count = 0;
+    /** Numbers the clocks that have a bound, and writes them to the names, four to a word, from a position on. */
+    private int list(int[] bounds, int[] indexOf, int first) {
+        int at = first;
         for (int x = 0; x < bounds.length; x++) {
-            indexOf[x] = bounds[x] == ABSENT ? -1 : count++;
-            if (bounds[x] != ABSENT) {
-                record.add(Pair.of(bounds[x], x));
+            if (bounds[x] == ABSENT) {
+                indexOf[x] = Grid.NO_TWIN;
+            } else {
+                indexOf[x] = at - first;
+                names[1 + (at >> 2)] = ((at & 3) == 0 ? 0 : names[1 + (at >> 2)]) | ((long) x << (at << 4));
+                at++;
             }
         }
-        return count;
+        return at - first;
     }
 
     private int listInvariant(boolean upperBounds) {

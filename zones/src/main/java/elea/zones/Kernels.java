@@ -24,7 +24,7 @@ public class Kernels {
     /** Lowers each bound of the row at {@code row} to {@code step} plus that of the row at {@code via}. */
     public void relax(long[] matrix, int row, long step, int via, int columns) {
         for (int j = 0; j < columns; j++) {
-            matrix[row + j] = Math.min(matrix[row + j], Bound.add(step, matrix[via + j]));
+            matrix[row + j] = Bound.min(matrix[row + j], Bound.add(step, matrix[via + j]));
         }
     }
 

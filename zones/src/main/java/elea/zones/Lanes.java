@@ -38,20 +38,27 @@ final class Lanes {
         return (count + perWord - 1) >> (3 - width);
     }
 
-    /**
-     * A finite bound that does not fit becomes one that compares with all that do as it did itself.
-     *
-     * @param upward whether it is to be the smaller side of a comparison, and so rounds up to no bound
-     */
-    void pack(long[] bounds, int count, boolean upward, long[] words) {
-        long most = upward ? none : none - 1;
-        for (int i = 0, w = 0; i < count; w++) {
-            long word = 0;
-            for (int at = 0; at < 64 && i < count; at += bits) {
-                long bound = bounds[i++];
-                word |= (Bound.isFinite(bound) ? Math.max(0, Math.min(bound + bias, most)) : none) << at;
+    /** Returns false, and leaves the words undefined, if a finite bound does not fit. */
+    boolean pack(long[] bounds, int count, long[] words) {
+        long outside = 0;
+        long word = 0;
+        for (int i = 0, at = 0, w = 0; i < count; i++) {
+            long lane = bounds[i] + bias;
+            long missing = (Bound.NONE / 2 - bounds[i]) >> 63;
+            outside |= ((lane - 1) | (none - 1 - lane)) & ~missing;
+            word |= ((lane | missing) & none) << at;
+            if ((at += bits) == Long.SIZE || i == count - 1) {
+                words[w++] = word;
+                word = 0;
+                at = 0;
             }
-            words[w] = word;
+        }
+        return outside >= 0;
+    }
+
+    void unpack(long[] words, int start, int count, long[] bounds) {
+        for (int i = 0; i < count; i++) {
+            bounds[i] = get(words, start, i);
         }
     }
 

@@ -1,54 +1,60 @@
 package elea.zones;
 
+import elea.zones.storage.Budget;
+import elea.zones.storage.Longs;
+import elea.zones.storage.Pair;
 import java.util.Arrays;
 
 /**
- * Computes the successors of one zone, each in one pass from the source's frame into the target's.
+ * Computes the successors of one stored zone at a time, for one thread.
  *
  * <p>The source's frame must {@linkplain FrameBuilder#respect respect} each guard, and must have a row or column for
  * whatever an update takes into a row or column of the target.
  */
 public final class Successors {
+    private static final int ORIGIN_BITS = 12;
+
+    private final ZonePool pool;
+    private final HeldZone result;
+    private final Transfer transfer;
+    private final Memo memo;
+    private final Longs key = new Longs();
+
     private final Zone source = new Zone();
-    private final Zone cutByDiagonals = new Zone();
+    private final Grid sourceGrid = new Grid();
+    private final Packed packed = new Packed();
     private final int[] rowOf;
     private final int[] columnOf;
+    private int sourceZone;
+    private int sourceGridAddress;
+    private boolean unpacked;
 
-    // A guard without diagonals is applied by these three alone. Every path through it passes clock 0, so the bound on
-    // x - y becomes the old one or top(x) + bottom(y).
-    private final long[] top;
-    private final long[] bottom;
-    private final long[] guardFloor;
-    private Zone guarded = source;
-
-    // The updates as a table for each clock, and then for each column of the target.
+    // The updates, as a table for each clock.
     private final int[] origin;
     private final long[] shift;
-    private final int[] columnOrigin;
-    private final long[] columnShift;
 
-    public Successors(int clocks) {
+    /** Each successor is put into {@code result}. */
+    public Successors(ZonePool pool, int clocks, HeldZone result, Budget budget) {
+        this.pool = pool;
+        this.result = result;
+        transfer = new Transfer(clocks);
+        memo = new Memo(pool, budget);
         rowOf = new int[clocks + 1];
         columnOf = new int[clocks + 1];
-        top = new long[clocks + 1];
-        bottom = new long[clocks + 1];
-        guardFloor = new long[clocks + 1];
-        origin = new int[clocks + 1];
         shift = new long[clocks + 1];
-        columnOrigin = new int[clocks + 1];
-        columnShift = new long[clocks + 1];
-        for (int x = 0; x <= clocks; x++) {
-            origin[x] = x;
-        }
+        origin = new int[clocks + 1];
+        Arrays.setAll(origin, x -> x);
     }
 
-    /** Sets the source: a stored zone, cut back to the invariant that extrapolation may have left behind. */
-    public void load(ZonePool pool, int zone, Frame frame) {
-        pool.unpack(zone, frame, source);
-        source.meetInvariant(false);
+    public void load(int zone, Frame frame) {
+        sourceZone = zone;
+        sourceGridAddress = frame.gridAddress();
+        unpacked = false;
         // A negative index makes a frame that breaks the contract fail at once.
-        Arrays.fill(rowOf, -1);
-        Arrays.fill(columnOf, -1);
+        for (int x = 0; x < rowOf.length; x++) {
+            rowOf[x] = -1;
+            columnOf[x] = -1;
+        }
         for (int i = 0; i < frame.rows(); i++) {
             rowOf[frame.rowClock(i)] = i;
         }
@@ -57,89 +63,127 @@ public final class Successors {
         }
     }
 
-    /** Whether some valuation of the source satisfies a guard. If so, {@link #step} starts from those that do. */
+    /** Takes a zone and a frame that lie in another pool. The memo knows nothing of those. */
+    public void load(ZonePool other, int zone, Frame frame) {
+        load(0, frame);
+        other.view(zone, packed).unpack(frame.grid(), source);
+        source.meetInvariant(false);
+        unpacked = true;
+    }
+
+    /** The source, cut back to the invariant that extrapolation may have left behind. */
+    private Zone source() {
+        if (!unpacked) {
+            unpacked = true;
+            pool.view(sourceZone, packed).unpack(sourceGrid.view(pool.grids, sourceGridAddress), source);
+            source.meetInvariant(false);
+        }
+        return source;
+    }
+
+    /** Whether some valuation of the source satisfies a guard. */
     public boolean admits(long[] guard) {
-        guarded = source;
-        for (long constraint : guard) {
-            if (Constraint.isDiagonal(constraint) && !cutBy(constraint)) {
-                return false;
-            }
+        place(guard);
+        if (sourceZone == 0 || !memo.isAwake()) {
+            return transfer.admits(source());
         }
-        long[] matrix = guarded.bounds;
-        int rows = source.frame.rows();
-        int columns = source.frame.columns();
-        for (int i = 0; i < rows; i++) {
-            top[i] = matrix[i * columns];
-            guardFloor[i] = Bound.AT_MOST_ZERO;
+        int known = memo.find(key(0));
+        if (known == Memo.UNKNOWN) {
+            known = transfer.admits(source()) ? sourceZone : Memo.EMPTY;
+            memo.learn(known);
         }
-        System.arraycopy(matrix, 0, bottom, 0, columns);
-        for (long constraint : guard) {
-            if (Constraint.isUpperBound(constraint)) {
-                int column = columnOf[Constraint.x(constraint)];
-                for (int i = 0; i < rows; i++) {
-                    top[i] = Math.min(top[i], Bound.add(matrix[i * columns + column], Constraint.bound(constraint)));
-                }
-            }
-        }
-        for (long constraint : guard) {
-            if (Constraint.isLowerBound(constraint)) {
-                int row = rowOf[Constraint.y(constraint)];
-                long bound = Constraint.bound(constraint);
-                if (Bound.add(bound, top[row]) < Bound.AT_MOST_ZERO) {
-                    return false;
-                }
-                guardFloor[row] = Math.min(guardFloor[row], bound);
-                for (int j = 0; j < columns; j++) {
-                    bottom[j] = Math.min(bottom[j], Bound.add(bound, matrix[row * columns + j]));
-                }
-            }
-        }
-        return top[0] >= Bound.AT_MOST_ZERO;
+        return known != Memo.EMPTY;
     }
 
-    private boolean cutBy(long diagonal) {
-        if (guarded == source) {
-            cutByDiagonals.copy(source);
-            guarded = cutByDiagonals;
+    /** Applies a guard and updates to the source, and lets time pass in the target's frame. False if nothing is left. */
+    public boolean step(long[] guard, long[] updates, Frame frame) {
+        place(guard);
+        boolean shifted = place(updates, frame);
+        if (sourceZone == 0 || !memo.isAwake()) {
+            return compute(frame);
         }
-        return guarded.tighten(Constraint.of(
-                columnOf[Constraint.x(diagonal)], rowOf[Constraint.y(diagonal)], Constraint.bound(diagonal)));
+        int known = memo.find(key(frame, shifted));
+        if (known == Memo.UNKNOWN) {
+            known = compute(frame) ? result.intern() : Memo.EMPTY;
+            memo.learn(known);
+        }
+        if (known != Memo.EMPTY) {
+            result.recall(known, frame);
+        }
+        return known != Memo.EMPTY;
     }
 
-    /** Applies updates to what the last guard {@linkplain #admits admitted}, and lets time pass in the target's frame. */
-    public boolean step(long[] updates, Frame frame, Zone target) {
+    private boolean compute(Frame frame) {
+        return transfer.admits(source()) && transfer.into(result.blank(frame));
+    }
+
+    private void place(long[] guard) {
+        transfer.guard.truncate(0);
+        for (long constraint : guard) {
+            int column = columnOf[Constraint.x(constraint)];
+            int row = rowOf[Constraint.y(constraint)];
+            if ((column | row) < 0) {
+                throw new IllegalStateException("the clock bounds miss a guard");
+            }
+            transfer.guard.add(Constraint.of(column, row, Constraint.bound(constraint)));
+        }
+    }
+
+    /** Returns whether any update has an offset. */
+    private boolean place(long[] updates, Frame frame) {
+        boolean shifted = false;
         for (long update : updates) {
             origin[Update.clock(update)] = Update.source(update);
             shift[Update.clock(update)] = 2 * Update.offset(update);
+            shifted |= Update.offset(update) != 0;
         }
-        target.reshape(frame);
-        gather(frame, target);
+        for (int i = 0, rows = frame.rows(); i < rows; i++) {
+            int clock = frame.rowClock(i);
+            transfer.rowOrigin[i] = rowOf[origin[clock]];
+            transfer.rowShift[i] = shift[clock];
+        }
+        for (int j = 0, columns = frame.columns(); j < columns; j++) {
+            int clock = frame.columnClock(j);
+            transfer.columnOrigin[j] = columnOf[origin[clock]];
+            transfer.columnShift[j] = shift[clock];
+        }
         for (long update : updates) {
             origin[Update.clock(update)] = Update.clock(update);
             shift[Update.clock(update)] = 0;
         }
-        return target.meetInvariant(frame.delays());
+        return shifted;
     }
 
-    private void gather(Frame frame, Zone target) {
-        int columns = frame.columns();
-        for (int j = 0; j < columns; j++) {
-            columnOrigin[j] = columnOf[origin[frame.columnClock(j)]];
-            columnShift[j] = shift[frame.columnClock(j)];
+    private Longs key(int targetGrid) {
+        key.truncate(0);
+        key.add(Pair.of(sourceZone, sourceGridAddress));
+        key.add(Pair.of(targetGrid, transfer.guard.size()));
+        key.addAll(transfer.guard);
+        return key;
+    }
+
+    /** All that the successor depends on. */
+    private Longs key(Frame frame, boolean shifted) {
+        key(frame.gridAddress());
+        addOrigins(transfer.rowOrigin, frame.rows());
+        addOrigins(transfer.columnOrigin, frame.columns());
+        for (int i = 1; shifted && i < frame.rows(); i++) {
+            key.add(transfer.rowShift[i]);
         }
-        long[] from = guarded.bounds;
-        long[] to = target.bounds;
-        int sourceColumns = source.frame.columns();
-        for (int i = 0, at = 0; i < frame.rows(); i++) {
-            int clock = origin[frame.rowClock(i)];
-            int row = rowOf[clock];
-            long rowTop = top[row];
-            long rowShift = shift[frame.rowClock(i)];
-            target.floors[i] = (columnOf[clock] < 0 ? guardFloor[row] : bottom[columnOf[clock]]) - rowShift;
-            for (int j = 0; j < columns; j++) {
-                int column = columnOrigin[j];
-                long bound = Math.min(from[row * sourceColumns + column], Bound.add(rowTop, bottom[column]));
-                to[at++] = bound + rowShift - columnShift[j];
+        for (int j = 1; shifted && j < frame.columns(); j++) {
+            key.add(transfer.columnShift[j]);
+        }
+        return key;
+    }
+
+    private void addOrigins(int[] origins, int count) {
+        long word = 0;
+        for (int i = 1, used = 0; i < count; i++) {
+            word = (word << ORIGIN_BITS) | (origins[i] + 1);
+            if ((used += ORIGIN_BITS) > Long.SIZE - ORIGIN_BITS || i == count - 1) {
+                key.add(word);
+                word = 0;
+                used = 0;
             }
         }
     }

@@ -2,9 +2,9 @@ package elea.zones;
 
 import java.util.Arrays;
 
-/** A working zone in the rows and columns of a {@link Frame}. Reusable: it allocates only to grow. */
-public final class Zone {
-    final Frame frame = new Frame();
+/** A working zone in the rows and columns of a {@link Grid}. Reusable: it allocates only to grow. */
+final class Zone {
+    final Grid grid = new Grid();
 
     /** Row by row, without padding. */
     long[] bounds = new long[16];
@@ -15,51 +15,37 @@ public final class Zone {
     Kernels kernels = Kernels.SCALAR;
     private int[] loosened = new int[4];
 
-    public Frame frame() {
-        return frame;
-    }
-
-    public void use(Kernels newKernels) {
-        kernels = newKernels;
-    }
-
-    /** The bound on {@code 0 - x} for the clock of a column. */
-    public long floor(int column) {
-        return bounds[column];
-    }
-
-    /** Takes a frame. The contents are then undefined. */
-    void reshape(Frame newFrame) {
-        frame.view(newFrame);
+    /** Takes a grid. The contents are then undefined. */
+    void reshape(Grid newGrid) {
+        grid.view(newGrid);
         if (bounds.length < size()) {
             bounds = new long[2 * size()];
         }
-        if (floors.length < frame.rows()) {
-            floors = new long[2 * frame.rows()];
+        if (floors.length < grid.rows()) {
+            floors = new long[2 * grid.rows()];
             loosened = new int[floors.length];
         }
     }
 
     int size() {
-        return frame.rows() * frame.columns();
+        return grid.size();
     }
 
     void copy(Zone other) {
-        reshape(other.frame);
+        reshape(other.grid);
         System.arraycopy(other.bounds, 0, bounds, 0, size());
     }
 
     /** Becomes the zone that time reaches from all clocks at 0, within the invariant. */
-    public boolean start(Frame newFrame) {
-        reshape(newFrame);
+    boolean start() {
         Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);
         Arrays.fill(floors, Bound.AT_MOST_ZERO);
-        return meetInvariant(frame.delays());
+        return meetInvariant(grid.delays());
     }
 
     /** Intersects with a constraint that names a column and a row. */
     boolean tighten(long constraint) {
-        int columns = frame.columns();
+        int columns = grid.columns();
         int column = Constraint.x(constraint);
         int via = Constraint.y(constraint) * columns;
         long bound = Constraint.bound(constraint);
@@ -75,25 +61,25 @@ public final class Zone {
     }
 
     /** Intersects with the invariant, and adds the delays that stay within it if {@code delay} is set. */
-    public boolean meetInvariant(boolean delay) {
-        int ceilings = frame.ceilings();
-        if (ceilings < frame.invariants() && !meetEntryConditions()) {
+    boolean meetInvariant(boolean delay) {
+        int ceilings = grid.ceilings();
+        if (ceilings < grid.invariants() && !meetEntryConditions()) {
             return false;
         }
         long[] matrix = bounds;
         for (int k = 0; k < ceilings; k++) {
-            long ceiling = frame.invariant(k);
+            long ceiling = grid.invariant(k);
             if (Bound.add(matrix[Constraint.x(ceiling)], Constraint.bound(ceiling)) < Bound.AT_MOST_ZERO) {
                 return false;
             }
         }
         // All upper bounds end in clock 0, so one pass applies them together. They also commute with the delay.
-        int columns = frame.columns();
+        int columns = grid.columns();
         for (int row = columns, end = size(); row < end; row += columns) {
             long top = Bound.NONE;
             for (int k = 0; k < ceilings; k++) {
-                long ceiling = frame.invariant(k);
-                top = Math.min(top, Bound.add(matrix[row + Constraint.x(ceiling)], Constraint.bound(ceiling)));
+                long ceiling = grid.invariant(k);
+                top = Bound.min(top, Bound.add(matrix[row + Constraint.x(ceiling)], Constraint.bound(ceiling)));
             }
             if (top < matrix[row] && Bound.isFinite(top)) {
                 kernels.relax(matrix, row, top, 0, columns);
@@ -105,8 +91,8 @@ public final class Zone {
     }
 
     private boolean meetEntryConditions() {
-        for (int k = frame.ceilings(); k < frame.invariants(); k++) {
-            long constraint = frame.invariant(k);
+        for (int k = grid.ceilings(); k < grid.invariants(); k++) {
+            long constraint = grid.invariant(k);
             if (!tighten(constraint)) {
                 return false;
             }
@@ -115,28 +101,26 @@ public final class Zone {
                 floors[row] = Math.min(floors[row], Constraint.bound(constraint));
             }
         }
-        for (int i = 1; i < frame.rows(); i++) {
-            for (int j = 1; j < frame.columns(); j++) {
-                if (frame.rowClock(i) == frame.columnClock(j)) {
-                    floors[i] = bounds[j];
-                }
+        for (int i = 1; i < grid.rows(); i++) {
+            if (grid.twin(i) != Grid.NO_TWIN) {
+                floors[i] = bounds[grid.twin(i)];
             }
         }
         return true;
     }
 
-    /** Requires a zone from {@link #start} or from {@link Successors}, and a frame without diagonals. */
-    public void extrapolate(Extrapolation operator) {
+    /** Requires a zone from {@link #start} or from a {@link Transfer}, and a grid without diagonals. */
+    void extrapolate(Extrapolation operator) {
         if (operator == Extrapolation.NONE) {
             return;
         }
         boolean plus = operator == Extrapolation.LU_PLUS;
-        int rows = frame.rows();
-        int columns = frame.columns();
+        int rows = grid.rows();
+        int columns = grid.columns();
         int count = 0;
         for (int i = 1; i < rows; i++) {
-            boolean whole = plus && Bound.constant(floors[i]) < -frame.lower(i);
-            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(frame.lower(i), false), plus) && !whole) {
+            boolean whole = plus && Bound.constant(floors[i]) < -grid.lower(i);
+            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(grid.lower(i), false), plus) && !whole) {
                 loosened[count++] = i * columns;
             }
         }
@@ -154,20 +138,20 @@ public final class Zone {
 
     /** The lower bound that says only that a column's clock is above U. */
     private long beyond(int column) {
-        return Math.min(Bound.of(-frame.upper(column), true), Bound.AT_MOST_ZERO);
+        return Math.min(Bound.of(-grid.upper(column), true), Bound.AT_MOST_ZERO);
     }
 
     private boolean loosenRow(int i, long most, boolean plus) {
-        int columns = frame.columns();
-        int clock = frame.rowClock(i);
+        int columns = grid.columns();
+        int twin = grid.twin(i);
         long[] matrix = bounds;
         boolean changed = false;
         for (int j = 0, at = i * columns; j < columns; j++, at++) {
             long bound = matrix[at];
-            if (!Bound.isFinite(bound) || frame.columnClock(j) == clock) {
+            if (!Bound.isFinite(bound) || j == twin) {
                 continue;
             }
-            if (bound > most || (plus && Bound.constant(matrix[j]) < -frame.upper(j))) {
+            if (bound > most || (plus && Bound.constant(matrix[j]) < -grid.upper(j))) {
                 matrix[at] = Bound.NONE;
                 changed = true;
             } else if (j > 0 && bound < beyond(j)) {
@@ -183,30 +167,26 @@ public final class Zone {
      * (LU-Canonize). And loosening shortens no path, so the other rows are final already.
      */
     private void close(int count) {
-        int rows = frame.rows();
-        int columns = frame.columns();
-        for (int i = 0, j = 0; i < rows && j < columns; ) {
-            int order = frame.rowClock(i) - frame.columnClock(j);
-            if (order == 0) {
-                for (int k = 0; k < count; k++) {
-                    int row = loosened[k];
-                    if (row != i * columns && Bound.isFinite(bounds[row + j])) {
-                        kernels.relax(bounds, row, bounds[row + j], i * columns, columns);
-                    }
+        int rows = grid.rows();
+        int columns = grid.columns();
+        for (int i = 0; i < rows; i++) {
+            int j = grid.twin(i);
+            for (int k = 0; k < count && j != Grid.NO_TWIN; k++) {
+                int row = loosened[k];
+                if (row != i * columns && Bound.isFinite(bounds[row + j])) {
+                    kernels.relax(bounds, row, bounds[row + j], i * columns, columns);
                 }
             }
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
         }
     }
 
     /** The same zone over all clocks. A missing row leaves a clock unbounded above, a missing column below. */
-    public Dbm toDbm(int clocks) {
+    Dbm toDbm(Frame frame, int clocks) {
         int dim = clocks + 1;
         long[] full = new long[dim * dim];
         Arrays.fill(full, Bound.NONE);
-        int columns = frame.columns();
-        for (int i = 0; i < frame.rows(); i++) {
+        int columns = grid.columns();
+        for (int i = 0; i < grid.rows(); i++) {
             int row = frame.rowClock(i) * dim;
             Arrays.fill(full, row, row + dim, exact(bounds[i * columns]));
             for (int j = 0; j < columns; j++) {

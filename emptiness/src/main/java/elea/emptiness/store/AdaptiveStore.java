@@ -33,8 +33,13 @@ public final class AdaptiveStore implements Store {
     }
 
     @Override
-    public int admit(int parent, int action, int location, ZoneGraph.Candidate candidate) {
-        return nodes.add(parent, action, location, candidate.intern());
+    public int admit(Expansion from, int action, int location, ZoneGraph.Candidate candidate) {
+        return from.announce(nodes.add(from.node(), action, location, candidate.intern()), false);
+    }
+
+    @Override
+    public boolean isConcurrent() {
+        return false;
     }
 
     @Override
@@ -54,7 +59,8 @@ public final class AdaptiveStore implements Store {
     }
 
     @Override
-    public void expanded(int node) {
+    public void expanded(Expansion done) {
+        int node = done.node();
         propagate(node, bounds.ofDisabled(nodes.location(node), nodes.zone(node)));
     }
 
@@ -105,7 +111,7 @@ public final class AdaptiveStore implements Store {
             for (int i = 0; i < tentativeUnder.size(cover); i++) {
                 int node = (int) tentativeUnder.get(cover, i);
                 if (covers(cover, node)) {
-                    tentativeUnder.page(cover)[tentativeUnder.start(cover) + kept++] = node;
+                    tentativeUnder.set(cover, kept++, node);
                 } else {
                     nodes.budget().countStored(1);
                     waiting.accept(node);

@@ -1,48 +1,124 @@
 package elea.emptiness.store;
 
-import elea.product.graph.ZoneGraph;
+import elea.product.code.ModelFault;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** The one loop behind every search that is not depth-first: take a waiting node, and offer its successors to a store. */
-public final class Exploration implements ZoneGraph.Sink {
+/**
+ * The one loop behind every search that is not depth-first: take waiting nodes, and offer their successors to a store.
+ *
+ * <p>With several threads it works in rounds. The threads share out a batch of nodes, and all have finished when {@link
+ * #advance} returns. So the order, the goals and the analysis of the graph need not know of threads.
+ */
+public final class Exploration {
+    /**
+     * Until so many nodes are known, the other cores are better left to the compiler. Tests lower it, so that small models
+     * are searched in parallel too.
+     */
+    private static final int PARALLEL_FROM = Integer.getInteger("elea.parallel.from", 100_000);
+
+    private static final int BATCH_PER_THREAD = Math.min(1 << 11, 1 + PARALLEL_FROM);
+    private static final int CHUNK = Math.min(32, 1 + PARALLEL_FROM);
+
     private final Nodes nodes;
     private final Store store;
     private final Waiting waiting;
-    private int current = Nodes.NONE;
+    private final int threads;
+    private final @Nullable Expansion[] expansions;
+    private final Expansion own;
+    private int[] batch = new int[1];
 
     public Exploration(Nodes nodes, Store store, Waiting waiting) {
         this.nodes = nodes;
         this.store = store;
         this.waiting = waiting;
+        threads =
+                store.isConcurrent() && waiting.allowsBatches() ? nodes.budget().threads() : 1;
+        expansions = new Expansion[threads];
+        own = new Expansion(nodes.graph(), nodes, store);
+        expansions[0] = own;
     }
 
     /** Admits the initial states. */
     public void start() {
-        nodes.graph().forEachInitial(this);
+        nodes.graph().forEachInitial(own);
+        own.flush(waiting);
     }
 
-    /** Expands one node, unless none is left. */
+    /** Expands at least one node, unless none is left. */
     public boolean advance() {
-        do {
-            current = waiting.next();
-            if (current == Nodes.NONE) {
-                store.reopen(node -> waiting.add(node, false));
-                current = waiting.next();
-            }
-        } while (current != Nodes.NONE && !store.claim(current));
-        if (current == Nodes.NONE) {
-            return false;
+        if (threads > 1 && batch.length == 1 && nodes.size() >= PARALLEL_FROM) {
+            batch = new int[threads * BATCH_PER_THREAD];
         }
-        nodes.expand(current, this);
-        store.expanded(current);
-        return true;
+        int count = 0;
+        for (int node; count < batch.length && (node = next(count == 0)) != Nodes.NONE; ) {
+            if (store.claim(node)) {
+                batch[count++] = node;
+            }
+        }
+        try {
+            if (count > CHUNK) {
+                expandTogether(count);
+            } else {
+                expand(own, 0, count);
+                own.flush(waiting);
+            }
+        } catch (FaultAtNode fault) {
+            throw nodes.faultAt(fault.node, fault.fault);
+        }
+        return count > 0;
     }
 
-    @Override
-    public void successor(int action, int location, ZoneGraph.Candidate candidate) {
-        int known = nodes.size();
-        int node = store.admit(current, action, location, candidate);
-        if (node >= known) {
-            waiting.add(node, store.overtakes());
+    private int next(boolean mayReopen) {
+        int node = waiting.next();
+        if (node == Nodes.NONE && mayReopen) {
+            store.reopen(again -> waiting.add(again, false));
+            node = waiting.next();
+        }
+        return node;
+    }
+
+    private void expandTogether(int count) {
+        AtomicInteger taken = new AtomicInteger();
+        Crew.run(Math.min(threads, (count + CHUNK - 1) / CHUNK), nodes.budget(), seat -> {
+            Expansion expansion = expansions[seat];
+            if (expansion == null) {
+                // Made by its own thread, it lies in that thread's memory.
+                expansion = new Expansion(nodes.graph().fork(), nodes, store);
+                expansions[seat] = expansion;
+            }
+            for (int first; (first = taken.getAndAdd(CHUNK)) < count; ) {
+                expand(expansion, first, Math.min(count, first + CHUNK));
+            }
+        });
+        for (Expansion expansion : expansions) {
+            if (expansion != null) {
+                expansion.flush(waiting);
+            }
+        }
+    }
+
+    private void expand(Expansion expansion, int from, int to) {
+        for (int i = from; i < to; i++) {
+            try {
+                expansion.expand(batch[i]);
+            } catch (ModelFault fault) {
+                throw new FaultAtNode(fault, batch[i]);
+            }
+        }
+    }
+
+    /** Carries a fault to the thread that can build the path to it. */
+    private static final class FaultAtNode extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final ModelFault fault;
+        final int node;
+
+        FaultAtNode(ModelFault fault, int node) {
+            super(null, null, false, false);
+            this.fault = fault;
+            this.node = node;
         }
     }
 }

@@ -17,9 +17,15 @@ final class Pool implements Waiting {
     }
 
     @Override
-    public void add(int node, boolean overtakes) {
+    public void add(int node, boolean pressing) {
         nodes.add(node);
         fresh++;
+    }
+
+    /** A deep search follows one path, and a seed must give the same run each time. */
+    @Override
+    public boolean allowsBatches() {
+        return false;
     }
 
     @Override

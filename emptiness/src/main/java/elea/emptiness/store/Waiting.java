@@ -9,28 +9,34 @@ import java.util.function.IntUnaryOperator;
 
 /** The nodes that await expansion, in some order. */
 public interface Waiting {
-    /** Adds a node, which {@linkplain Store#overtakes overtakes} or not. */
-    void add(int node, boolean overtakes);
+    /** Adds a node, which is {@linkplain Expansion#announce pressing} or not. */
+    void add(int node, boolean pressing);
+
+    /** Whether the order keeps its point if many nodes are taken before any is expanded. */
+    default boolean allowsBatches() {
+        return true;
+    }
 
     /** Removes the next node; {@link Nodes#NONE} if there is none. */
     int next();
 
-    /** The oldest first. With {@code catchUp} a node that overtakes goes before all, so that fewer are expanded in vain. */
+    /** The oldest first. With {@code catchUp} the pressing nodes go before all, so that fewer are expanded in vain. */
     static Waiting breadthFirst(boolean catchUp, Budget budget) {
         Ints queue = new Ints(budget);
         Ints first = new Ints(budget);
         return new Waiting() {
             private int head;
+            private int firstHead;
 
             @Override
-            public void add(int node, boolean overtakes) {
-                (catchUp && overtakes ? first : queue).add(node);
+            public void add(int node, boolean pressing) {
+                (catchUp && pressing ? first : queue).add(node);
             }
 
             @Override
             public int next() {
-                if (!first.isEmpty()) {
-                    return first.pop();
+                if (firstHead < first.size()) {
+                    return first.get(firstHead++);
                 }
                 return head < queue.size() ? queue.get(head++) : Nodes.NONE;
             }
@@ -55,16 +61,16 @@ public interface Waiting {
         return new Pool(budget, (size, fresh) -> size - 1 - random.nextInt(fresh > 0 ? fresh : size));
     }
 
-    /** The lowest rank first, and the oldest among equals; but a node that overtakes goes before all. */
+    /** The lowest rank first, and the oldest among equals; but a pressing node goes before all. */
     static Waiting ranked(IntUnaryOperator rank, Budget budget) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         return new Waiting() {
             private static final int BYTES_PER_ENTRY = 24;
 
             @Override
-            public void add(int node, boolean overtakes) {
+            public void add(int node, boolean pressing) {
                 budget.claim(BYTES_PER_ENTRY);
-                queue.add(Pair.of(overtakes ? -1 : rank.applyAsInt(node), node));
+                queue.add(Pair.of(pressing ? -1 : rank.applyAsInt(node), node));
             }
 
             @Override

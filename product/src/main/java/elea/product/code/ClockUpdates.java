@@ -30,7 +30,9 @@ public final class ClockUpdates {
 
     void clear() {
         updates.truncate(0);
-        hazards.clear();
+        if (!hazards.isEmpty()) {
+            hazards.clear();
+        }
     }
 
     void assign(int clock, int source, int offset, Statement.SetClock site) {

@@ -16,10 +16,9 @@ public final class Layout {
     private final List<Variable.Cell> cells;
     private final int integers;
     private final int processes;
-    private final int[] word;
-    private final int[] shift;
-    private final int[] min;
-    private final long[] mask;
+    /** For each cell: its word, its shift, its mask and its least value. */
+    private final int[] places;
+
     private final int stateWords;
     private final int stepWords;
     private int words;
@@ -35,10 +34,7 @@ public final class Layout {
         cells.add(new Variable.Cell("", 0, Math.max(0, watcherStates - 1), 0));
         cells.addAll(Collections.nCopies(
                 processes, new Variable.Cell("", -1, network.events().size(), -1)));
-        word = new int[cells.size()];
-        shift = new int[cells.size()];
-        min = new int[cells.size()];
-        mask = new long[cells.size()];
+        places = new int[4 * cells.size()];
 
         place(integers, processes + 1);
         place(network, Variable.Kind.STATE);
@@ -66,10 +62,10 @@ public final class Layout {
             if (bitsUsed + bits > 64) {
                 closeWord();
             }
-            word[c] = words;
-            shift[c] = bitsUsed;
-            min[c] = cell.min();
-            mask[c] = (1L << bits) - 1;
+            places[4 * c] = words;
+            places[4 * c + 1] = bitsUsed;
+            places[4 * c + 2] = (int) ((1L << bits) - 1);
+            places[4 * c + 3] = cell.min();
             bitsUsed += bits;
         }
     }
@@ -114,12 +110,14 @@ public final class Layout {
 
     /** Reads a cell of the memory that starts at {@code start}. */
     public int get(long[] memory, int start, int cell) {
-        return (int) (memory[start + word[cell]] >>> shift[cell] & mask[cell]) + min[cell];
+        int at = 4 * cell;
+        return ((int) (memory[start + places[at]] >>> places[at + 1]) & places[at + 2]) + places[at + 3];
     }
 
     /** Requires a value in the cell's range. */
     void set(long[] memory, int cell, int value) {
-        long bits = (long) value - min[cell];
-        memory[word[cell]] = (memory[word[cell]] & ~(mask[cell] << shift[cell])) | bits << shift[cell];
+        int at = 4 * cell;
+        long mask = Integer.toUnsignedLong(places[at + 2]) << places[at + 1];
+        memory[places[at]] = (memory[places[at]] & ~mask) | (((long) value - places[at + 3]) << places[at + 1]);
     }
 }

@@ -81,7 +81,9 @@ public final class Machine {
     /** Returns the meta variables to their initial values, and forgets which events were taken. */
     public void endStep() {
         int stateWords = layout.stateWords();
-        System.arraycopy(initial, stateWords, memory, stateWords, layout.stepWords() - stateWords);
+        for (int i = stateWords; i < layout.stepWords(); i++) {
+            memory[i] = initial[i];
+        }
     }
 
     public int get(int cell) {

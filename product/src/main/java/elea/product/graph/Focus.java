@@ -22,6 +22,11 @@ public final class Focus extends Layer {
     }
 
     @Override
+    public Focus fork() {
+        return new Focus(graph.fork(), seeds, allowed);
+    }
+
+    @Override
     int origin(int location) {
         return location;
     }

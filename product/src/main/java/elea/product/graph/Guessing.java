@@ -6,7 +6,6 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Frame;
 import elea.zones.Update;
-import elea.zones.Zone;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Longs;
 import elea.zones.storage.PairTable;
@@ -55,7 +54,8 @@ public final class Guessing extends Layer {
 
     @Override
     public void forEachInitial(Sink sink) {
-        inner.forEachInitial((entry, location, zone) -> sink.successor(entry, locate(location, mayBeZero()), zone));
+        inner.forEachInitial(
+                (entry, location, zone) -> sink.successor(entry, locate(location, mayBeZero(location)), zone));
     }
 
     @Override
@@ -68,12 +68,12 @@ public final class Guessing extends Layer {
             Action action = action(id);
             if (clears && admits(action, relevant, new BitSet())) {
                 Action cleared = base.automaton().actions().draft(action).finish(action.marks() | clearMark);
-                sink.successor(cleared.id(), locate(target, after(action, new BitSet())), candidate);
+                sink.successor(cleared.id(), locate(target, after(action, target, new BitSet())), candidate);
             }
             if (!inner.mayAccept(source)) {
-                sink.successor(id, locate(target, mayBeZero()), candidate);
+                sink.successor(id, locate(target, mayBeZero(target)), candidate);
             } else if (!(clears && guess.isEmpty()) && admits(action, relevant, guess)) {
-                sink.successor(id, locate(target, after(action, guess)), candidate);
+                sink.successor(id, locate(target, after(action, target, guess)), candidate);
             }
         });
     }
@@ -90,22 +90,22 @@ public final class Guessing extends Layer {
         return base.sourceAdmits(guard.copyFrom(0));
     }
 
-    private BitSet after(Action action, BitSet guess) {
+    private BitSet after(Action action, int target, BitSet guess) {
         BitSet next = (BitSet) guess.clone();
         for (long update : action.updates()) {
             next.set(Update.clock(update));
         }
-        next.and(mayBeZero());
+        next.and(mayBeZero(target));
         return next;
     }
 
     /** The relevant clocks that the current candidate lets be 0. */
-    private BitSet mayBeZero() {
-        Zone zone = base.candidateZone();
-        BitSet clocks = relevant(zone.frame());
-        for (int j = 1; j < zone.frame().columns(); j++) {
-            if (zone.floor(j) < Bound.AT_MOST_ZERO) {
-                clocks.clear(zone.frame().columnClock(j));
+    private BitSet mayBeZero(int location) {
+        Frame frame = base.frame(location);
+        BitSet clocks = relevant(frame);
+        for (int j = 1; j < frame.columns(); j++) {
+            if (!base.candidateAllowsZero(j)) {
+                clocks.clear(frame.columnClock(j));
             }
         }
         return clocks;

@@ -3,22 +3,22 @@ package elea.product.graph;
 import elea.product.Action;
 import elea.product.TimedAutomaton;
 import elea.product.code.ModelFault;
+import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Covering;
 import elea.zones.Dbm;
 import elea.zones.Extrapolation;
 import elea.zones.Frame;
 import elea.zones.FrameBuilder;
+import elea.zones.Grid;
+import elea.zones.HeldZone;
 import elea.zones.Kernels;
 import elea.zones.Successors;
 import elea.zones.Update;
-import elea.zones.Zone;
 import elea.zones.ZonePool;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
 import elea.zones.storage.LongLists;
 import elea.zones.storage.Longs;
-import elea.zones.storage.RecordTable;
 import java.util.function.IntConsumer;
 
 /** The zone graph of a timed automaton. It throws {@link ModelFault} when a zone meets a run-time error of the model. */
@@ -32,28 +32,40 @@ public final class SimulationGraph implements ZoneGraph {
     private final TimedAutomaton automaton;
     private final Abstraction abstraction;
     private final Budget budget;
-    private final ZonePool pool;
+    private final Tables tables;
     private final FrameBuilder builder;
-    private final RecordTable frames;
-    private final Ints frameOf;
-    private final LongLists representatives;
-    private final Frame frame = new Frame();
+    private final Frame frame;
+    private final HeldZone held;
     private final Successors successors;
-    private final Working working;
+    private final Working working = new Working();
     private final Expansion expansion = new Expansion();
     private long workOnLargeZones;
 
+    /** What the forks of a graph share. */
+    private record Tables(ZonePool pool, Ints frames, LongLists representatives) {}
+
     public SimulationGraph(TimedAutomaton automaton, Abstraction abstraction, long largestConstant, Budget budget) {
+        this(
+                automaton,
+                abstraction,
+                new Tables(new ZonePool(largestConstant, budget), Ints.shared(budget), new LongLists(budget)),
+                budget);
+    }
+
+    private SimulationGraph(TimedAutomaton automaton, Abstraction abstraction, Tables tables, Budget budget) {
         this.automaton = automaton;
         this.abstraction = abstraction;
+        this.tables = tables;
         this.budget = budget;
-        pool = new ZonePool(largestConstant, budget);
         builder = new FrameBuilder(automaton.clocks(), abstraction.shape());
-        frames = new RecordTable(budget);
-        frameOf = new Ints(budget);
-        representatives = new LongLists(budget);
-        successors = new Successors(automaton.clocks());
-        working = new Working();
+        frame = new Frame(tables.pool());
+        held = new HeldZone(tables.pool(), abstraction.extrapolation());
+        successors = new Successors(tables.pool(), automaton.clocks(), held, budget);
+    }
+
+    @Override
+    public SimulationGraph fork() {
+        return new SimulationGraph(automaton.fork(), abstraction, tables, budget);
     }
 
     @Override
@@ -74,8 +86,8 @@ public final class SimulationGraph implements ZoneGraph {
     public void forEachInitial(Sink sink) {
         automaton.forEachInitial(location -> {
             budget.poll();
-            if (exists(location) && working.zone.start(frame(location))) {
-                sink.successor(0, location, working.fresh(location));
+            if (exists(location) && held.start(frame(location))) {
+                sink.successor(0, location, working.at(location));
             }
         });
     }
@@ -83,11 +95,11 @@ public final class SimulationGraph implements ZoneGraph {
     @Override
     public void forEachSuccessor(int location, int zone, Sink sink) {
         budget.countVisit();
-        successors.load(pool, zone, frame(location));
+        successors.load(zone, frame(location));
         int entries = frame.rows() * frame.columns();
         if (entries >= VECTOR_MIN_ENTRIES && workOnLargeZones >= 0 && (workOnLargeZones += entries) > VECTOR_MIN_WORK) {
             workOnLargeZones = -1;
-            working.zone.use(Kernels.vector());
+            held.use(Kernels.vector());
         }
         expansion.sink = sink;
         automaton.forEachTransition(location, expansion);
@@ -103,15 +115,20 @@ public final class SimulationGraph implements ZoneGraph {
 
         @Override
         public void transition(Action action, int target) {
-            if (!successors.admits(action.guard())) {
+            if (action.fault() != null) {
+                if (admits(action.guard())) {
+                    throw new ModelFault(action.fault());
+                }
                 return;
             }
-            if (action.fault() != null) {
-                throw new ModelFault(action.fault());
+            int address = tables.frames().acquire(target);
+            // An invariant may have no value in a state that no run enters.
+            if (address == 0 && admits(action.guard())) {
+                address = describe(target);
             }
-            if (exists(target) && successors.step(action.updates(), frame(target), working.zone)) {
+            if (address > 0 && successors.step(action.guard(), action.updates(), frame.view(address))) {
                 budget.countTransition();
-                sink.successor(action.id(), target, working.fresh(target));
+                sink.successor(action.id(), target, working.at(target));
             }
         }
     }
@@ -121,9 +138,9 @@ public final class SimulationGraph implements ZoneGraph {
         return successors.admits(guard);
     }
 
-    /** The zone behind the current candidate. */
-    Zone candidateZone() {
-        return working.zone;
+    /** Whether the current candidate lets the clock of a column be 0. */
+    boolean candidateAllowsZero(int column) {
+        return held.floor(column) >= Bound.AT_MOST_ZERO;
     }
 
     /** A state of another graph on the same locations, with the clocks that only this one has at 0. */
@@ -135,47 +152,44 @@ public final class SimulationGraph implements ZoneGraph {
         for (int clock = other.automaton.clocks() + 1; clock <= automaton.clocks(); clock++) {
             resets.add(Update.reset(clock));
         }
-        successors.load(other.pool, zone, other.frame(location));
-        if (!exists(location)
-                || !successors.admits(new long[0])
-                || !successors.step(resets.copyFrom(0), frame(location), working.zone)) {
+        successors.load(other.tables.pool(), zone, other.frame(location));
+        if (!exists(location) || !successors.step(new long[0], resets.copyFrom(0), frame(location))) {
             throw new IllegalStateException("a stored state is empty");
         }
-        return working.fresh(location);
+        return working.at(location);
     }
 
     @Override
     public Candidate recall(int location, int zone) {
-        pool.unpack(zone, frame(location), working.zone);
-        working.fresh(location);
-        working.widened = true;
-        working.stored = zone;
-        return working;
+        held.recall(zone, frame(location));
+        return working.at(location);
     }
 
     /** A stored zone over all clocks, within its location's invariant. Not during {@link #forEachSuccessor}. */
     public Dbm toDbm(int location, int zone) {
-        recall(location, zone);
-        working.zone.meetInvariant(false);
-        return working.zone.toDbm(automaton.clocks());
+        return held.toDbm(zone, frame(location), automaton.clocks());
     }
 
     /** See {@link ZonePool#simulates}. */
     boolean simulates(int location, int large, int small, int[] limits) {
-        return pool.simulates(large, small, frame(location), limits);
+        return tables.pool().simulates(large, small, frame(location), limits);
     }
 
     boolean exists(int location) {
-        if (frameOf.get(location) == 0) {
-            builder.clear();
-            frameOf.set(location, automaton.describe(location, builder) ? builder.intern(frames) : NO_SUCH_LOCATION);
-        }
-        return frameOf.get(location) != NO_SUCH_LOCATION;
+        int address = tables.frames().acquire(location);
+        return (address == 0 ? describe(location) : address) > 0;
+    }
+
+    private int describe(int location) {
+        builder.clear();
+        int address = automaton.describe(location, builder) ? builder.intern(tables.pool()) : NO_SUCH_LOCATION;
+        tables.frames().publish(location, address);
+        return address;
     }
 
     /** A view that is valid until the next call. Requires that the location {@link #exists}. */
     Frame frame(int location) {
-        return frame.view(frames, frameOf.get(location));
+        return frame.view(tables.frames().acquire(location));
     }
 
     @Override
@@ -185,14 +199,14 @@ public final class SimulationGraph implements ZoneGraph {
 
     @Override
     public boolean delays(int location) {
-        return frame(location).delays();
+        return frame(location).grid().delays();
     }
 
     @Override
     public void forEachBoundedClock(int location, IntConsumer action) {
-        frame(location);
-        for (int k = 0; k < frame.ceilings(); k++) {
-            action.accept(frame.columnClock(Constraint.x(frame.invariant(k))));
+        Grid grid = frame(location).grid();
+        for (int k = 0; k < grid.ceilings(); k++) {
+            action.accept(frame.columnClock(Constraint.x(grid.invariant(k))));
         }
     }
 
@@ -201,38 +215,21 @@ public final class SimulationGraph implements ZoneGraph {
         return run;
     }
 
-    /** Most successors are covered, so extrapolation waits until a zone is stored or is to cover others. */
     private final class Working implements Candidate {
-        private final Zone zone = new Zone();
-        private final Covering covering = new Covering(pool, zone, abstraction.simulation() && abstraction.sound());
-        private final Covering equivalence = new Covering(pool, zone, true);
         private int location;
-        private boolean widened;
-        private int stored;
 
-        Candidate fresh(int newLocation) {
+        Candidate at(int newLocation) {
             location = newLocation;
-            widened = false;
-            stored = 0;
-            covering.refresh();
             return this;
         }
 
-        private void widen() {
-            if (!widened) {
-                widened = true;
-                zone.extrapolate(abstraction.extrapolation());
-                covering.refresh();
-            }
+        private boolean simulation() {
+            return abstraction.simulation() && abstraction.sound();
         }
 
         @Override
         public int intern() {
-            if (stored == 0) {
-                widen();
-                stored = pool.intern(zone);
-            }
-            return stored;
+            return held.intern();
         }
 
         @Override
@@ -240,10 +237,10 @@ public final class SimulationGraph implements ZoneGraph {
             if (abstraction.extrapolation() != Extrapolation.NONE || !abstraction.sound()) {
                 return intern();
             }
-            equivalence.refresh();
+            LongLists representatives = tables.representatives();
             for (int i = representatives.size(location) - 1; i >= 0; i--) {
                 int known = (int) representatives.get(location, i);
-                if (equivalence.isCoveredBy(known) && equivalence.covers(known)) {
+                if (held.isCoveredBy(known, true) && held.covers(known, true)) {
                     return known;
                 }
             }
@@ -253,13 +250,22 @@ public final class SimulationGraph implements ZoneGraph {
 
         @Override
         public boolean isCoveredBy(int other) {
-            return covering.isCoveredBy(other);
+            return held.isCoveredBy(other, simulation());
         }
 
         @Override
         public boolean covers(int other) {
-            widen();
-            return covering.covers(other);
+            return held.covers(other, simulation());
+        }
+
+        @Override
+        public long signature(int pivot, boolean asSmaller) {
+            return held.signature(pivot, asSmaller, simulation());
+        }
+
+        @Override
+        public boolean isUnconstrained() {
+            return held.isUnconstrained();
         }
     }
 }

@@ -5,6 +5,14 @@ import java.util.function.IntConsumer;
 
 /** A generalized Büchi graph, built on demand. A state is a pair of ints: a location and a zone. */
 public interface ZoneGraph {
+    /**
+     * The same graph, with the same numbers, for another thread to expand states in. Thread-safe, as are {@link #action} and
+     * {@link #mayAccept}. The graphs that only depth-first searches use do not offer it.
+     */
+    default ZoneGraph fork() {
+        throw new UnsupportedOperationException();
+    }
+
     /** A bit for each acceptance set; a cycle accepts when its actions carry them all. */
     long allMarks();
 
@@ -40,12 +48,21 @@ public interface ZoneGraph {
         /** Stores it. */
         int intern();
 
-        /** Stores it, unless a zone with the same behaviour stands for it. A location has finitely many of these. */
+        /** Stores it, unless a zone with the same behaviour stands for it. A location has finitely many of these. Only one thread at a time may ask for those of one location. */
         int representative();
 
         /** Whether a stored zone of its location can do all that it can, with the same delays. */
         boolean isCoveredBy(int zone);
 
         boolean covers(int zone);
+
+        /**
+         * A summary, relative to any stored zone of its location. One zone covers another only if its bits as the larger include
+         * those of the other as the smaller.
+         */
+        long signature(int pivot, boolean asSmaller);
+
+        /** Whether it covers every zone of its location, for the plain reason that it asks nothing of the clocks. */
+        boolean isUnconstrained();
     }
 }

@@ -1,38 +1,51 @@
 package elea.zones.storage;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The time and memory that one check may use, and the count of what it has used. */
+/** The time, memory and threads that one check may use, and the count of what it has used. Thread-safe. */
 public final class Budget {
     private static final int POLLS_PER_LOOK = 16;
 
+    private static final int STORED = 0;
+    private static final int VISITED = 1;
+    private static final int TRANSITIONS = 2;
+    private static final int POLLS = 3;
+
     private final long maxBytes;
     private final long limitShown;
+    private final int threads;
+    private final Seats counts;
+    private final Budget root;
     private Consumer<Budget> watchdog;
     private long bytes;
-    private long stored;
-    private long visited;
-    private long transitions;
-    private int polls;
+    private volatile boolean abandoned;
 
-    /** @param watchdog called often; it stops the check by throwing {@link Undecided} */
-    public Budget(long maxBytes, Consumer<Budget> watchdog) {
-        this(maxBytes, maxBytes, watchdog);
+    /** The watchdog is called often, never on a {@link Worker}. It stops the check by throwing {@link Undecided}. */
+    public Budget(long maxBytes, int threads, Consumer<Budget> watchdog) {
+        this(maxBytes, threads, watchdog, null);
     }
 
-    private Budget(long maxBytes, long limitShown, Consumer<Budget> watchdog) {
+    private Budget(long maxBytes, int threads, Consumer<Budget> watchdog, @Nullable Budget parent) {
         this.maxBytes = maxBytes;
-        this.limitShown = limitShown;
+        this.threads = threads;
         this.watchdog = watchdog;
+        limitShown = parent == null ? maxBytes : parent.limitShown;
+        root = parent == null ? this : parent.root;
+        counts = new Seats(threads, POLLS + 1);
     }
 
     public static Budget unlimited() {
-        return new Budget(Long.MAX_VALUE, budget -> {});
+        return new Budget(Long.MAX_VALUE, 1, budget -> {});
     }
 
     /** A budget for tables that are soon dropped. They must fit into what is left, and do not count afterwards. */
     public Budget scratch() {
-        return new Budget(maxBytes - bytes, limitShown, child -> poll());
+        return new Budget(maxBytes - bytes(), threads, child -> watchdog.accept(this), this);
+    }
+
+    public int threads() {
+        return threads;
     }
 
     /** Hands the tables on to a check with limits of its own. */
@@ -42,11 +55,11 @@ public final class Budget {
 
     /** Whether more than one of so many equal parts of the memory is in use. */
     public boolean exceedsShare(int parts) {
-        return bytes > maxBytes / parts;
+        return bytes() > maxBytes / parts;
     }
 
     /** Accounts for memory before it is allocated, or after it is dropped if the amount is negative. */
-    public void claim(long amount) {
+    public synchronized void claim(long amount) {
         if (amount > maxBytes - bytes) {
             throw new Undecided("the memory limit of "
                     + (limitShown < 1 << 20 ? limitShown + " bytes" : (limitShown >> 20) + " MB") + " was reached");
@@ -56,37 +69,51 @@ public final class Budget {
 
     /** Every loop that can run for long calls this. */
     public void poll() {
-        if (polls++ % POLLS_PER_LOOK == 0) {
+        if (counts.cells[counts.own() + POLLS]++ % POLLS_PER_LOOK == 0) {
+            look();
+        }
+    }
+
+    /** As {@link #poll}, for a caller that comes seldom. */
+    public void look() {
+        if (root.abandoned) {
+            throw new Undecided("another thread has ended the search");
+        } else if (Worker.seat() == 0) {
             watchdog.accept(this);
         }
     }
 
+    /** While this is set, every thread fails at its next look. */
+    public void setAbandoned(boolean value) {
+        root.abandoned = value;
+    }
+
     public void countStored(long change) {
-        stored += change;
+        counts.cells[counts.own() + STORED] += change;
     }
 
     public void countVisit() {
-        visited++;
+        counts.cells[counts.own() + VISITED]++;
         poll();
     }
 
     public void countTransition() {
-        transitions++;
+        counts.cells[counts.own() + TRANSITIONS]++;
     }
 
-    public long bytes() {
+    public synchronized long bytes() {
         return bytes;
     }
 
     public long stored() {
-        return stored;
+        return counts.sum(STORED);
     }
 
     public long visited() {
-        return visited;
+        return counts.sum(VISITED);
     }
 
     public long transitions() {
-        return transitions;
+        return counts.sum(TRANSITIONS);
     }
 }

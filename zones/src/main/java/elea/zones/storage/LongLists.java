@@ -1,65 +1,95 @@
 package elea.zones.storage;
 
-/** A growing list of longs for each key from 0 up. A list lies in one array, so that a scan of it runs at cache speed. */
+/**
+ * A growing list of longs for each key from 0 up. A list lies in one array, so that a scan of it runs at cache speed.
+ * Threads may work on different keys at once.
+ */
 public final class LongLists {
+    private static final int RANKS = 32;
+
     private final Arena arena;
 
-    /** For each key: the address of its block, its size, and the block's capacity. */
-    private final Ints heads;
+    /** For each key, its block: a pair of the capacity and the size, and then the elements. */
+    private final Ints blocks;
 
-    /** For each power of two, a chain of the blocks of that capacity that lists have outgrown. */
-    private final int[] spare = new int[32];
+    /** For each thread and power of two, a chain of the blocks of that capacity that lists have outgrown. */
+    private final Seats spare;
 
     public LongLists(Budget budget) {
-        this.arena = new Arena(budget);
-        this.heads = new Ints(budget);
+        arena = new Arena(budget);
+        blocks = Ints.shared(budget);
+        spare = new Seats(budget.threads(), RANKS);
+    }
+
+    /** Names a list until it next grows; 0 if it has never had an element. */
+    public int block(int key) {
+        return blocks.get(key);
+    }
+
+    /** The array that holds the list of a block above 0, from {@link #start} to {@link #end}. */
+    public long[] page(int block) {
+        return arena.page(block);
+    }
+
+    public static int start(int block) {
+        return Arena.offset(block) + 1;
+    }
+
+    public static int end(long[] page, int block) {
+        return start(block) + Pair.second(page[Arena.offset(block)]);
     }
 
     public int size(int key) {
-        return heads.get(3 * key + 1);
-    }
-
-    /** The array that holds a non-empty list from {@link #start} on, until the list next grows. */
-    public long[] page(int key) {
-        return arena.page(heads.get(3 * key));
-    }
-
-    public int start(int key) {
-        return Arena.offset(heads.get(3 * key));
+        int block = block(key);
+        return block == 0 ? 0 : Pair.second(page(block)[Arena.offset(block)]);
     }
 
     public long get(int key, int index) {
-        return page(key)[start(key) + index];
+        int block = block(key);
+        return page(block)[start(block) + index];
+    }
+
+    public void set(int key, int index, long value) {
+        int block = block(key);
+        page(block)[start(block) + index] = value;
     }
 
     public void truncate(int key, int size) {
-        heads.set(3 * key + 1, size);
+        int block = block(key);
+        if (block != 0) {
+            long[] page = page(block);
+            page[Arena.offset(block)] = Pair.of(Pair.first(page[Arena.offset(block)]), size);
+        }
     }
 
     public void add(int key, long value) {
-        int size = size(key);
-        if (size == heads.get(3 * key + 2)) {
-            grow(key, size);
+        int block = block(key);
+        long header = block == 0 ? 0 : page(block)[Arena.offset(block)];
+        int size = Pair.second(header);
+        if (size == Pair.first(header)) {
+            block = grow(block, size);
+            blocks.set(key, block);
         }
-        page(key)[start(key) + size] = value;
-        heads.set(3 * key + 1, size + 1);
+        long[] page = page(block);
+        page[start(block) + size] = value;
+        page[Arena.offset(block)]++;
     }
 
-    private void grow(int key, int size) {
+    private int grow(int old, int size) {
         int capacity = Math.max(1, 2 * size);
-        int rank = Integer.numberOfTrailingZeros(capacity);
-        int block = spare[rank];
+        int chain = spare.own() + Integer.numberOfTrailingZeros(capacity);
+        int block = (int) spare.cells[chain];
         if (block == 0) {
-            block = arena.allocate(capacity);
+            block = arena.allocate(capacity + 1);
         } else {
-            spare[rank] = (int) arena.page(block)[Arena.offset(block)];
+            spare.cells[chain] = page(block)[Arena.offset(block)];
         }
-        if (size > 0) {
-            System.arraycopy(page(key), start(key), arena.page(block), Arena.offset(block), size);
-            page(key)[start(key)] = spare[rank - 1];
-            spare[rank - 1] = heads.get(3 * key);
+        page(block)[Arena.offset(block)] = Pair.of(capacity, size);
+        if (old != 0) {
+            System.arraycopy(page(old), start(old), page(block), start(block), size);
+            page(old)[Arena.offset(old)] = spare.cells[chain - 1];
+            spare.cells[chain - 1] = old;
         }
-        heads.set(3 * key, block);
-        heads.set(3 * key + 2, capacity);
+        return block;
     }
 }

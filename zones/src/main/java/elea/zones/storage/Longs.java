@@ -42,6 +42,14 @@ public final class Longs {
         size = newSize;
     }
 
+    public boolean isPrefixOf(long[] others) {
+        boolean equal = size <= others.length;
+        for (int i = 0; equal && i < size; i++) {
+            equal = values[i] == others[i];
+        }
+        return equal;
+    }
+
     /** The backing array, which is valid until the next {@code add}. */
     public long[] array() {
         return values;

@@ -1,26 +1,56 @@
 package elea.zones.storage;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Stores each distinct sequence of longs once. A record is named by its address, which is above 0, and also has a number
- * that counts from 0. A small tag is part of its identity.
+ * Stores each distinct sequence of longs once. A record is named by its address, which is above 0. A small tag is part
+ * of its identity. Thread-safe: a lookup takes no lock, and an insertion locks one of many segments.
  */
 public final class RecordTable {
     private static final int TAG_BITS = 2;
+    private static final int SEGMENTS = 256;
+    private static final long[] NO_SLOTS = new long[1];
 
     private final Budget budget;
     private final Arena arena;
+    private final Segment[] segments;
+    private final Numbers numbers;
+    private final @Nullable Ints addresses;
 
-    /** The hash in the upper half spares most comparisons, and lets the table grow without reading a record. */
-    private long[] slots = new long[64];
+    private static final class Segment {
+        /** {@link Slots} of a hash and an address. */
+        volatile long[] slots = NO_SLOTS;
 
-    private int size;
-
-    public RecordTable(Budget budget) {
-        this.budget = budget;
-        this.arena = new Arena(budget);
+        int size;
     }
 
-    public int size() {
+    private RecordTable(Budget budget, boolean numbered) {
+        this.budget = budget;
+        arena = new Arena(budget);
+        numbers = new Numbers(budget);
+        addresses = numbered ? Ints.shared(budget) : null;
+        segments = new Segment[SEGMENTS];
+        for (int i = 0; i < SEGMENTS; i++) {
+            segments[i] = new Segment();
+        }
+    }
+
+    public RecordTable(Budget budget) {
+        this(budget, false);
+    }
+
+    /** A table whose records also have small numbers. */
+    public static RecordTable numbered(Budget budget) {
+        return new RecordTable(budget, true);
+    }
+
+    /** Exact only while no thread inserts. */
+    public long size() {
+        long size = 0;
+        for (Segment segment : segments) {
+            size += segment.size;
+        }
         return size;
     }
 
@@ -33,64 +63,61 @@ public final class RecordTable {
         int header = (length << TAG_BITS) | tag;
         long mixed = header;
         for (int i = 0; i < length; i++) {
-            mixed = (mixed ^ words[i]) * 0x9E3779B97F4A7C15L;
-            mixed ^= mixed >>> 32;
+            mixed = (Long.rotateLeft(mixed, 29) ^ words[i]) * 0x9E3779B97F4A7C15L;
         }
-        int hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
+        int hash = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
+        Segment segment = segments[hash >>> 24];
+        int address = find(segment.slots, hash, header, words);
+        return address != 0 ? address : insert(segment, hash, header, words);
+    }
+
+    private int find(long[] slots, int hash, int header, long[] words) {
         int mask = slots.length - 1;
         for (int i = hash & mask; ; i = (i + 1) & mask) {
-            long slot = slots[i];
-            if (slot == 0) {
-                return insert(i, hash, header, words, length);
-            }
-            if ((int) (slot >>> 32) == hash && matches((int) slot, header, words, length)) {
-                return (int) slot;
+            long slot = Words.acquire(slots, i);
+            if (slot == 0 || (Pair.first(slot) == hash && matches(Pair.second(slot), header, words))) {
+                return Pair.second(slot);
             }
         }
     }
 
-    private boolean matches(int address, int header, long[] words, int length) {
+    private boolean matches(int address, int header, long[] words) {
         long[] page = arena.page(address);
         int at = Arena.offset(address);
         if ((int) page[at] != header) {
             return false;
         }
         long difference = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0, length = header >>> TAG_BITS; i < length; i++) {
             difference |= page[at + 1 + i] ^ words[i];
         }
         return difference == 0;
     }
 
-    private int insert(int slot, int hash, int header, long[] words, int length) {
-        int address = arena.allocate(length + 1);
-        long[] page = arena.page(address);
-        page[Arena.offset(address)] = (long) size << 32 | header;
-        System.arraycopy(words, 0, page, start(address), length);
-        slots[slot] = (long) hash << 32 | address;
-        if (++size > slots.length - (slots.length >> 2)) {
-            grow();
-        }
-        return address;
-    }
-
-    private void grow() {
-        if (slots.length == 1 << 30) {
-            throw new Undecided("a table reached its limit of 2^30 entries");
-        }
-        budget.claim(8L * slots.length);
-        long[] larger = new long[2 * slots.length];
-        int mask = larger.length - 1;
-        for (long slot : slots) {
-            if (slot != 0) {
-                int i = (int) (slot >>> 32) & mask;
-                while (larger[i] != 0) {
-                    i = (i + 1) & mask;
-                }
-                larger[i] = slot;
+    private int insert(Segment segment, int hash, int header, long[] words) {
+        synchronized (segment) {
+            int address = find(segment.slots, hash, header, words);
+            if (address != 0) {
+                return address;
             }
+            if (4L * (segment.size + 1) > 3L * segment.slots.length) {
+                segment.slots = Slots.grown(segment.slots, budget);
+            }
+            int length = header >>> TAG_BITS;
+            address = arena.allocate(length + 1);
+            long[] page = arena.page(address);
+            int number = 0;
+            if (addresses != null) {
+                number = numbers.take();
+                addresses.set(number, address);
+            }
+            page[Arena.offset(address)] = Pair.of(number, header);
+            System.arraycopy(words, 0, page, start(address), length);
+            long[] slots = segment.slots;
+            Words.publish(slots, Slots.free(slots, hash), Pair.of(hash, address));
+            segment.size++;
+            return address;
         }
-        slots = larger;
     }
 
     /** The array that holds a record, from {@link #start} on. */
@@ -102,11 +129,23 @@ public final class RecordTable {
         return Arena.offset(address) + 1;
     }
 
-    public int number(int address) {
-        return (int) (page(address)[Arena.offset(address)] >>> 32);
-    }
-
     public int tag(int address) {
         return (int) page(address)[Arena.offset(address)] & ((1 << TAG_BITS) - 1);
+    }
+
+    /** In a {@link #numbered} table, the record's number. In any other, what {@link #annotate} has set, or 0. */
+    public int number(int address) {
+        return Pair.first(page(address)[Arena.offset(address)]);
+    }
+
+    /** For a table without numbers, which only one thread uses. */
+    public void annotate(int address, int value) {
+        long[] page = page(address);
+        page[Arena.offset(address)] = Pair.of(value, Pair.second(page[Arena.offset(address)]));
+    }
+
+    /** Requires a {@link #numbered} table. */
+    public int address(int number) {
+        return Objects.requireNonNull(addresses).get(number);
     }
 }

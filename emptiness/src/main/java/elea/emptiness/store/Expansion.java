@@ -1,0 +1,73 @@
+package elea.emptiness.store;
+
+import elea.product.graph.ZoneGraph;
+import elea.zones.storage.Longs;
+import elea.zones.storage.Pair;
+
+/** One thread's work on one node at a time: it offers the successors to a store, and gathers what the store says. */
+public final class Expansion implements ZoneGraph.Sink {
+    private final ZoneGraph graph;
+    private final Nodes nodes;
+    private final Store store;
+    private final boolean locking;
+    private final Longs edges = new Longs();
+
+    /** Pairs of a new node and whether it is pressing. */
+    private final Longs announced = new Longs();
+
+    private int node = Nodes.NONE;
+
+    Expansion(ZoneGraph graph, Nodes nodes, Store store) {
+        this.graph = graph;
+        this.nodes = nodes;
+        this.store = store;
+        locking = nodes.budget().threads() > 1;
+    }
+
+    /** The node whose successors are being admitted; {@link Nodes#NONE} for the initial states. */
+    public int node() {
+        return node;
+    }
+
+    /**
+     * Has a new node wait for its turn, and returns it.
+     *
+     * @param pressing whether its successors are likely to cover others, so that its turn should come early
+     */
+    public int announce(int added, boolean pressing) {
+        announced.add(Pair.of(added, pressing ? 1 : 0));
+        return added;
+    }
+
+    /** A list for the store's own use, which is empty at the start of each node. */
+    public Longs edges() {
+        return edges;
+    }
+
+    void expand(int source) {
+        if (!store.isCovered(source)) {
+            node = source;
+            edges.truncate(0);
+            graph.forEachSuccessor(nodes.location(source), nodes.zone(source), this);
+            store.expanded(this);
+        }
+    }
+
+    @Override
+    public void successor(int action, int location, ZoneGraph.Candidate candidate) {
+        if (!locking) {
+            store.admit(this, action, location, candidate);
+            return;
+        }
+        synchronized (nodes.lock(location)) {
+            store.admit(this, action, location, candidate);
+        }
+    }
+
+    void flush(Waiting waiting) {
+        for (int i = 0; i < announced.size(); i++) {
+            waiting.add(Pair.first(announced.get(i)), Pair.second(announced.get(i)) != 0);
+        }
+        announced.truncate(0);
+    }
+}

@@ -1,0 +1,153 @@
+package elea.zones;
+
+/**
+ * The one zone that a thread has in hand: a stored one, or one that has just been computed. Most of the latter are
+ * covered, so extrapolation waits until a zone is stored or is to cover others.
+ */
+public final class HeldZone {
+    private final ZonePool pool;
+    private final Extrapolation extrapolation;
+    private final Zone zone = new Zone();
+    private final Grid grid = new Grid();
+    private final Covering covering = new Covering();
+    private final Packed own = new Packed();
+    private final Packed other = new Packed();
+    private long[] words = new long[16];
+    private int gridAddress;
+    private int stored;
+    private boolean widened;
+    private boolean packed;
+
+    public HeldZone(ZonePool pool, Extrapolation extrapolation) {
+        this.pool = pool;
+        this.extrapolation = extrapolation;
+    }
+
+    public void use(Kernels kernels) {
+        zone.kernels = kernels;
+        covering.kernels = kernels;
+    }
+
+    /** Takes a stored zone. Requires the frame that it had when it was stored, or one with the same grid. */
+    public void recall(int storedZone, Frame frame) {
+        gridAddress = frame.gridAddress();
+        stored = storedZone;
+        widened = true;
+        packed = false;
+    }
+
+    /** Takes the zone that time reaches from all clocks at 0, within the invariant; false if there is none. */
+    public boolean start(Frame frame) {
+        return blank(frame).start();
+    }
+
+    /** Takes a zone that the caller is to fill in. */
+    Zone blank(Frame frame) {
+        recall(0, frame);
+        widened = false;
+        zone.reshape(grid());
+        return zone;
+    }
+
+    private Grid grid() {
+        return grid.view(pool.grids, gridAddress);
+    }
+
+    /** Stores the zone, extrapolated. */
+    public int intern() {
+        if (stored == 0) {
+            widen();
+            Lanes lanes = packed().lanes;
+            stored = pool.matrices.intern(words, lanes.words(grid.size()), lanes.width);
+        }
+        return stored;
+    }
+
+    private void widen() {
+        if (!widened && extrapolation != Extrapolation.NONE) {
+            zone.extrapolate(extrapolation);
+            packed = false;
+        }
+        widened = true;
+    }
+
+    private Packed packed() {
+        if (packed) {
+            return own;
+        }
+        packed = true;
+        if (stored != 0) {
+            return pool.view(stored, own);
+        }
+        if (words.length < grid.size()) {
+            words = new long[2 * grid.size()];
+        }
+        int width = pool.narrowest;
+        while (!Lanes.of(width).pack(zone.bounds, grid.size(), words)) {
+            width++;
+        }
+        return own.view(words, 0, Lanes.of(width));
+    }
+
+    /** Whether a stored zone of the same grid includes this one, or simulates it. */
+    public boolean isCoveredBy(int large, boolean simulation) {
+        return large == stored || covering.covers(pool.view(large, other), packed(), grid(), simulation);
+    }
+
+    public boolean covers(int small, boolean simulation) {
+        widen();
+        return small == stored || covering.covers(packed(), pool.view(small, other), grid(), simulation);
+    }
+
+    /**
+     * One bit for each entry, folded into a word: whether it lies above the entry of a stored zone, the pivot. A zone can
+     * cover another only if its bits as the larger include the other's bits as the smaller.
+     */
+    public long signature(int pivot, boolean asSmaller, boolean simulation) {
+        if (!asSmaller) {
+            widen();
+        }
+        Packed self = packed();
+        Packed base = pool.view(pivot, other);
+        Grid shape = grid();
+        long bits = 0;
+        for (int entry = 0; entry < shape.size(); entry++) {
+            long level = base.get(entry);
+            // No entry lies above a missing bound, so there the bit says that this one is missing too.
+            level = Bound.isFinite(level) ? level : Bound.NONE / 2;
+            if (self.get(entry) > level
+                    && !(asSmaller && simulation && Covering.threshold(self, entry, shape) <= level)) {
+                bits |= 1L << entry;
+            }
+        }
+        return bits;
+    }
+
+    /** Whether the extrapolated zone asks nothing of its clocks, and so covers every other of its grid. */
+    public boolean isUnconstrained() {
+        widen();
+        Packed self = packed();
+        Grid shape = grid();
+        for (int i = 0, at = 0; i < shape.rows(); i++) {
+            for (int j = 0, twin = shape.twin(i); j < shape.columns(); j++, at++) {
+                if (self.get(at) < (i == 0 || j == twin ? Bound.AT_MOST_ZERO : Bound.NONE)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The bound on {@code 0 - x} for the clock of a column. */
+    public long floor(int column) {
+        return packed().get(column);
+    }
+
+    /** A stored zone over all clocks, within its frame's invariant. Leaves no zone in hand. */
+    public Dbm toDbm(int storedZone, Frame frame, int clocks) {
+        recall(storedZone, frame);
+        packed().unpack(grid(), zone);
+        zone.meetInvariant(false);
+        return zone.toDbm(frame, clocks);
+    }
+}

@@ -1,0 +1,112 @@
+package elea.zones;
+
+import elea.zones.storage.Longs;
+
+/**
+ * A guard and some updates, in terms of rows and columns. It takes a zone in one pass from the source's grid into the
+ * target's.
+ */
+final class Transfer {
+    /** Constraints on the source, each of a column and a row. */
+    final Longs guard = new Longs();
+
+    // For each row and column of the target: that of the source which it takes its values from, and twice its offset.
+    final int[] rowOrigin;
+    final int[] columnOrigin;
+    final long[] rowShift;
+    final long[] columnShift;
+
+    private final Zone cutByDiagonals = new Zone();
+    private Zone guarded = cutByDiagonals;
+
+    // A guard without diagonals is applied by these three alone. Every path through it passes clock 0, so the bound on
+    // x - y becomes the old one or top(x) + bottom(y).
+    private final long[] top;
+    private final long[] bottom;
+    private final long[] guardFloor;
+    private final long[] movedBottom;
+
+    Transfer(int clocks) {
+        rowOrigin = new int[clocks + 1];
+        columnOrigin = new int[clocks + 1];
+        rowShift = new long[clocks + 1];
+        columnShift = new long[clocks + 1];
+        top = new long[clocks + 1];
+        bottom = new long[clocks + 1];
+        guardFloor = new long[clocks + 1];
+        movedBottom = new long[clocks + 1];
+    }
+
+    /** Whether some valuation of a zone satisfies the guard. If so, {@link #into} starts from those that do. */
+    boolean admits(Zone source) {
+        guarded = source;
+        for (int k = 0; k < guard.size(); k++) {
+            if (Constraint.isDiagonal(guard.get(k)) && !cutBy(guard.get(k))) {
+                return false;
+            }
+        }
+        long[] matrix = guarded.bounds;
+        int rows = source.grid.rows();
+        int columns = source.grid.columns();
+        for (int i = 0; i < rows; i++) {
+            top[i] = matrix[i * columns];
+            guardFloor[i] = Bound.AT_MOST_ZERO;
+        }
+        System.arraycopy(matrix, 0, bottom, 0, columns);
+        for (int k = 0; k < guard.size(); k++) {
+            long constraint = guard.get(k);
+            for (int i = 0; i < rows && Constraint.isUpperBound(constraint); i++) {
+                top[i] = Math.min(
+                        top[i],
+                        Bound.add(matrix[i * columns + Constraint.x(constraint)], Constraint.bound(constraint)));
+            }
+        }
+        for (int k = 0; k < guard.size(); k++) {
+            if (Constraint.isLowerBound(guard.get(k))) {
+                int row = Constraint.y(guard.get(k));
+                long bound = Constraint.bound(guard.get(k));
+                if (Bound.add(bound, top[row]) < Bound.AT_MOST_ZERO) {
+                    return false;
+                }
+                guardFloor[row] = Math.min(guardFloor[row], bound);
+                for (int j = 0; j < columns; j++) {
+                    bottom[j] = Math.min(bottom[j], Bound.add(bound, matrix[row * columns + j]));
+                }
+            }
+        }
+        return top[0] >= Bound.AT_MOST_ZERO;
+    }
+
+    private boolean cutBy(long diagonal) {
+        if (guarded != cutByDiagonals) {
+            cutByDiagonals.copy(guarded);
+            guarded = cutByDiagonals;
+        }
+        return guarded.tighten(diagonal);
+    }
+
+    /** Fills a zone that has its grid, and lets time pass in it. False if its invariant leaves nothing. */
+    boolean into(Zone target) {
+        int columns = target.grid.columns();
+        for (int j = 0; j < columns; j++) {
+            movedBottom[j] = bottom[columnOrigin[j]];
+        }
+        int sourceColumns = guarded.grid.columns();
+        for (int i = 0; i < target.grid.rows(); i++) {
+            int row = rowOrigin[i];
+            int twin = guarded.grid.twin(row);
+            target.floors[i] = (twin == Grid.NO_TWIN ? guardFloor[row] : bottom[twin]) - rowShift[i];
+            gather(guarded.bounds, row * sourceColumns, top[row], rowShift[i], target.bounds, i * columns, columns);
+        }
+        return target.meetInvariant(target.grid.delays());
+    }
+
+    private void gather(long[] from, int fromRow, long rowTop, long shift, long[] to, int toRow, int columns) {
+        int[] origins = columnOrigin;
+        long[] bottoms = movedBottom;
+        long[] shifts = columnShift;
+        for (int j = 0; j < columns; j++) {
+            to[toRow + j] = Bound.min(from[fromRow + origins[j]], Bound.add(rowTop, bottoms[j])) + shift - shifts[j];
+        }
+    }
+}
