@@ -120,6 +120,12 @@ class PropertiesTest {
     }
 
     @Test
+    void aFormulaInPlaceOfAQueryIsSentToItsOption() {
+        assertThat(Fixtures.refusal(() -> TCHECKER.query(Fixtures.text("G !busy"))))
+                .endsWith("an LTL formula goes with `--ltl`");
+    }
+
+    @Test
     void aMistakeNamesItsQuery() {
         assertThat(Fixtures.refusal(() -> UPPAAL.query(Fixtures.text("A[] n >"))))
                 .isEqualTo("arg:1:8: expected an expression, but found the end of the text, in the query `A[] n >`");

@@ -49,7 +49,8 @@ final class UppaalErrors extends SyntaxErrors {
         }
         if (expected.contains(UppaalParser.PATH)
                 || (expected.size() == 1 && expected.contains(UppaalParser.LEADS_TO))) {
-            return "a query is `E<> p`, `A[] p`, `E[] p`, `A<> p`, `p --> q`, `sup{p}: e` or `inf{p}: e`";
+            return "a query is `E<> p`, `A[] p`, `E[] p`, `A<> p`, `p --> q`, `sup{p}: e` or `inf{p}: e`"
+                    + "; an LTL formula goes with `--ltl`";
         }
         if (found.getType() == UppaalParser.ARROW && !expected.contains(UppaalParser.SEMICOLON)) {
             return "write `imply` for an implication";
