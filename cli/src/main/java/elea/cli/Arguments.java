@@ -105,14 +105,23 @@ final class Arguments {
             } else if (given < operands.size()) {
                 operands.get(given++).action().accept(word);
             } else {
-                throw new UsageException(
-                        "unexpected argument `" + word + "`",
-                        options.containsKey("--ltl")
-                                ? "a formula goes after --ltl and a query after --query, each in quotes"
-                                : "put quotes around an argument that has blanks, or " + seeHelp());
+                throw new UsageException("unexpected argument `" + word + "`", placeFor(word));
             }
         }
         return given < required ? Optional.of(operands.get(given).label()) : Optional.empty();
+    }
+
+    private String placeFor(String word) {
+        if (!options.containsKey("--ltl")) {
+            return "put quotes around an argument that has blanks, or " + seeHelp();
+        }
+        return switch (word.substring(Math.max(0, word.lastIndexOf('.')))) {
+            case ".ltl" -> "a file of formulas goes after --ltl-file";
+            case ".q" -> "a file of queries goes after --queries";
+            case ".hoa" -> "an automaton goes after --automaton";
+            case ".tck", ".xml", ".xta" -> "a command takes one model; `elea batch` runs many";
+            default -> "a formula goes after --ltl and a query after --query, each in quotes";
+        };
     }
 
     /** Word processors turn two hyphens into a dash, which gets the suggestion of the real option. */

@@ -1,5 +1,7 @@
 package elea.cli;
 
+import elea.cli.examples.Example;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,13 +26,14 @@ final class BatchCommand implements Command {
                 Example:
                   echo "check fischer.tck --ltl 'G !(cs1 & cs2)'" | elea batch -
                 """);
-        arguments.operand("FILE", "The command lines, in UTF-8; - is standard input.", text -> file = text);
+        arguments.operand("FILE", "The command lines; - is standard input.", text -> file = text);
     }
 
     @Override
     public Status run(Reply reply, Console console) {
         try (InputStream in = file.equals("-") ? console.in() : Files.newInputStream(Arguments.path(file))) {
-            return answer(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), console);
+            console.setAwaitingInput(true);
+            return answer(decoded(in), console);
         } catch (IOException e) {
             String cause = e instanceof NoSuchFileException
                     ? "no such file"
@@ -42,6 +45,15 @@ final class BatchCommand implements Command {
             new JsonReply(console.out()).fail(failure);
             return failure.status();
         }
+    }
+
+    /** UTF-8, or UTF-16 with a byte order mark as PowerShell writes it. No UTF-8 starts with either byte of that mark. */
+    private static BufferedReader decoded(InputStream in) throws IOException {
+        BufferedInputStream bytes = new BufferedInputStream(in);
+        bytes.mark(1);
+        boolean wide = bytes.read() >= 0xFE;
+        bytes.reset();
+        return new BufferedReader(new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
 
     private static Status answer(BufferedReader lines, Console console) throws IOException {

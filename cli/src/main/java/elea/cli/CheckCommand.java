@@ -32,6 +32,7 @@ final class CheckCommand implements Command {
     public Status run(Reply reply, Console console) {
         Model model = question.load();
         List<Property> properties = question.properties(model);
+        question.noteIgnored(properties, reply);
         try (ProgressLine progress = new ProgressLine(console)) {
             question.checker(model, question.options()).check(properties, progress, result -> {
                 progress.erase();

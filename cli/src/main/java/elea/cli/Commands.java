@@ -1,5 +1,6 @@
 package elea.cli;
 
+import elea.api.EleaException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,7 +38,7 @@ final class Commands {
 
     private final Console console;
     private final boolean inBatch;
-    private boolean helpWanted;
+    
 
     private Commands(Console console, boolean inBatch) {
         this.console = console;
@@ -46,10 +47,11 @@ final class Commands {
 
     static Status run(List<String> words, Console console, boolean inBatch) {
         // Looked for before parsing, since a command line that cannot be parsed is answered in JSON too.
-        int optionsEnd = words.contains("--") ? words.indexOf("--") : words.size();
-        boolean json = inBatch || words.subList(0, optionsEnd).contains("--json");
+        boolean json = inBatch || hasFlag(words, "--json");
         Reply reply = json ? new JsonReply(console.out()) : new TextReply(console);
+        console.owe(reply);
         Status status = attempt(reply, () -> new Commands(console, inBatch).dispatch(words, reply));
+        console.owe(null);
         console.out().flush();
         Optional<String> lost = console.out().failure();
         if (lost.isPresent() && !inBatch) {
@@ -58,6 +60,11 @@ final class Commands {
             return status.and(Status.BAD_INPUT);
         }
         return status;
+    }
+
+    private static boolean hasFlag(List<String> words, String flag) {
+        int at = words.indexOf(flag);
+        return at >= 0 && !words.subList(0, at).contains("--");
     }
 
     /** Does some work, and ends the reply with whatever stops it. */
@@ -86,7 +93,7 @@ final class Commands {
                 !rest.isEmpty() && NAMES.contains(rest.get(0))
                         ? dispatch(List.of(rest.get(0), "--help"), reply)
                         : reply.text(HELP);
-            case "--version", "-V" -> reply.text("elea " + version() + "\n");
+            case "--version", "-V" -> reply.text(version());
             default -> execute(name, rest, reply);
         };
     }
@@ -96,15 +103,28 @@ final class Commands {
         Arguments arguments = new Arguments("elea " + name);
         command.declare(arguments);
         arguments.flag("Print one JSON object, also on failure.", () -> {}, "--json");
-        arguments.flag("Print this help.", () -> helpWanted = true, "-h", "--help");
-        Optional<String> missing = arguments.parse(words);
-        if (helpWanted) {
+        arguments.flag("Print this help.", () -> {}, "-h", "--help");
+        // Help is given whatever else is wrong with the line.
+        if (hasFlag(words, "--help") || hasFlag(words, "-h")) {
             return reply.text(arguments.help());
         }
+        if (hasFlag(words, "--version")) {
+            return reply.text(version());
+        }
+        Optional<String> missing = arguments.parse(words);
         if (missing.isPresent()) {
             throw new UsageException("`elea " + name + "` needs a " + missing.get(), arguments.seeHelp());
         }
-        return command.run(reply, console);
+        try {
+            return command.run(reply, console);
+        } catch (EleaException refusal) {
+            if (console.isInterrupted() && refusal.trace().isEmpty()) {
+                // Ctrl-C also ends an outside translator, whose failure is then no fault of the input.
+                reply.fail(Failure.interrupted());
+                return Status.UNDECIDED;
+            }
+            throw refusal;
+        }
     }
 
     private Command command(String name) {
@@ -128,7 +148,7 @@ final class Commands {
         try (InputStream in = Commands.class.getResourceAsStream("version.properties")) {
             Properties properties = new Properties();
             properties.load(in);
-            return properties.getProperty("version");
+            return "elea " + properties.getProperty("version") + "\n";
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -66,6 +66,7 @@ final class CompareCommand implements Command {
         if (properties.size() > 1) {
             throw Comparison.notOneProperty(properties.size());
         }
+        question.noteIgnored(properties, reply);
         Property property = properties.get(0);
         List<Comparison.Row> rows;
         try (ProgressLine progress = new ProgressLine(console)) {

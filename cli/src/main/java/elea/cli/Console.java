@@ -1,5 +1,6 @@
 package elea.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
 
 /** The user's end of a command: three streams, and Ctrl-C. */
@@ -10,6 +11,7 @@ final class Console {
     private final boolean showsProgress;
     private volatile boolean interrupted;
     private volatile boolean awaitingInput;
+    private volatile @Nullable Reply owed;
 
     Console(InputStream in, Output out, Output err, boolean showsProgress) {
         this.in = in;
@@ -41,6 +43,20 @@ final class Console {
 
     boolean isInterrupted() {
         return interrupted;
+    }
+
+    /** Notes the reply that the user waits for, or null once it is given. */
+    void owe(@Nullable Reply reply) {
+        owed = reply;
+    }
+
+    /** Ends the reply in place of a command that does not react to Ctrl-C, as while it reads a huge model. */
+    void giveUp() {
+        Reply reply = owed;
+        if (reply != null) {
+            reply.fail(Failure.interrupted());
+            out.flush();
+        }
     }
 
     /** While a command waits for input, it owes no answer, and Ctrl-C may end it at once. */

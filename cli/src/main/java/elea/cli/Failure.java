@@ -30,6 +30,10 @@ record Failure(Status status, String message, String rendered, Optional<Trace> t
         return new Failure(status, cause + "; " + help, "error: " + cause + "\nhelp: " + help, Optional.empty());
     }
 
+    static Failure interrupted() {
+        return new Failure(Status.UNDECIDED, "interrupted", "error: interrupted", Optional.empty());
+    }
+
     static Failure bug(String symptom) {
         return of(Status.BUG, "a bug in Elea: " + symptom, "please report it, with the model and the command line");
     }

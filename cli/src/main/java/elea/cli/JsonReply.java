@@ -1,5 +1,6 @@
 package elea.cli;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -9,7 +10,8 @@ import elea.api.Translation;
 import elea.cli.examples.Example;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.List;
 
 /**
@@ -32,7 +34,10 @@ final class JsonReply implements Reply {
     private final Output out;
 
     /** Kept until the end, since half a line of JSON would share a terminal's last line with the progress. */
-    private final List<Fields> results = new ArrayList<>();
+    private final Queue<Fields> results = new ConcurrentLinkedQueue<>();
+
+    /** After Ctrl-C, a second thread may end the reply. Only the first to try writes. */
+    private final AtomicBoolean ended = new AtomicBoolean();
 
     JsonReply(Output out) {
         this.out = out;
@@ -51,6 +56,11 @@ final class JsonReply implements Reply {
                 ResultJson.writeFields(row.result(), json);
             });
         }
+    }
+
+    @Override
+    public void note(String text) {
+        // Programs get only the fields of the results.
     }
 
     @Override
@@ -116,6 +126,9 @@ final class JsonReply implements Reply {
     }
 
     private Status reply(Status intended, Fields fields) {
+        if (ended.getAndSet(true)) {
+            return intended;
+        }
         Status status = intended;
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.writeStartObject();

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+
 
 /** The process: its streams, its signals and its exit status. */
 public final class Main {
@@ -14,7 +14,7 @@ public final class Main {
     private static final long STACK_BYTES = 256L << 20;
 
     /** How long an interrupted command may take to give its answer. */
-    private static final long GRACE_SECONDS = 3;
+    private static final long GRACE_MILLIS = 3000;
 
     /** A check that ends sooner is spared the Vector API. A search works for far longer before it asks for it. */
     private static final long SHORT_CHECK_MILLIS = 1000;
@@ -86,7 +86,12 @@ public final class Main {
         }
 
         void start() {
-            thread.start();
+            try {
+                thread.start();
+            } catch (OutOfMemoryError noRoom) {
+                // A limit on address space, as clusters set one. Only deeply nested input needs the large stack.
+                run();
+            }
         }
 
         int complete() {
@@ -96,20 +101,33 @@ public final class Main {
         /** Asks the command to end with what it knows, and returns the status that the process should have. */
         int interrupt() {
             console.interrupt();
-            if (!console.isAwaitingInput() && await(TimeUnit.SECONDS.toMillis(GRACE_SECONDS))) {
+            if (console.isAwaitingInput()) {
+                return Status.UNDECIDED.code();
+            }
+            // An outside translator would outlive us, and the command would wait for it.
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            if (await(GRACE_MILLIS)) {
                 return status.code();
             }
+            // On a thread of its own, since a reader that has stopped reading would block it.
+            Thread lastWords = new Thread(console::giveUp);
+            lastWords.start();
+            await(lastWords, GRACE_MILLIS);
             return Status.UNDECIDED.code();
         }
 
         boolean await(long millis) {
+            return await(thread, millis);
+        }
+
+        private boolean await(Thread other, long millis) {
             try {
-                thread.join(millis);
+                other.join(millis);
             } catch (InterruptedException e) {
                 console.interrupt();
                 Thread.currentThread().interrupt();
             }
-            return !thread.isAlive();
+            return !other.isAlive();
         }
     }
 }

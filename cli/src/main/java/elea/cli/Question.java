@@ -123,6 +123,23 @@ final class Question {
         return all;
     }
 
+    /** Says so if the options that choose among runs were given with queries, on which they have no effect. */
+    void noteIgnored(List<Property> asked, Reply reply) {
+        List<String> given = new ArrayList<>();
+        if (!assumptions.isEmpty()) {
+            given.add("--assume");
+        }
+        if (options.zeno() != Options.Zeno.EXCLUDE) {
+            given.add("--zeno");
+        }
+        if (options.idle() != Options.Idle.ANYWHERE) {
+            given.add("--idle");
+        }
+        if (!given.isEmpty() && asked.stream().anyMatch(Property::isQuery)) {
+            reply.note("queries keep UPPAAL's meaning, and ignore " + Words.list(given, "and"));
+        }
+    }
+
     Options options() {
         return options;
     }

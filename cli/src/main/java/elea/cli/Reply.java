@@ -10,6 +10,9 @@ interface Reply {
     /** Adds the result of a property. {@link #finish} or {@link #fail} follows. */
     void result(Result result);
 
+    /** Tells a reader of something that may surprise them, and changes no result. */
+    void note(String text);
+
     Status finish(Status status);
 
     /** Ends the reply, at whatever point it has reached. */

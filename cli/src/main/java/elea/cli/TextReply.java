@@ -77,6 +77,11 @@ final class TextReply implements Reply {
     }
 
     @Override
+    public void note(String text) {
+        err.print(Style.DOUBTFUL, "note:").line(" " + text).flush();
+    }
+
+    @Override
     public Status finish(Status status) {
         if (results > 1) {
             List<String> parts = new ArrayList<>();

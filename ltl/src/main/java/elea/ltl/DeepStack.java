@@ -16,7 +16,11 @@ final class DeepStack {
     static <T> T call(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(null, task, "elea-ltl", BYTES);
-        thread.start();
+        try {
+            thread.start();
+        } catch (OutOfMemoryError noAddressSpace) {
+            return work.get();
+        }
         boolean interrupted = false;
         try {
             while (true) {

@@ -13,7 +13,7 @@ class ApiPageTest {
     void theProgramPrintsWhatThePageShows(@TempDir Path folder) throws Exception {
         String page = Files.readString(Run.ROOT.resolve("docs/api.md"));
         Files.writeString(folder.resolve("Demo.java"), block(page, "java"));
-        Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+        Run.copyExamples(folder);
         Run run = Run.shell(
                 folder,
                 "'%s' -XX:TieredStopAtLevel=1 -cp '%s' Demo.java"

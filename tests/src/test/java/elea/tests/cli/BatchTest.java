@@ -1,10 +1,15 @@
 package elea.tests.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
     @Test
@@ -23,6 +28,12 @@ class BatchTest {
         assertThat(replies.get(0).at("/results/0/property").asText()).isEqualTo("□ ¬(cs1 ∧ cs2)");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void readsUtf16(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("lines.txt"), "\uFEFFtranslate '◇ a'\r\n", StandardCharsets.UTF_16LE);
+        assertThat(Run.elea("batch", file).json().get("states").asInt()).isEqualTo(2);
     }
 
     @Test

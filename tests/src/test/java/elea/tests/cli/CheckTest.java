@@ -87,6 +87,13 @@ class CheckTest {
     }
 
     @Test
+    void saysThatQueriesIgnoreAssumptions() {
+        Run run = elea("check", FISCHER, "--query", "A[] !cs1", "--assume", "G !cs1", "--idle", "never");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("ignore --assume and --idle");
+    }
+
+    @Test
     void findsThePropertiesBesideTheModel() throws IOException {
         Path model = Files.copy(FISCHER, folder.resolve("my model.v2.tck"));
         assertThat(elea("check", model).err()).contains("nothing to check");
@@ -144,6 +151,7 @@ class CheckTest {
             check MODEL --zeno maybe           | use exclude or allow
             check MODEL --extrapolation x      | none, m, m+, lu or lu+
             check MODEL --ltl --zeno allow     | --ltl needs a value
+            check MODEL more.ltl               | goes after --ltl-file
             check MODEL --help=me              | --help takes no value
             check MODEL —ltl true              | did you mean `--ltl`?
             check MODEL --seed -1 --seed x     | --seed does not take `x`
@@ -179,7 +187,8 @@ class CheckTest {
     void everyCommandHasHelpWithAnExample() {
         for (String command : List.of("check", "compare", "translate", "example", "batch")) {
             assertThat(elea("--help").out()).contains("  " + command + " ");
-            Run help = elea(command, "--help");
+            assertThat(elea(command, "--version")).isEqualTo(elea("--version"));
+            Run help = elea(command, "--nonsense", "--help");
             assertThat(help.status()).isZero();
             assertThat(help.out()).startsWith("Usage: elea " + command).contains("Example", "--json");
         }

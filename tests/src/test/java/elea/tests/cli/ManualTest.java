@@ -26,7 +26,7 @@ class ManualTest {
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md", "docs/examples.md"})
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Run.launcher(folder);
-        Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+        Run.copyExamples(folder);
         List<MatchResult> commands = BLOCK.matcher(Files.readString(Run.ROOT.resolve(page)))
                 .results()
                 .flatMap(block -> COMMAND.matcher(block.group(1)).results())

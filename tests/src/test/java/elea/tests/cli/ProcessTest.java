@@ -56,6 +56,29 @@ class ProcessTest {
     }
 
     @Test
+    void aSignalEndsAnOutsideTranslator() throws Exception {
+        Run.executable(folder.resolve("slow"), "echo $$ > pid; kill $PPID; exec sleep 100");
+        Run run = Run.shell(folder, "./elea check large.tck --ltl 'G !cs1' --translator './slow %f' --json");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.json().at("/error/message").asText()).isEqualTo("interrupted");
+        long translator = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+        assertThat(ProcessHandle.of(translator)).isEmpty();
+    }
+
+    @Test
+    void aSignalIsAnsweredWhileTheModelIsStillBeingRead() throws Exception {
+        // Opening the pipe for writing waits until Elea has opened it for reading.
+        Run run = Run.shell(folder, """
+                mkfifo stuck.tck
+                ./elea check stuck.tck --ltl true --json &
+                exec 3> stuck.tck
+                kill $!
+                wait $!""");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.json().at("/error/message").asText()).isEqualTo("interrupted");
+    }
+
+    @Test
     void aBatchAnswersEachLineBeforeItReadsTheNext() throws Exception {
         Process process = start("batch", "-");
         try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {

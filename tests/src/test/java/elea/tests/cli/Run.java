@@ -69,6 +69,15 @@ record Run(int status, String out, String err) {
                         .formatted(JAVA, System.getProperty("java.class.path")));
     }
 
+    /** Copies the examples into a folder, so that a page's commands find them there. */
+    static void copyExamples(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(ROOT.relativize(file)));
+            }
+        }
+    }
+
     static Path example(String file) {
         return ROOT.resolve("examples").resolve(file);
     }
