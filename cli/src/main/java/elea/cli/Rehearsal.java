@@ -13,6 +13,20 @@ final class Rehearsal {
     /** The system property that asks for a rehearsal. Its value is the folder of the examples. */
     static final String PROPERTY = "elea.rehearse";
 
+    /**
+     * From JDK 25 on, the archive also holds what the JIT compiler learnt, so that it need not first watch a search in
+     * slow code. These checks are long enough to teach it. They run first, since a call site remembers the first
+     * types that it meets.
+     */
+    private static final String LONGER = """
+            check uppaal/fischer.xta --set N=7 --ltl 'G(P(1).req -> F P(1).wait)' --query 'A[] !(P(1).cs && P(2).cs)'
+            check uppaal/csmacd.xta --set N=8 --ltl 'G(Station(1).Start -> F !Station(1).Start)' --query 'A[] true'
+            check uppaal/train-gate.xml --set N=5 --ltl 'G(Train(1).Appr -> F Train(1).Cross)'
+            check uppaal/fischer.xta --set N=6 --query 'A[] true' --subsumption none --extrapolation lu+ --reduce none
+            """;
+
+    private static final int FIRST_JDK_WITH_PROFILES = 25;
+
     private static final String LINES = """
             check csmacd.tck
             check csmacd.tck --assume 'GF Bus.Idle' --ltl 'G(Station1@begin -> F[<=808] !Station1.Start)'
@@ -32,18 +46,20 @@ final class Rehearsal {
     private Rehearsal() {}
 
     static void run(Path examples) {
+        if (Runtime.version().feature() >= FIRST_JDK_WITH_PROFILES) {
+            LONGER.lines().forEach(line -> perform(line, examples));
+        }
         for (String line : LINES.lines().toList()) {
-            List<String> words = ShellWords.split(line);
-            if (words.get(0).equals("check")) {
-                words.set(1, examples.resolve(words.get(1)).toString());
-            }
-            perform(words);
-            words.add("--json");
-            perform(words);
+            perform(line, examples);
+            perform(line + " --json", examples);
         }
     }
 
-    private static void perform(List<String> words) {
+    private static void perform(String line, Path examples) {
+        List<String> words = ShellWords.split(line);
+        if (words.get(0).equals("check")) {
+            words.set(1, examples.resolve(words.get(1)).toString());
+        }
         Main.run(
                 words, InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
     }

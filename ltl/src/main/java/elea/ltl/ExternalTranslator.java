@@ -123,7 +123,9 @@ final class ExternalTranslator extends Translator {
                     String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
             throw new InputException(
                     null,
-                    "cannot start " + name() + ": " + reason.replaceFirst("^error=\\d+, |^Exec failed, error: \\d+ \\((.*)\\)", "$1").strip(),
+                    "cannot start " + name() + ": "
+                            + reason.replaceFirst("^error=\\d+, |^Exec failed, error: \\d+ \\((.*)\\)", "$1")
+                                    .strip(),
                     "check that it is installed and on the PATH, or leave out --translator to use Elea's own");
         }
         try {

@@ -1,5 +1,6 @@
 package elea.ltl;
 
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.Vocabulary;
 import elea.frontend.network.Expr;
 import elea.frontend.source.InputException;

@@ -1,5 +1,6 @@
 package elea.ltl;
 
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Formula;
