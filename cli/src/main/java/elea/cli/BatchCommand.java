@@ -1,6 +1,5 @@
 package elea.cli;
 
-import elea.cli.examples.Example;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -53,7 +52,8 @@ final class BatchCommand implements Command {
         bytes.mark(1);
         boolean wide = bytes.read() >= 0xFE;
         bytes.reset();
-        return new BufferedReader(new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+        return new BufferedReader(
+                new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
 
     private static Status answer(BufferedReader lines, Console console) throws IOException {

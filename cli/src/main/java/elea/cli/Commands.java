@@ -38,7 +38,6 @@ final class Commands {
 
     private final Console console;
     private final boolean inBatch;
-    
 
     private Commands(Console console, boolean inBatch) {
         this.console = console;

@@ -1,7 +1,7 @@
 package elea.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The user's end of a command: three streams, and Ctrl-C. */
 final class Console {

@@ -1,6 +1,5 @@
 package elea.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -10,9 +9,10 @@ import elea.api.Translation;
 import elea.cli.examples.Example;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Replies with one JSON object on one line. A trace is written step by step, never built in memory, and {@code exit}

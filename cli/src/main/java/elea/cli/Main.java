@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-
 /** The process: its streams, its signals and its exit status. */
 public final class Main {
     /** Parsers and evaluators recurse as deep as the input nests. Only the part that is used takes memory. */

@@ -1,8 +1,8 @@
 package elea.ltl;
 
-import elea.frontend.parsing.DeepStack;
 import elea.frontend.Vocabulary;
 import elea.frontend.network.Expr;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;
 import elea.frontend.source.Span;

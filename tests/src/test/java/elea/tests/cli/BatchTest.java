@@ -1,13 +1,13 @@
 package elea.tests.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +32,8 @@ class BatchTest {
 
     @Test
     void readsUtf16(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("lines.txt"), "\uFEFFtranslate '◇ a'\r\n", StandardCharsets.UTF_16LE);
+        Path file =
+                Files.writeString(folder.resolve("lines.txt"), "\uFEFFtranslate '◇ a'\r\n", StandardCharsets.UTF_16LE);
         assertThat(Run.elea("batch", file).json().get("states").asInt()).isEqualTo(2);
     }
 
