@@ -20,6 +20,13 @@ record Failure(Status status, String message, String rendered, Optional<Trace> t
         if (thrown instanceof UsageException usage) {
             return of(Status.BAD_INPUT, String.valueOf(usage.getMessage()), usage.help());
         }
+        if (thrown instanceof OutOfMemoryError
+                && String.valueOf(thrown.getMessage()).contains("thread")) {
+            return of(
+                    Status.UNDECIDED,
+                    "the system refuses a new thread",
+                    "raise `ulimit -v` or `ulimit -u`, or leave room with a smaller heap, as with ELEA_JAVA_OPTS=-Xmx1g");
+        }
         if (thrown instanceof OutOfMemoryError) {
             return of(Status.UNDECIDED, "out of memory", "give Java a larger heap, as with ELEA_JAVA_OPTS=-Xmx16g");
         }
