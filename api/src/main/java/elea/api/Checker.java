@@ -25,7 +25,7 @@ public final class Checker {
     private final List<Property> assumptions;
     private final @Nullable String translator;
 
-    private record Task(Property property, Function<Meter, Finding> work) {}
+    private record Task(Property property, Optional<String> name, Function<Meter, Finding> work) {}
 
     public Checker(Model model, Options options) {
         this(model, options, List.of(), null);
@@ -71,8 +71,7 @@ public final class Checker {
             Finding finding = EleaException.translating(() -> run(task, meter));
             results.accept(new Result(
                     property.text(),
-                    property.name(),
-                    finding.verdict(),
+                    task.name(), finding.verdict(),
                     Optional.ofNullable(finding.value()),
                     Optional.ofNullable(finding.reason()),
                     finding.warnings(),
@@ -100,8 +99,8 @@ public final class Checker {
         List<Task> tasks = new ArrayList<>();
         for (Property property : properties) {
             if (property.isQuery()) {
-                for (Query query : parsed.query(property.span())) {
-                    tasks.add(new Task(property, queries.admit(query, property.text())));
+                List<Query> items = parsed.query(property.span());
+for (Query query : items) { tasks.add(new Task(property, items.size() > 1 ? itemName(query) : property.name(), queries.admit(query, property.text())));
                 }
                 continue;
             }
@@ -109,12 +108,20 @@ public final class Checker {
                 ClockUse use = new ClockUse(parsed.network(), List.of());
                 formulas = new FormulaCheck(use, options, translator(), !assumptions.isEmpty());
             }
-            tasks.add(new Task(property, queries.apart(formulas.admit(specification(property)))));
+            tasks.add(new Task(property, property.name(), queries.apart(formulas.admit(specification(property)))));
         }
         return tasks;
     }
 
-    private Translator translator() {
+    /** Tells the results of {@code sup: a, b} apart. */
+private static Optional<String> itemName(Query query) {
+    if (query instanceof Query.ClockExtremum extremum) {
+        return Optional.of(extremum.clock().span().text());
+    }
+    return query instanceof Query.IntegerExtremum extremum ? Optional.of(extremum.span().text()) : Optional.empty();
+}
+
+private Translator translator() {
         return translator == null
                 ? Translator.builtIn()
                 : Translator.external(translator, options.timeLimit().orElse(TRANSLATOR_TIME));

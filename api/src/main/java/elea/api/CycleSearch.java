@@ -64,7 +64,17 @@ final class CycleSearch {
         return timed;
     }
 
-    Optional<Run> lasso() {
+    /** Whether there is an accepting run, where that is the likely answer. */
+boolean confirmsRun() {
+    return byDefault(true).isPresent();
+}
+
+private Optional<Run> byDefault(boolean likely) {
+    return new SubsumptionSearch(engine.system, engine.graph, engine.subsumes(), product.relevance(), test, options.seed(), budget)
+            .search(engine::waiting, likely, this::refine);
+}
+
+Optional<Run> lasso() {
         // The algorithms for reachable states have nothing to say here, and leave the default in force.
         return switch (options.algorithm().orElse(Options.Algorithm.REACH)) {
             case SCC ->
@@ -81,8 +91,7 @@ final class CycleSearch {
                         !needsNonZeno(),
                         options.timeLimit().isPresent() ? Long.MAX_VALUE : FULL_DFS_EFFORT);
             case REACH, RANDOM ->
-                new SubsumptionSearch(engine.system, engine.graph, engine.subsumes(), test, options.seed(), budget)
-                        .search(engine::waiting, this::refine);
+                byDefault(false);
         };
     }
 
@@ -106,7 +115,7 @@ final class CycleSearch {
     }
 
     private Optional<Run> onStack(ZoneGraph graph, StackSearch.Mode mode, boolean cyclesCount, long effort) {
-        StackSearch search = new StackSearch(graph, mode, test.isRun(), cyclesCount, 0, budget);
+        StackSearch search = new StackSearch(graph, mode, test.isRun(), cyclesCount, budget);
         Optional<Run> lasso = search.search(effort);
         String advice = "; --algorithm scc or the default decides this question";
         if (lasso.isEmpty() && search.gaveUp()) {

@@ -130,7 +130,13 @@ final class Engine {
         return options.subsumption().equals(Optional.of(Options.Subsumption.CLOSURE));
     }
 
-    boolean subsumes() {
+    /** Whoever names a part of the search for reachable states, or wants the papers' counts, gets that search alone. */
+static boolean choosesItsSearch(Options options) {
+    return options.reductions() && options.algorithm().isEmpty() && options.order().isEmpty() && options.bounds().isEmpty()
+            && options.subsumption().isEmpty() && options.extrapolation().isEmpty();
+}
+
+boolean subsumes() {
         return !options.subsumption().equals(Optional.of(Options.Subsumption.NONE));
     }
 

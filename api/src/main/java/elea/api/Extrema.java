@@ -52,8 +52,7 @@ final class Extrema {
             IntUnaryOperator value = space.engine().product.evaluator(query.value());
             Nodes nodes = space.search().nodes();
             Best best = new Best();
-            space.search().find(node -> {
-                if (space.meets(where, nodes, node)) {
+            space.search().search(node -> { if (space.meets(where, nodes, node)) {
                     best.offer(sign * value.applyAsInt(nodes.location(node)), node);
                 }
                 return false;
@@ -95,8 +94,7 @@ final class Extrema {
         Nodes nodes = space.search().nodes();
         Best best = new Best();
         long edge = Bound.of(query.supremum() ? horizon : -horizon, false);
-        space.search().find(node -> {
-            for (Dbm zone : space.within(where, nodes, node)) {
+        space.search().search(node -> { for (Dbm zone : space.within(where, nodes, node)) {
                 int x = clock.applyAsInt(nodes.location(node));
                 best.offer(query.supremum() ? zone.get(x, 0) : zone.get(0, x), node);
             }

@@ -151,7 +151,7 @@ final class FormulaCheck {
             Budget budget = meter.forWarning();
             try {
                 Engine engine = engine(specification.assumed(translator), plain, meter, budget);
-                hasRun = engine.run(() -> new CycleSearch(engine).lasso().isPresent());
+                hasRun = engine.run(() -> new CycleSearch(engine).confirmsRun());
             } catch (Undecided undecided) {
                 return finding.with(unchecked("it holds only because no run exists", undecided));
             }

@@ -1,46 +1,74 @@
 package elea.api;
 
-import elea.emptiness.Reachability;
-import elea.emptiness.store.Nodes;
-import elea.frontend.network.Condition;
-import elea.product.StateFormula;
-import elea.product.graph.Focus;
-import elea.product.graph.Run;
-import elea.zones.storage.Undecided;
 import java.util.ArrayList;
 import java.util.BitSet;
+import elea.frontend.network.Condition;
+import elea.emptiness.store.CoveringStore;
+import elea.product.graph.Focus;
+import java.util.function.IntPredicate;
 import java.util.List;
-import java.util.Optional;
+import elea.emptiness.store.Nodes;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import elea.emptiness.Reachability;
+import elea.product.analysis.Relevance;
+import elea.product.graph.Run;
+import elea.emptiness.SideEffort;
+import elea.product.StateFormula;
+import elea.zones.storage.Undecided;
+import elea.emptiness.store.Waiting;
 
 /** Finds a reachable state that satisfies a state formula, and a short way there. */
 final class GoalSearch {
+    private static final int FIRST_PAUSE = 64;
+
     private final StateSpace space;
     private final Engine engine;
     private final StateFormula goal;
+    private final Relevance relevance;
 
     GoalSearch(StateSpace space, Condition goal) {
         this.space = space;
         this.goal = space.compile(goal);
         engine = space.engine();
+        relevance = new Relevance(engine.product.use().network(), List.of(goal));
     }
 
     /** A trace to the goal, or null if it cannot be reached. */
     @Nullable
     Trace find(Meter meter) {
-        Nodes nodes = space.search().nodes();
-        Optional<Run> found = space.search().search(node -> space.meets(goal, nodes, node));
+        Optional<Run> found = Engine.choosesItsSearch(engine.options) ? findWithScout() : space.search().search(meets(space.search()));
         meter.freeze();
         if (found.isEmpty()) {
             return null;
         }
         boolean wandering = StateSpace.isRandom(engine.options)
-                || engine.options
-                        .order()
-                        .filter(order -> order != Options.Order.BFS)
-                        .isPresent();
-        Run run = wandering ? shorten(nodes).orElse(found.get()) : found.get();
+                || engine.options.order().filter(order -> order != Options.Order.BFS).isPresent();
+        Run run = wandering ? shorten(space.search().nodes()).orElse(found.get()) : found.get();
         return Traces.finite(engine.product, space.time(run, goal));
+    }
+
+    private IntPredicate meets(Reachability search) {
+        return node -> space.meets(goal, search.nodes(), node);
+    }
+
+    /** Each time the search has doubled, one that favours the processes named in the goal gets a turn. */
+    private Optional<Run> findWithScout() {
+        Reachability.Hunt main = space.search().hunt(meets(space.search()));
+        Reachability.Hunt scout = null;
+        for (long size = FIRST_PAUSE; !main.advanceTo(size); size *= 2) {
+            if (SideEffort.scouts(size, relevance)) {
+                if (scout == null) {
+                    Nodes nodes = new Nodes(engine.graph, engine.budget);
+                    Reachability search = new Reachability(nodes, new CoveringStore(nodes), Waiting.namedFirst(nodes, relevance));
+                    scout = search.hunt(meets(search));
+                }
+                if (scout.advanceTo(2 * SideEffort.at(size))) {
+                    return scout.path();
+                }
+            }
+        }
+        return main.path();
     }
 
     /** Searches again, breadth first, within the locations that a deep search has seen. */
@@ -55,11 +83,10 @@ final class GoalSearch {
             }
         }
         try {
-            Reachability again =
-                    Reachability.shortest(new Focus(engine.graph, seeds, seen::get), engine.budget.scratch());
-            int limit = 4 * deep.size() + 10_000;
-            int node = again.find(next -> next > limit || space.meets(goal, again.nodes(), next));
-            return node == Nodes.NONE || node > limit ? Optional.empty() : Optional.of(again.pathTo(node));
+            Reachability again = Reachability.shortest(new Focus(engine.graph, seeds, seen::get), engine.budget.scratch());
+            Reachability.Hunt hunt = again.hunt(meets(again));
+            hunt.advanceTo(4L * deep.size() + 10_000);
+            return hunt.path();
         } catch (Undecided tooCostly) {
             return Optional.empty();
         }

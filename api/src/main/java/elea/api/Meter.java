@@ -47,7 +47,7 @@ final class Meter {
 
     /** Sets a time limit if there is none, and in any case the words that follow when it is reached. */
     void limitTime(Duration limit, String explanation) {
-        if (maxNanos == Long.MAX_VALUE && limit.getSeconds() < Long.MAX_VALUE / 2_000_000_000) {
+        if (maxNanos == Long.MAX_VALUE && limit.toSeconds() < Long.MAX_VALUE / 2_000_000_000) {
             maxNanos = limit.toNanos();
         }
         onTimeout = explanation;

@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.frontend.network.Relation;
 import elea.ltl.formula.TimeBound;
 import elea.product.Action;
 import elea.product.TimedSystem;
@@ -37,7 +38,7 @@ final class Moments {
                 long end = timed.time(begin) + bound.constant() * timed.denominator();
                 notes.add("The obligation `" + bound.text() + "` begins " + position(begin) + ". "
                         + (bound.relation().isUpperBound() ? "Its deadline passes" : "Its window opens") + " at time "
-                        + new Rational(end, timed.denominator()) + ", " + place(end) + ".");
+                        + new Rational(end, timed.denominator()) + ", " + place(end, bound.relation()) + ".");
             }
         }
         return notes;
@@ -67,10 +68,12 @@ final class Moments {
                 + time;
     }
 
-    private String place(long time) {
+    private String place(long time, Relation relation) {
+// A step at the very time is already too late for <, and late enough for >=.
+long last = relation == Relation.LESS || relation == Relation.AT_LEAST ? time - 1 : time;
         int steps = timed.run().steps();
         int next = 1;
-        while (next <= steps && timed.time(next) <= time) {
+        while (next <= steps && timed.time(next) <= last) {
             next++;
         }
         if (action(Math.min(next, steps)).isIdle()) {

@@ -1,5 +1,6 @@
 package elea.api;
 
+import java.util.Optional;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.product.StateFormula;
@@ -76,19 +77,28 @@ final class StateSpaces {
             return new ClockBounds(use, needs, meter.uncounted(Long.MAX_VALUE)).largestConstant();
         }
 
-        <T> T use(Meter meter, Function<StateSpace, T> work) {
+        private StateSpace begin(Meter meter) {
+    Options lazy = options.withBounds(options.bounds().orElse(Options.Bounds.LAZY)).withOrder(Options.Order.DFS);
+    boolean free = Soundness.isAdaptive(options)
+            ? options.order().isEmpty() && options.algorithm().isEmpty()
+            : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
+    Optional<StateSpace> better = free ? LazyChoice.ifBetter(() -> space(options, meter), () -> space(lazy, meter)) : Optional.empty();
+    return better.orElseGet(() -> space(options, meter));
+}
+
+private StateSpace space(Options chosen, Meter meter) {
+    return StateSpace.of(Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE)));
+}
+
+<T> T use(Meter meter, Function<StateSpace, T> work) {
             makeRoom(this);
             // A search that a limit cuts off is left half-way through a state, and must not be taken up again.
-            StateSpace current = space;
-            space = null;
-            uses--;
-            if (current == null) {
-                current = StateSpace.of(Engine.unwatched(use, needs, options, meter, meter.budget()));
-            } else {
-                current.engine().resume(meter);
-            }
-            StateSpace chosen = current;
-            T result = current.engine().run(() -> work.apply(chosen));
+            StateSpace kept = space;
+space = null;
+uses--;
+StateSpace current = kept == null ? begin(meter) : kept;
+current.engine().resume(meter);
+T result = current.engine().run(() -> work.apply(current));
             space = uses > 0 ? current : null;
             return result;
         }

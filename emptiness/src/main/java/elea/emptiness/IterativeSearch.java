@@ -116,7 +116,7 @@ public final class IterativeSearch implements Store {
     /** Returns whether the node is pressing. */
     private boolean join(int node, ZoneGraph.Candidate candidate) {
         return subsumption
-                && (level.add(node, nodes.location(node), candidate, displacement) || candidate.isUnconstrained());
+                && covers.isPressing(node, level.add(node, nodes.location(node), candidate, displacement), candidate);
     }
 
     private boolean displace(int old, int node) {

@@ -33,30 +33,54 @@ public final class Reachability {
         return nodes;
     }
 
-    /** The first node that meets a goal, or {@link Nodes#NONE}. The goal is asked once about each, between expansions. */
-    public int find(IntPredicate goal) {
-        int node = 0;
+    /** The search for one goal, which can pause. The goal is asked once about each node, between expansions. */
+public final class Hunt {
+    private final IntPredicate goal;
+    private int next;
+    private boolean found;
+
+    private Hunt(IntPredicate goal) {
+        this.goal = goal;
+    }
+
+    /** Goes on until there are so many nodes. Returns whether it has ended before, with the goal or without. */
+    public boolean advanceTo(long size) {
         do {
-            for (; node < nodes.size(); node++) {
+            for (int known = nodes.size(); next < known; next++) {
                 try {
-                    if (goal.test(node)) {
-                        return node;
+                    if (goal.test(next)) {
+                        found = true;
+                        return true;
                     }
                 } catch (ModelFault fault) {
-                    throw nodes.faultAt(node, fault);
+                    throw nodes.faultAt(next, fault);
                 }
             }
+            if (next >= size) {
+                return false;
+            }
         } while (exploration.advance());
-        return Nodes.NONE;
+        return true;
     }
 
-    /** As {@link #find}, but gives the path to the node. */
-    public Optional<Run> search(IntPredicate goal) {
-        int node = find(goal);
-        return node == Nodes.NONE ? Optional.empty() : Optional.of(pathTo(node));
+    /** The path to the goal, if it has been found. */
+    public Optional<Run> path() {
+        return found ? Optional.of(pathTo(next)) : Optional.empty();
     }
+}
 
-    public Run pathTo(int node) {
-        return nodes.graph().complete(nodes.pathTo(node));
-    }
+public Hunt hunt(IntPredicate goal) {
+    return new Hunt(goal);
+}
+
+/** The path to the first node that meets a goal. */
+public Optional<Run> search(IntPredicate goal) {
+    Hunt hunt = hunt(goal);
+    hunt.advanceTo(Long.MAX_VALUE);
+    return hunt.path();
+}
+
+public Run pathTo(int node) {
+    return nodes.graph().complete(nodes.pathTo(node));
+}
 }

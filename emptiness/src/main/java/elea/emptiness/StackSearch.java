@@ -25,14 +25,15 @@ import org.jspecify.annotations.Nullable;
  * is a run that counts.
  */
 public final class StackSearch implements DepthFirst.Visitor {
-    /** How a search goes on. */
+    private static final int TEST_STEPS_PER_VISIT = 2;
+private static final int PROBE_DEPTH_PER_PAUSE = 64;
+
+/** How a search goes on. */
     public enum Mode {
         /** Enters each node once. */
         SIMPLE,
         /** Follows every simple path, and so may take exponential time. */
-        FULL,
-        /** Enters each node once, and prefers edges that carry the mark that it has missed the longest. */
-        PROBE
+        FULL
     }
 
     private final StateSpace space;
@@ -40,7 +41,7 @@ public final class StackSearch implements DepthFirst.Visitor {
     private final Mode mode;
     private final Predicate<Run> isRun;
     private final boolean cyclesCount;
-    private final long seed;
+    private final @Nullable BestEdges best;
     private final StackIndex stack;
     private final DepthFirst search;
     private final BitSet entered = new BitSet();
@@ -49,24 +50,32 @@ public final class StackSearch implements DepthFirst.Visitor {
     private final Ints[] markedAt;
 
     private long allowance;
-    private long nextTest;
+    private long nextTest = Long.MAX_VALUE;
     private @Nullable Run found;
 
     /**
      * @param isRun the iterability test, on lassos of the product
      * @param cyclesCount whether every accepting cycle of the graph is a run that counts, and so needs no test
-     * @param seed decides among a probe's edges
      */
-    public StackSearch(
-            ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, long seed, Budget budget) {
-        this.graph = graph;
-        this.mode = mode;
-        this.isRun = isRun;
-        this.cyclesCount = cyclesCount;
-        this.seed = seed;
-        space = new StateSpace(graph, false, budget);
-        stack = new StackIndex(space.nodes);
-        search = new DepthFirst(mode == Mode.PROBE ? this::forEachEdgeByPromise : space, this, budget);
+public StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, Budget budget) {
+    this(graph, mode, isRun, cyclesCount, null, budget);
+}
+
+/** A simple search that follows only the edges that a compass likes best, and tests every loop that it closes. */
+static StackSearch probe(ZoneGraph graph, Compass compass, Predicate<Run> isRun, Budget budget) {
+    return new StackSearch(graph, Mode.SIMPLE, isRun, false, compass, budget);
+}
+
+private StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, @Nullable Compass compass, Budget budget) {
+    this.graph = graph;
+    this.mode = mode;
+    this.isRun = isRun;
+    this.cyclesCount = cyclesCount;
+    space = new StateSpace(graph, false, budget);
+    stack = new StackIndex(space.nodes);
+    BestEdges chosen = compass == null ? null : new BestEdges(space.nodes, compass);
+    best = chosen;
+    search = new DepthFirst(chosen == null ? space : (node, sink) -> chosen.forEach(node, stalestMark(), sink), this, budget);
         markedAt = new Ints[Long.bitCount(graph.allMarks())];
         Arrays.setAll(markedAt, set -> new Ints(budget));
     }
@@ -118,7 +127,7 @@ public final class StackSearch implements DepthFirst.Visitor {
         if (found == null && nearest >= 0) {
             tryLoop(nearest, action, false);
         }
-        if (found != null || (mode != Mode.PROBE && --allowance < 0) || gaveUp()) {
+        if (found != null || --allowance < 0) {
             return DepthFirst.Next.STOP;
         }
         return exact < 0 && mayEnter(target) ? DepthFirst.Next.DESCEND : DepthFirst.Next.SKIP;
@@ -145,44 +154,22 @@ public final class StackSearch implements DepthFirst.Visitor {
 
     private void tryLoop(int depth, int action, boolean certain) {
         // The test walks the whole lasso, so it must earn its turns: without that, a deep stack would cost its square.
-        int start = search.node(depth);
-        if (certain || mode != Mode.SIMPLE || space.nodes.budget().transitions() >= nextTest) {
-            Run loop = space.loop(depth, action, search);
-            if (certain || isRun.test(graph.complete(space.nodes.pathTo(start).then(loop)))) {
-                found = space.lasso(start, loop, entered::get);
-            }
-            allowance -= loop.steps();
-            nextTest = space.nodes.budget().transitions() + search.depth();
-        }
+int start = search.node(depth);
+if (certain || mode == Mode.FULL || allowance <= nextTest) {
+    Run loop = space.loop(depth, action, search);
+    if (certain || isRun.test(graph.complete(space.nodes.pathTo(start).then(loop)))) {
+        found = best == null ? space.lasso(start, loop, entered::get) : graph.complete(space.nodes.pathTo(start).then(loop));
     }
+    allowance -= best == null ? loop.steps() : 1 + loop.steps() / TEST_STEPS_PER_VISIT;
+    nextTest = allowance - (best == null ? search.depth() : search.depth() / PROBE_DEPTH_PER_PAUSE);
+} }
 
-    private void forEachEdgeByPromise(int node, Digraph.EdgeSink sink) {
-        int stalest = 0;
-        for (int set = 1; set < markedAt.length; set++) {
-            stalest = lastMarked(set) < lastMarked(stalest) ? set : stalest;
-        }
-        long wanted = 1L << stalest;
-        Longs edges = new Longs();
-        Longs keys = new Longs();
-        space.forEachEdge(node, (target, action) -> {
-            keys.add((long) rank(target, action, wanted) << 32 | edges.size());
-            edges.add(Pair.of(target, action));
-        });
-        allowance -= edges.size();
-        Arrays.sort(keys.array(), 0, keys.size());
-        for (int i = 0; i < keys.size(); i++) {
-            long edge = edges.get((int) keys.get(i));
-            sink.edge(Pair.first(edge), Pair.second(edge));
-        }
+    /** The mark that the stack has missed the longest. */
+private long stalestMark() {
+    int stalest = 0;
+    for (int set = 1; set < markedAt.length; set++) {
+        stalest = lastMarked(set) < lastMarked(stalest) ? set : stalest;
     }
-
-    /** Ties fall to a fixed random order of the network's edges. That keeps few processes busy, and so loops short. */
-    private int rank(int target, int id, long wanted) {
-        Action action = graph.action(id);
-        if (action.isIdle()) {
-            return 0;
-        }
-        int promise = (action.marks() & wanted) != 0 ? 1 : graph.mayAccept(space.nodes.location(target)) ? 2 : 3;
-        return promise << 24 | new SplittableRandom(31 * seed + Arrays.hashCode(action.edges())).nextInt(1 << 24);
-    }
+    return 1L << stalest;
+}
 }

@@ -1,34 +1,35 @@
 package elea.emptiness;
 
-import elea.emptiness.dfs.Subgraph;
-import elea.emptiness.store.Exploration;
-import elea.emptiness.store.Nodes;
-import elea.emptiness.store.Waiting;
-import elea.product.TimedSystem;
-import elea.product.graph.Focus;
-import elea.product.graph.Run;
-import elea.product.graph.SimulationGraph;
-import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
+import elea.zones.storage.Budget;
+import elea.emptiness.store.Exploration;
+import elea.product.graph.Focus;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import elea.zones.storage.Ints;
+import java.util.List;
+import elea.emptiness.store.Nodes;
+import java.util.Optional;
+import elea.product.analysis.Relevance;
+import elea.product.graph.Run;
+import elea.product.graph.SimulationGraph;
+import elea.emptiness.dfs.Subgraph;
+import elea.product.TimedSystem;
+import elea.emptiness.store.Waiting;
 
 /**
  * The default strategy for liveness, as far as it goes without a tick clock. It builds the subsumption graph as a search
- * for reachable states would, and prunes it. Along the way it spends a small share of its effort on counterexamples:
- * depth-first probes, and exact tests of loops in the graph so far.
+ * for reachable states would, and prunes it. Along the way it spends a shrinking share of its effort on counterexamples:
+ * on probes, on exact tests of loops in the graph so far, and on a second graph that favours the named processes.
  */
 public final class SubsumptionSearch {
     private static final int FIRST_LOOK = 64;
-    private static final int PROBE_SHARE = 12;
-    private static final int PROBES_PER_LOOK = 3;
-    private static final int TERMINAL_EFFORT = 2_000;
+
+    /** Beyond this size, a look into the components must wait longer, since it reads the whole graph. */
+    private static final int SMALL_GRAPH = 1 << 14;
+
+    private static final int TERMINAL_EFFORT = 1_000;
 
     /** Searches the part of the graph that is left, and decides. */
     public interface Refinement {
@@ -38,100 +39,47 @@ public final class SubsumptionSearch {
 
     private final TimedSystem system;
     private final SimulationGraph graph;
-    private final Nodes nodes;
-    private final SubsumptionGraph store;
+    private final boolean subsumption;
+    private final Relevance relevance;
     private final LassoTest test;
-
+    private final Probes probes;
     private final Budget budget;
-    private final SplittableRandom random;
 
-    /** The nodes that an accepting cycle may pass, in the order in which they were found. */
-    private final Ints promising;
-
-    private boolean metTerminal;
-
-    public SubsumptionSearch(
-            TimedSystem system, SimulationGraph graph, boolean subsumption, LassoTest test, long seed, Budget budget) {
+    public SubsumptionSearch(TimedSystem system, SimulationGraph graph, boolean subsumption, Relevance relevance, LassoTest test, long seed, Budget budget) {
         this.system = system;
         this.graph = graph;
+        this.subsumption = subsumption;
+        this.relevance = relevance;
         this.test = test;
         this.budget = budget;
-        nodes = new Nodes(graph, budget);
-        store = new SubsumptionGraph(nodes, subsumption);
-        random = new SplittableRandom(seed);
-        promising = new Ints(budget);
+        probes = new Probes(system, graph, relevance, test, seed, budget);
     }
 
-    public Optional<Run> search(Function<Nodes, Waiting> order, Refinement refinement) {
-        Exploration exploration = new Exploration(nodes, store, order.apply(nodes));
-        exploration.start();
-        int seen = 0;
-        for (long look = FIRST_LOOK, looks = 0; ; ) {
-            Optional<Run> lasso = Optional.empty();
-            for (; seen < nodes.size() && lasso.isEmpty(); seen++) {
-                lasso = greet(seen);
+    /** An accepting lasso, if there is one. If one is {@code likely}, the probes get a head start. */
+    public Optional<Run> search(Function<Nodes, Waiting> order, boolean likely, Refinement refinement) {
+        Growth main = new Growth(order);
+        Growth scout = null;
+        Optional<Run> lasso = main.growTo(likely ? 1 : FIRST_LOOK);
+        for (long size = FIRST_LOOK, nextLook = FIRST_LOOK; lasso.isEmpty() && !main.complete; ) {
+            long effort = SideEffort.at(likely ? 32 * size : size);
+            if (size >= nextLook) {
+                nextLook = size * (size < SMALL_GRAPH ? 4 : 16);
+                lasso = test.tryLoops(main.nodes, main.components());
             }
-            if (lasso.isEmpty() && nodes.size() >= look) {
-                lasso = look(looks++ % 2 == 0);
-                look *= 2;
+            lasso = lasso.or(() -> probes.fromAny(main.nodes, main.promising, effort));
+            if (lasso.isEmpty() && SideEffort.scouts(size, relevance)) {
+                scout = scout == null ? new Growth(nodes -> Waiting.namedFirst(nodes, relevance)) : scout;
+                lasso = scout.growAndLook(effort);
             }
-            if (lasso.isPresent()) {
-                return lasso;
-            }
-            if (!exploration.advance()) {
-                return decide(refinement);
-            }
+            size = 2 * Math.max(size, main.nodes.size());
+            lasso = lasso.isPresent() ? lasso : main.growTo(size);
         }
+        return lasso.isPresent() ? lasso : decide(main, refinement);
     }
 
-    /** An automaton that is sure to accept needs only one divergent continuation, which is seldom hard to find. */
-    private Optional<Run> greet(int node) {
-        int location = nodes.location(node);
-        if (!system.mayAccept(location)) {
-            return Optional.empty();
-        }
-        promising.add(node);
-        if (system.idlesToAcceptance(location)) {
-            return probe(node, Long.MAX_VALUE);
-        }
-        if (!metTerminal && system.isTerminal(location)) {
-            metTerminal = true;
-            return probe(node, TERMINAL_EFFORT + probeEffort());
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Run> look(boolean intoComponents) {
-        Optional<Run> lasso = intoComponents ? test.tryLoops(nodes, components()) : Optional.empty();
-        for (int i = 0; i < PROBES_PER_LOOK && lasso.isEmpty() && !promising.isEmpty(); i++) {
-            // Early nodes have short prefixes, and few busy processes.
-            int among = i == 0 ? Math.min(promising.size(), FIRST_LOOK) : promising.size();
-            lasso = probe(promising.get(random.nextInt(among)), probeEffort() / PROBES_PER_LOOK);
-        }
-        return lasso;
-    }
-
-    /** Beyond some size, a probe that has failed so far gains little from more room. */
-    private long probeEffort() {
-        return Math.min(nodes.size() / PROBE_SHARE, 32 * (long) Math.sqrt(nodes.size()));
-    }
-
-    private Optional<Run> probe(int node, long effort) {
-        ZoneGraph onward = new Focus(graph, List.of(seed(node)), location -> true);
-        return new StackSearch(onward, StackSearch.Mode.PROBE, test.isRun(), false, random.nextLong(), budget)
-                .search(effort);
-    }
-
-    private Focus.Seed seed(int node) {
-        return new Focus.Seed(graph, nodes.location(node), nodes.zone(node), () -> nodes.pathTo(node));
-    }
-
-    private List<Subgraph> components() {
-        return store.hasMarks() ? test.pruning(nodes).prune(store, nodes.size()) : List.of();
-    }
-
-    private Optional<Run> decide(Refinement refinement) {
-        List<Subgraph> left = components();
+    private Optional<Run> decide(Growth main, Refinement refinement) {
+        Nodes nodes = main.nodes;
+        List<Subgraph> left = main.components();
         Optional<Run> lasso = test.tryLoops(nodes, left);
         if (left.isEmpty() || lasso.isPresent()) {
             return lasso;
@@ -140,12 +88,74 @@ public final class SubsumptionSearch {
         BitSet locations = new BitSet();
         for (Subgraph component : left) {
             for (int vertex : new Loops(nodes, component, false).starts()) {
-                seeds.add(seed(component.node(vertex)));
+                seeds.add(probes.seed(nodes, component.node(vertex)));
             }
             for (int vertex = 0; vertex < component.size(); vertex++) {
                 locations.set(nodes.location(component.node(vertex)));
             }
         }
         return refinement.search(seeds, locations::get);
+    }
+
+    /** A subsumption graph that is being built. */
+    private final class Growth {
+        final Nodes nodes = new Nodes(graph, budget);
+
+        /** The nodes that an accepting cycle may pass, in the order in which they were found. */
+        final Ints promising = new Ints(budget);
+
+        boolean complete;
+
+        private final SubsumptionGraph store = new SubsumptionGraph(nodes, subsumption);
+        private final Exploration exploration;
+        private int greeted;
+        private boolean metTerminal;
+
+        Growth(Function<Nodes, Waiting> order) {
+            exploration = new Exploration(nodes, store, order.apply(nodes));
+            exploration.start();
+        }
+
+        Optional<Run> growTo(long size) {
+            while (true) {
+                for (int known = nodes.size(); greeted < known; ) {
+                    Optional<Run> lasso = greet(greeted++);
+                    if (lasso.isPresent()) {
+                        return lasso;
+                    }
+                }
+                if (complete || greeted >= size) {
+                    return Optional.empty();
+                }
+                complete = !exploration.advance();
+            }
+        }
+
+        Optional<Run> growAndLook(long more) {
+            return growTo(nodes.size() + more).or(() -> test.tryLoops(nodes, components()));
+        }
+
+        /** An automaton that is sure to accept needs only one divergent continuation, which is seldom hard to find. */
+        private Optional<Run> greet(int node) {
+            int location = nodes.location(node);
+            if (!system.mayAccept(location)) {
+                return Optional.empty();
+            }
+            promising.add(node);
+            if (system.idlesToAcceptance(location)) {
+                return probes.from(nodes, node, Long.MAX_VALUE);
+            }
+            if (!metTerminal && system.isTerminal(location)) {
+                metTerminal = true;
+                Ints start = new Ints(budget);
+                start.add(node);
+                return probes.fromAny(nodes, start, TERMINAL_EFFORT + SideEffort.at(nodes.size()));
+            }
+            return Optional.empty();
+        }
+
+        List<Subgraph> components() {
+            return store.hasMarks() ? test.pruning(nodes).prune(store, promising) : List.of();
+        }
     }
 }

@@ -345,7 +345,12 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     @Override
-    public boolean isTerminal(int location) {
+public int distanceToAcceptance(int location) {
+    return phase(location) == BEFORE ? 1 : 0;
+}
+
+@Override
+public boolean isTerminal(int location) {
         return phase(location) == ENDED;
     }
 

@@ -1,5 +1,7 @@
 package elea.product;
 
+import elea.frontend.network.Condition;
+import elea.product.analysis.Relevance;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Place;
 import elea.frontend.network.TimedProcess;
@@ -412,7 +414,19 @@ public final class Product implements TimedSystem {
     }
 
     @Override
-    public boolean isTerminal(int location) {
+public int distanceToAcceptance(int location) {
+    return watcher.distanceToAcceptance(watcherState(location));
+}
+
+/** The processes that the atoms, or the conditions that the clock bounds observe, speak of. */
+public Relevance relevance() {
+    List<Condition> observed = new ArrayList<>(use.conditions());
+    common.atoms().forEach(atom -> observed.add(new Condition.Test(atom)));
+    return new Relevance(use.network(), observed);
+}
+
+@Override
+public boolean isTerminal(int location) {
         return watcher.isTerminal(watcherState(location));
     }
 

@@ -1,5 +1,8 @@
 package elea.product;
 
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import java.util.Optional;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
@@ -41,11 +44,22 @@ final class StepIndex {
         }
     }
 
-    /** The edges that move alone. */
+    /** The vectors with one leader. If it comes first in each, its guards can rule them all out at once. */
+static final class Group {
+    final @Nullable Member gate;
+    final Vector[] vectors;
+
+    private Group(Member leader, List<Vector> members) {
+        vectors = members.toArray(new Vector[0]);
+        gate = vectors.length > 1 && members.stream().allMatch(vector -> vector.members[0].edges == leader.edges) ? leader : null;
+    }
+}
+
+/** The edges that move alone. */
     final int[][][] alone;
 
-    /** The vectors that the process leads, and for which it has an edge. */
-    final Vector[][][] led;
+    /** The vectors in which the process is the first strong participant, their leader, and has an edge. */
+    final Group[][][] led;
 
     final Vector[] allWeak;
     final Vector[] urgent;
@@ -65,7 +79,7 @@ final class StepIndex {
                 lists[edge.source()][lists[edge.source()].length - 1] = id++;
             }
         }
-        Map<Long, List<Vector>> byLeader = new HashMap<>();
+        Map<Long, List<Vector>> byLeader = new LinkedHashMap<>();
         List<Vector> leaderless = new ArrayList<>();
         List<Vector> hurried = new ArrayList<>();
         for (Sync sync : network.syncs()) {
@@ -79,31 +93,35 @@ final class StepIndex {
                         byEvent.computeIfAbsent(Pair.of(p, participant.event()), key -> noEdges(alone[p].length)));
             }
             Vector vector = new Vector(members, sync.priority());
-            Member leader = leader(members);
             if (sync.urgent()) {
-                hurried.add(vector);
-            }
-            if (leader == null) {
-                leaderless.add(vector);
-            }
-            for (int l = 0; leader != null && l < leader.edges.length; l++) {
-                if (leader.edges[l].length > 0) {
-                    byLeader.computeIfAbsent(Pair.of(leader.process, l), key -> new ArrayList<>())
-                            .add(vector);
-                }
-            }
+    hurried.add(vector);
+}
+Optional<Sync.Participant> leader = sync.participants().stream().filter(participant -> !participant.weak()).findFirst();
+if (leader.isPresent()) {
+    byLeader.computeIfAbsent(Pair.of(leader.get().process(), leader.get().event()), key -> new ArrayList<>()).add(vector);
+} else {
+    leaderless.add(vector);
+}
+}
+Map<Long, List<Group>> byLocation = new HashMap<>();
+byLeader.forEach((key, vectors) -> {
+    Member leader = new Member(Pair.first(key), false, Objects.requireNonNull(byEvent.get(key)));
+    Group group = new Group(leader, vectors);
+    for (int l = 0; l < leader.edges.length; l++) {
+        if (leader.edges[l].length > 0) {
+            byLocation.computeIfAbsent(Pair.of(leader.process, l), place -> new ArrayList<>()).add(group);
         }
-        Vector[] none = {};
-        led = new Vector[alone.length][][];
-        for (int p = 0; p < alone.length; p++) {
-            led[p] = new Vector[alone[p].length][];
-            for (int l = 0; l < led[p].length; l++) {
-                led[p][l] = byLeader.getOrDefault(Pair.of(p, l), List.of()).toArray(none);
-            }
-        }
-        allWeak = leaderless.toArray(none);
-        urgent = hurried.toArray(none);
     }
+});
+led = new Group[alone.length][][];
+for (int p = 0; p < alone.length; p++) {
+    led[p] = new Group[alone[p].length][];
+    for (int l = 0; l < led[p].length; l++) {
+        led[p][l] = byLocation.getOrDefault(Pair.of(p, l), List.of()).toArray(new Group[0]);
+    }
+}
+allWeak = leaderless.toArray(new Vector[0]);
+urgent = hurried.toArray(new Vector[0]); }
 
     private static int[][] noEdges(int locations) {
         int[][] lists = new int[locations][];
@@ -111,20 +129,5 @@ final class StepIndex {
         return lists;
     }
 
-    /** The strong participant that has an edge in the least share of its locations, and so rules the vector out most. */
-    private static @Nullable Member leader(Member[] members) {
-        Member leader = null;
-        double least = 2;
-        for (Member member : members) {
-            int ready = 0;
-            for (int l = 0; l < member.edges.length && !member.weak; l++) {
-                ready += member.edges[l].length > 0 ? 1 : 0;
-            }
-            if (!member.weak && (double) ready / member.edges.length < least) {
-                leader = member;
-                least = (double) ready / member.edges.length;
-            }
-        }
-        return leader;
-    }
+    
 }

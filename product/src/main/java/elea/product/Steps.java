@@ -60,13 +60,31 @@ final class Steps {
                     chosen.truncate(0);
                 }
             }
-            start(index.led[p][at[p]]);
+            for (StepIndex.Group group : index.led[p][at[p]]) {
+    if (group.gate == null || mayMove(group.gate)) {
+        start(group.vectors);
+    }
+}
         }
         start(index.allWeak);
         return priorities == null ? found : priorities.restrict(found);
     }
 
-    private void start(StepIndex.Vector[] vectors) {
+    /** A guard that faults is left for {@link #choose} to meet, if the rest of a vector is there. */
+private boolean mayMove(StepIndex.Member member) {
+    try {
+        for (int edge : member.edges[at[member.process]]) {
+            if (machine.test(network.arcs[edge].guard())) {
+                return true;
+            }
+        }
+        return false;
+    } catch (ModelFault fault) {
+        return true;
+    }
+}
+
+private void start(StepIndex.Vector[] vectors) {
         for (StepIndex.Vector vector : vectors) {
             if (hasEdges(vector)) {
                 machine.constraints().truncate(0);

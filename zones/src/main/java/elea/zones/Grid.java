@@ -12,7 +12,7 @@ import elea.zones.storage.RecordTable;
  * FrameBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
  * clocks.
  */
-public final class Grid {
+final class Grid {
     static final int HEADER = 2;
 
     /** The twin of a row whose clock has no column. */
@@ -69,12 +69,12 @@ public final class Grid {
         return (int) data[rowsAt + rows + column];
     }
 
-    public boolean delays() {
+    boolean delays() {
         return (Pair.first(data[rowsAt - HEADER]) & 1) != 0;
     }
 
     /** How many of the invariant's constraints bound a single clock from above. They come first. */
-    public int ceilings() {
+    int ceilings() {
         return Pair.first(data[rowsAt - 1]);
     }
 
@@ -82,7 +82,7 @@ public final class Grid {
         return Pair.second(data[rowsAt - 1]);
     }
 
-    public long invariant(int index) {
+    long invariant(int index) {
         return data[rowsAt + rows + columns + index];
     }
 

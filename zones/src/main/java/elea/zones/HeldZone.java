@@ -143,11 +143,5 @@ public final class HeldZone {
         return packed().get(column);
     }
 
-    /** A stored zone over all clocks, within its frame's invariant. Leaves no zone in hand. */
-    public Dbm toDbm(int storedZone, Frame frame, int clocks) {
-        recall(storedZone, frame);
-        packed().unpack(grid(), zone);
-        zone.meetInvariant(false);
-        return zone.toDbm(frame, clocks);
-    }
+    
 }

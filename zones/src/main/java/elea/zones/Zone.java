@@ -180,26 +180,4 @@ final class Zone {
         }
     }
 
-    /** The same zone over all clocks. A missing row leaves a clock unbounded above, a missing column below. */
-    Dbm toDbm(Frame frame, int clocks) {
-        int dim = clocks + 1;
-        long[] full = new long[dim * dim];
-        Arrays.fill(full, Bound.NONE);
-        int columns = grid.columns();
-        for (int i = 0; i < grid.rows(); i++) {
-            int row = frame.rowClock(i) * dim;
-            Arrays.fill(full, row, row + dim, exact(bounds[i * columns]));
-            for (int j = 0; j < columns; j++) {
-                full[row + frame.columnClock(j)] = exact(bounds[i * columns + j]);
-            }
-        }
-        for (int x = 0; x < dim; x++) {
-            full[x * dim + x] = Bound.AT_MOST_ZERO;
-        }
-        return new Dbm(dim, full);
     }
-
-    private static long exact(long bound) {
-        return Bound.isFinite(bound) ? bound : Bound.NONE;
-    }
-}

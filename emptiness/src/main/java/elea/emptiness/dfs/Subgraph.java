@@ -57,12 +57,12 @@ public final class Subgraph {
                 }
             }
         };
-        return accepting(rest, nodes.length, this::node, marksOf, allMarks, budget);
+        return accepting(rest, nodes.length, vertex -> vertex, this::node, marksOf, allMarks, budget);
     }
 
-    /** The components with all marks that the nodes below {@code count} of a graph reach. */
+    /** The components with all marks that {@code count} nodes of a graph reach, which {@code roots} lists. */
     public static List<Subgraph> accepting(
-            Digraph graph, int count, IntUnaryOperator names, IntToLongFunction marksOf, long allMarks, Budget budget) {
+            Digraph graph, int count, IntUnaryOperator roots, IntUnaryOperator names, IntToLongFunction marksOf, long allMarks, Budget budget) {
         List<Subgraph> found = new ArrayList<>();
         Budget scratch = budget.scratch();
         Components.Listener collect = component -> {
@@ -72,9 +72,7 @@ public final class Subgraph {
             return false;
         };
         Components components = new Components(graph, marksOf, collect, scratch);
-        for (int node = 0; node < count; node++) {
-            components.search(node);
-        }
+        for (int i = 0; i < count; i++) { components.search(roots.applyAsInt(i)); }
         return found;
     }
 

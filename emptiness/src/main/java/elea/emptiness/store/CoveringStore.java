@@ -21,7 +21,7 @@ public final class CoveringStore implements Store {
             return node;
         }
         node = nodes.add(from.node(), action, location, candidate.intern());
-        return from.announce(node, maximal.add(node, location, candidate, covers) || candidate.isUnconstrained());
+        return from.announce(node, covers.isPressing(node, maximal.add(node, location, candidate, covers), candidate));
     }
 
     @Override

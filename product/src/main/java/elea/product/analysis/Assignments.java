@@ -1,5 +1,6 @@
 package elea.product.analysis;
 
+import java.util.BitSet;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Expr;
@@ -27,7 +28,8 @@ final class Assignments {
 
     private final List<Site> sites = new ArrayList<>();
     private final IdentityHashMap<Procedure, Integer> calls = new IdentityHashMap<>();
-    private int branches;
+    private final BitSet processes = new BitSet();
+private int branches;
     private int loops;
     private boolean mayHaveReturned;
 
@@ -55,7 +57,14 @@ final class Assignments {
         return walk.sites;
     }
 
-    private void visit(Condition condition) {
+    /** The processes whose locations or events some conditions ask about. */
+static BitSet processes(List<Condition> conditions) {
+    Assignments walk = new Assignments();
+    conditions.forEach(walk::visit);
+    return walk.processes;
+}
+
+private void visit(Condition condition) {
         if (condition instanceof Condition.Test test) {
             visit(test.expr());
         } else if (condition instanceof Condition.ClockComparison comparison) {
@@ -126,8 +135,7 @@ final class Assignments {
             branches--;
         } else if (expr instanceof Expr.Sequence sequence) {
             visit(sequence.first());
-            visit(sequence.value());
-        }
+            visit(sequence.value()); } else if (expr instanceof Expr.At at) { processes.set(at.process()); } else if (expr instanceof Expr.Took took) { processes.set(took.process()); }
     }
 
     private void visit(@Nullable Place place) {

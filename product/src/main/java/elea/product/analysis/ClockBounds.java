@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClockBounds {
     private static final int EVERYWHERE = -1;
-    private static final int MAX_DIAGONAL_CONSTANTS = 2_000;
+    
     private static final int MAX_DERIVED = 200_000;
 
     /** What the bounds must preserve beyond the runs of the network. */
@@ -187,14 +187,15 @@ public final class ClockBounds {
             currentGuard = comparison.span();
             Range constants = comparison.constants();
             boolean diagonal = comparison.isDiagonal();
-            if (diagonal && constants.max() - constants.min() > MAX_DIAGONAL_CONSTANTS) {
+            if (diagonal && comparison.values().isEmpty()) {
                 throw new Preimages.Diverges(comparison.span());
             }
             boolean both =
                     negated || needs.contains(Need.NEGATIONS) || (diagonal && needs.contains(Need.NEGATED_DIAGONALS));
             for (int x : comparison.xs()) {
                 for (int y : comparison.ys()) {
-                    for (long c = diagonal ? constants.min() : constants.max(); c <= constants.max(); c++) {
+                    for (long value : diagonal ? comparison.values() : List.of(constants.max())) {
+long c = Range.of(value).clamp(constants).min();
                         long constraint = Compiler.constraint(x, y, comparison.relation(), c);
                         seed(new Fact(process, location, constraint, comparison.span()), both);
                     }

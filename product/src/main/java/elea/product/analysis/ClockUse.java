@@ -20,10 +20,11 @@ public final class ClockUse {
     /**
      * A comparison {@code x - y ~ c} of any of these clocks with any of these constants.
      *
+     * @param values of a diagonal, the constants one by one; none if they are too many
      * @param certain whether it is part of its condition in every state, and names the same clocks there
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    record Comparison(int[] xs, int[] ys, Relation relation, Range constants, boolean certain, Span span) {
+    record Comparison(int[] xs, int[] ys, Relation relation, Range constants, List<Long> values, boolean certain, Span span) {
         boolean isDiagonal() {
             return ys[0] != 0;
         }
@@ -55,7 +56,8 @@ public final class ClockUse {
     record Move(int process, Edge edge, List<Comparison> guard, List<Assignment> updates) {}
 
     private final Network network;
-    private final Ranges ranges;
+    private final List<Condition> conditions;
+private final Ranges ranges;
     final List<Move> moves = new ArrayList<>();
     final List<List<List<Comparison>>> invariants = new ArrayList<>();
     final List<Comparison> observed = new ArrayList<>();
@@ -68,6 +70,7 @@ public final class ClockUse {
     /** @param observed the conditions that a query tests in every state */
     public ClockUse(Network network, List<Condition> observed) {
         this.network = network;
+conditions = observed;
         ranges = new Ranges(network, observed);
         for (Condition condition : observed) {
             this.observed.addAll(comparisons(condition));
@@ -88,7 +91,12 @@ public final class ClockUse {
         return network;
     }
 
-    public long largestConstant() {
+    /** The conditions that a query tests in every state. */
+public List<Condition> conditions() {
+    return conditions;
+}
+
+public long largestConstant() {
         return largestConstant;
     }
 
@@ -123,7 +131,7 @@ public final class ClockUse {
             Range constants = ranges.ofClockConstant(comparison.bound());
             Relation relation = comparison.relation();
             found.add(new Comparison(
-                    xs, ys, relation, constants, certain && xs.length * ys.length == 1, comparison.span()));
+                    xs, ys, relation, constants, ys[0] == 0 ? List.of() : ranges.values(comparison.bound()), certain && xs.length * ys.length == 1, comparison.span()));
             largestConstant = Math.max(largestConstant, constants.magnitude());
             if (ys[0] != 0 && diagonal == null) {
                 diagonal = comparison.span();

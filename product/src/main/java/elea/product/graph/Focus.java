@@ -1,5 +1,6 @@
 package elea.product.graph;
 
+import elea.product.Action;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -41,11 +42,17 @@ public final class Focus extends Layer {
 
     @Override
     public void forEachSuccessor(int location, int zone, Sink sink) {
-        graph.forEachSuccessor(location, zone, (action, target, candidate) -> {
-            if (allowed.test(target)) {
-                sink.successor(action, target, candidate);
-            }
-        });
+        graph.forEachSuccessor(location, zone, new Sink() {
+    @Override
+    public boolean wants(Action action, int target) {
+        return allowed.test(target) && sink.wants(action, target);
+    }
+
+    @Override
+    public void successor(int action, int target, Candidate candidate) {
+        sink.successor(action, target, candidate);
+    }
+});
     }
 
     @Override

@@ -1,5 +1,6 @@
 package elea.product.graph;
 
+import java.util.stream.IntStream;
 import elea.product.Action;
 import elea.product.TimedAutomaton;
 import elea.product.code.ModelFault;
@@ -9,7 +10,6 @@ import elea.zones.Dbm;
 import elea.zones.Extrapolation;
 import elea.zones.Frame;
 import elea.zones.FrameBuilder;
-import elea.zones.Grid;
 import elea.zones.HeldZone;
 import elea.zones.Kernels;
 import elea.zones.Successors;
@@ -121,8 +121,11 @@ public final class SimulationGraph implements ZoneGraph {
                 }
                 return;
             }
-            int address = tables.frames().acquire(target);
-            // An invariant may have no value in a state that no run enters.
+            if (!sink.wants(action, target)) {
+    return;
+}
+int address = tables.frames().acquire(target);
+// An invariant may have no value in a state that no run enters.
             if (address == 0 && admits(action.guard())) {
                 address = describe(target);
             }
@@ -165,10 +168,17 @@ public final class SimulationGraph implements ZoneGraph {
         return working.at(location);
     }
 
-    /** A stored zone over all clocks, within its location's invariant. Not during {@link #forEachSuccessor}. */
-    public Dbm toDbm(int location, int zone) {
-        return held.toDbm(zone, frame(location), automaton.clocks());
-    }
+    /** A stored zone over all clocks, within its location's invariant. */
+public Dbm toDbm(int location, int zone) {
+    Dbm all = project(location, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
+    all.constrain(frame.invariant());
+    return all;
+}
+
+/** See {@link ZonePool#project}. */
+Dbm project(int location, int zone, int[] clocks) {
+    return tables.pool().project(zone, frame(location), clocks);
+}
 
     /** See {@link ZonePool#simulates}. */
     boolean simulates(int location, int large, int small, int[] limits) {
@@ -199,16 +209,12 @@ public final class SimulationGraph implements ZoneGraph {
 
     @Override
     public boolean delays(int location) {
-        return frame(location).grid().delays();
+        return frame(location).delays();
     }
 
     @Override
     public void forEachBoundedClock(int location, IntConsumer action) {
-        Grid grid = frame(location).grid();
-        for (int k = 0; k < grid.ceilings(); k++) {
-            action.accept(frame.columnClock(Constraint.x(grid.invariant(k))));
-        }
-    }
+        frame(location).forEachBoundedClock(action); }
 
     @Override
     public Run complete(Run run) {

@@ -92,7 +92,14 @@ public final class Budget {
         counts.cells[counts.own() + STORED] += change;
     }
 
-    public void countVisit() {
+    /** Counts the work of a {@link #scratch} budget as this one's. */
+public void absorb(Budget scratch) {
+    for (int count = STORED; count <= TRANSITIONS; count++) {
+        counts.cells[counts.own() + count] += scratch.counts.sum(count);
+    }
+}
+
+public void countVisit() {
         counts.cells[counts.own() + VISITED]++;
         poll();
     }
