@@ -1,30 +1,28 @@
 package elea.tests.differential;
 
-import elea.api.Property;
+import java.util.ArrayList;
 import elea.tests.generate.Dice;
 import elea.tests.generate.Family;
+import java.util.List;
 import elea.tests.generate.Networks;
+import java.util.Optional;
+import java.util.function.Predicate;
+import elea.api.Property;
 import elea.tests.generate.Sketch;
 import elea.tests.semantics.TooLarge;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import elea.tests.generate.Tweaks;
 
-/** Draws networks, asks each several questions, and checks each answer under several configurations. */
+/** Draws networks and questions, and checks each answer under several configurations. */
 final class Campaign {
     private static final int QUESTIONS_PER_NETWORK = 8;
     private static final int ATTEMPTS_AT_VERDICT = 3;
-
-    /** How many to try on each case, beside the default. */
-    private static final int CONFIGURATIONS = 3;
+    private static final int TWEAKS_PER_NETWORK = 30;
 
     private final Judge judge;
     private final List<Family> families;
     private final List<Topic> topics;
     private final Tally tally = new Tally();
     private final List<Fault> faults = new ArrayList<>();
-
-    private record Case(Topic topic, Question question, Expectation expectation) {}
 
     /** @param families drawn evenly, so one that is listed twice comes twice as often; likewise the topics */
     Campaign(Judge judge, List<Family> families, List<Topic> topics) {
@@ -39,8 +37,7 @@ final class Campaign {
         while (tally.cases() < wantedCases && faults.size() < maxFaults) {
             Dice dice = new Dice(seed);
             long next = dice.seed();
-            Family family = dice.among(families);
-            examine(seed, judge == Judge.ORACLE ? Networks.small(family, dice) : Networks.large(family, dice), dice);
+            new Examination(seed, dice).run();
             seed = next;
         }
     }
@@ -53,85 +50,132 @@ final class Campaign {
         return faults;
     }
 
-    private void examine(long seed, Sketch sketch, Dice dice) {
-        Subject subject;
-        try {
-            subject = new Subject(sketch, judge);
-            // Most random networks soon get stuck, and those all test the same few things.
-            if (!subject.isFaulty() && !subject.isLive() && dice.chance(85)) {
-                return;
-            }
-        } catch (TooLarge limit) {
-            tally.note(Tally.Note.NETWORKS_TOO_LARGE);
-            return;
+    /** All that is done with one network. It ends at the first fault. */
+    private final class Examination {
+        private final long seed;
+        private final Dice dice;
+        private final boolean tightening;
+        private final Tweaks tweaks;
+        private final Sketch sketch;
+
+        Examination(long seed, Dice dice) {
+            this.seed = seed;
+            this.dice = dice;
+            Family family = dice.among(families);
+            tightening = dice.chance(50);
+            Networks.Size size = judge != Judge.ORACLE
+                    ? Networks.Size.large(dice)
+                    : tightening ? Networks.Size.dense(family, dice) : Networks.Size.small(family, dice);
+            tweaks = Networks.draw(family, size, dice);
+            sketch = tweaks.sketch();
         }
-        tally.note(Tally.Note.NETWORKS);
-        if (subject.isFaulty()) {
-            tally.note(Tally.Note.FAULTY_NETWORKS);
-        }
-        if (sketch.scale().grain() > 1) {
-            tally.note(Tally.Note.SCALED_NETWORKS);
-        }
-        List<Property> queries = new ArrayList<>();
-        for (int i = 0; i < (subject.isFaulty() ? 1 : QUESTIONS_PER_NETWORK); i++) {
-            Optional<Case> drawn = draw(sketch, subject, dice);
-            if (drawn.isEmpty()) {
-                continue;
-            }
-            for (Trial trial : trials(subject, drawn.get(), queries, dice)) {
-                try {
-                    tally.addCheck(
-                            trial,
-                            drawn.get().expectation().holds(),
-                            trial.run(subject, drawn.get().expectation()));
-                } catch (RuntimeException | AssertionError failure) {
-                    faults.add(Fault.shrunk(seed, sketch, judge, trial, failure));
+
+        void run() {
+            Subject subject;
+            try {
+                subject = new Subject(sketch, judge);
+                // Most random networks soon get stuck, and those all test the same few things.
+                if (!subject.isFaulty() && !subject.isLive() && (tightening || dice.chance(85))) {
                     return;
                 }
+            } catch (TooLarge limit) {
+                tally.note(Tally.Note.NETWORKS_TOO_LARGE);
+                return;
             }
-            if (drawn.get().question().property().isQuery()) {
-                queries.add(drawn.get().question().property());
+            tally.note(Tally.Note.NETWORKS);
+            if (sketch.scale().grain() > 1) {
+                tally.note(Tally.Note.SCALED_NETWORKS);
+            }
+            if (subject.isFaulty()) {
+                tally.note(Tally.Note.FAULTY_NETWORKS);
+                passes(new Case(subject, Topic.REACHABILITY, Subject.EXPLORATION), List.of());
+            } else if (tightening) {
+                draw(subject, Case::hasWitness).filter(Case::hasWitness).ifPresent(this::tighten);
+            } else {
+                interrogate(subject);
             }
         }
-    }
 
-    /** Picks a verdict first, and tries a few questions for one that has it. */
-    private Optional<Case> draw(Sketch sketch, Subject subject, Dice dice) {
-        if (subject.isFaulty()) {
-            return Optional.of(
-                    new Case(Topic.REACHABILITY, Subject.EXPLORATION, subject.expectation(Subject.EXPLORATION)));
+        private void interrogate(Subject subject) {
+            List<Property> queries = new ArrayList<>();
+            for (int i = 0; i < QUESTIONS_PER_NETWORK; i++) {
+                boolean verdict = dice.chance(50);
+                Optional<Case> drawn = draw(subject, it -> it.expectation().holds() == verdict || it.topic() == Topic.EXTREMA);
+                if (drawn.isPresent() && !passes(drawn.get(), queries)) {
+                    return;
+                }
+                drawn.map(it -> it.question().property()).filter(Property::isQuery).ifPresent(queries::add);
+            }
         }
-        Topic topic = dice.among(topics);
-        boolean wanted = topic == Topic.EXTREMA || dice.chance(50);
-        try {
-            for (int attempt = 1; ; attempt++) {
-                Question question = topic.draw(sketch, dice);
-                Expectation expectation = subject.expectation(question);
-                if (expectation.holds() == wanted || attempt == ATTEMPTS_AT_VERDICT) {
-                    tally.addCase(sketch.family(), topic, expectation.holds());
-                    expectation.notes().forEach(tally::note);
-                    return Optional.of(new Case(topic, question, expectation));
+
+        /**
+         * Changes the network again and again, and undoes each change that loses the last witness. The cases on both
+         * sides of such a change are checked: one has only fragile witnesses, and the other only near misses.
+         */
+        private void tighten(Case start) {
+            Case kept = start;
+            boolean checked = false;
+            for (int i = 0; i < TWEAKS_PER_NETWORK; i++) {
+                Runnable undo = tweaks.apply();
+                Optional<Case> changed = askAgain(kept);
+                if (changed.isPresent() && changed.get().hasWitness()) {
+                    kept = changed.get();
+                    checked = false;
+                    continue;
+                }
+                if (changed.isPresent() && !passes(changed.get(), List.of())) {
+                    return;
+                }
+                undo.run();
+                if (!checked && !passes(kept, List.of())) {
+                    return;
+                }
+                checked = true;
+            }
+        }
+
+        private Optional<Case> askAgain(Case earlier) {
+            try {
+                Subject subject = new Subject(sketch, judge);
+                return subject.isFaulty() ? Optional.empty() : Optional.of(new Case(subject, earlier.topic(), earlier.question()));
+            } catch (TooLarge limit) {
+                return Optional.empty();
+            }
+        }
+
+        /** Tries a few questions of one topic for a case of the kind wanted, and settles for the last. */
+        private Optional<Case> draw(Subject subject, Predicate<Case> wanted) {
+            Topic topic = dice.among(topics);
+            try {
+                for (int attempt = 1; ; attempt++) {
+                    Case drawn = new Case(subject, topic, topic.draw(sketch, dice));
+                    if (wanted.test(drawn) || attempt == ATTEMPTS_AT_VERDICT) {
+                        return Optional.of(drawn);
+                    }
+                }
+            } catch (TooLarge limit) {
+                tally.note(Tally.Note.QUESTIONS_TOO_LARGE);
+                return Optional.empty();
+            }
+        }
+
+        /** Requires that the sketch is the case's network. */
+        private boolean passes(Case drawn, List<Property> earlierQueries) {
+            Expectation expectation = drawn.expectation();
+            tally.addCase(sketch.family(), drawn.topic(), expectation.holds());
+            expectation.notes().forEach(tally::note);
+            if (tightening) {
+                tally.note(Tally.Note.BORDERLINE_CASES);
+            }
+            for (Trial trial : drawn.trials(earlierQueries, dice)) {
+                try {
+                    tally.addCheck(trial, expectation.holds(), trial.run(drawn.subject(), expectation));
+                } catch (RuntimeException | AssertionError failure) {
+                    faults.add(Fault.shrunk(seed, sketch, judge, trial, failure));
+                    return false;
                 }
             }
-        } catch (TooLarge limit) {
-            tally.note(Tally.Note.QUESTIONS_TOO_LARGE);
-            return Optional.empty();
+            return true;
         }
-    }
-
-    private static List<Trial> trials(Subject subject, Case drawn, List<Property> earlierQueries, Dice dice) {
-        Topic topic = drawn.topic();
-        Question question = drawn.question();
-        Traits traits = subject.traits(question);
-        List<Trial> trials = new ArrayList<>(List.of(new Trial(topic, question, List.of(), question.options())));
-        for (int i = 0; i < CONFIGURATIONS; i++) {
-            trials.add(new Trial(
-                    topic, question, List.of(), Configurations.draw(question.options(), topic, traits, dice)));
-        }
-        // A companion's diagonal could make the search endless where an update adds to a clock.
-        if (question.property().isQuery() && !earlierQueries.isEmpty() && !traits.addition() && dice.chance(50)) {
-            trials.add(new Trial(topic, question, List.copyOf(earlierQueries), question.options()));
-        }
-        return trials;
     }
 }

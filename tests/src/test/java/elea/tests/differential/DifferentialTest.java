@@ -113,7 +113,7 @@ class DifferentialTest {
         for (Tally.Note note : List.of(
                 Tally.Note.SCALED_NETWORKS,
                 Tally.Note.FAULTY_NETWORKS,
-                Tally.Note.VACUOUS_FORMULAS,
+                Tally.Note.BORDERLINE_CASES, Tally.Note.VACUOUS_FORMULAS,
                 Tally.Note.TIMELOCK_WARNINGS)) {
             assertThat(small.tally().noted(note)).as("%s", note).isPositive();
         }

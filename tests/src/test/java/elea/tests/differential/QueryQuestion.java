@@ -18,7 +18,12 @@ record QueryQuestion(String text) implements Question {
     }
 
     @Override
-    public String arguments() {
+public boolean isExistential() {
+    return text.startsWith("E<>") || text.startsWith("E[]");
+}
+
+@Override
+public String arguments() {
         return "--query '" + text + "'";
     }
 
@@ -33,9 +38,9 @@ record QueryQuestion(String text) implements Question {
             });
         }
         boolean holds = answer.equals("holds");
-        boolean existential = query instanceof Query.Possibly || query instanceof Query.PotentiallyAlways;
+        
         return Expectation.of(holds, result -> {
-            if (holds == existential) {
+            if (holds == isExistential()) {
                 Witnesses.check(regions, Disagreement.traceOf(result), query);
             }
         });

@@ -1,5 +1,6 @@
 package elea.tests.differential;
 
+import org.jspecify.annotations.Nullable;
 import elea.api.Checker;
 import elea.api.EleaException;
 import elea.api.Model;
@@ -28,11 +29,12 @@ final class Subject {
     static final Question EXPLORATION = new QueryQuestion("A[] true");
     private static final int MAX_REGIONS = 5_000;
 
-    private final String text;
+    private final String fileName;
+private final String text;
     private final Judge judge;
     private final ParsedModel parsed;
     private final Regions regions;
-    private final Model model;
+    private @Nullable Model model;
     private final Scale scale;
     private final boolean faulty;
 
@@ -43,7 +45,7 @@ final class Subject {
         scale = sketch.scale();
         parsed = Models.parse(new Source(sketch.fileName(), text), Map.of());
         regions = new Regions(parsed, sketch.scale().grain(), MAX_REGIONS);
-        model = Model.parse(sketch.fileName(), text);
+        fileName = sketch.fileName();
         faulty = meetsError();
     }
 
@@ -122,7 +124,10 @@ final class Subject {
     }
 
     List<Result> check(List<Property> properties, List<Property> assumptions, Options options, long patience) {
-        List<Result> results = new ArrayList<>();
+        if (model == null) {
+    model = Model.parse(fileName, text);
+}
+List<Result> results = new ArrayList<>();
         new Checker(model, options).assuming(assumptions).check(properties, new Patience(patience), results::add);
         return results;
     }

@@ -20,7 +20,9 @@ final class Tally {
         FAULTY_NETWORKS,
         NETWORKS_TOO_LARGE,
         QUESTIONS_TOO_LARGE,
-        VACUOUS_FORMULAS,
+        /** Those that are one small change of the network away from the other verdict. */
+BORDERLINE_CASES,
+VACUOUS_FORMULAS,
         TIMELOCK_WARNINGS
     }
 

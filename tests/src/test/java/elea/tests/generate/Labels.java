@@ -34,7 +34,7 @@ final class Labels {
     List<String> invariant() {
         List<String> parts = new ArrayList<>();
         for (int percent = 50; sometimes(Feature.INVARIANTS, percent); percent = 15) {
-            String bound = clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
+            String bound = deadline();
             parts.add(uppaal && sometimes(Feature.INTEGERS, 20) ? "(" + test() + " imply " + bound + ")" : bound);
         }
         if (sometimes(Feature.LOWER_BOUND_INVARIANTS, 20)) {
@@ -55,17 +55,30 @@ final class Labels {
             parts.add(test());
         }
         for (int percent = guardPercent; withClocks && dice.chance(percent); percent /= 2) {
-            if (sometimes(Feature.ZERO_CHECKS, 30)) {
-                parts.add(clock() + dice.word(" == 0", " <= 0", " == 0", " > 0"));
-            } else if (sometimes(Feature.DIAGONALS, 45)) {
-                parts.add(diagonal(relation()));
-            } else {
-                String relation = relation();
-                parts.add(clock() + relation + bound(relation.equals(" > ") ? 0 : 1));
-            }
-        }
-        return parts;
+            parts.add(comparison());
+}
+return parts;
+}
+
+/** An upper bound on a clock. */
+String deadline() {
+    return clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
+}
+
+String comparison() {
+    if (sometimes(Feature.ZERO_CHECKS, 30)) {
+        return clock() + dice.word(" == 0", " <= 0", " == 0", " > 0");
     }
+    if (sometimes(Feature.DIAGONALS, 45)) {
+        return diagonal(relation());
+    }
+    String relation = relation();
+    return clock() + relation + bound(relation.equals(" > ") ? 0 : 1);
+}
+
+String assignment() {
+    return clock() + " = " + clockValue();
+}
 
     /** @param guard receives what keeps a subtraction from making a clock negative, unless it is null */
     List<String> updates(@Nullable List<String> guard) {

@@ -14,19 +14,44 @@ public final class Networks {
     private final Dice dice;
     private final Set<Feature> features;
     private final boolean uppaal;
-    private final int maxLocations;
+    private final Size dimensions;
+private final List<Labels> labelsOfProcesses = new ArrayList<>();
     private final List<String> names;
     private final List<String> channels = new ArrayList<>(List.of("s", "b"));
     private final Sketch sketch;
 
-    /** @param maxLocations of one process */
-    private record Size(int processes, int maxLocations, int clocks, int steps) {}
+    /**
+ * The dimensions of a network.
+ *
+ * @param maxLocations of one process
+ * @param moreChords how many edges each process gets beyond the usual
+ * @param steps the largest constant, in grains
+ */
+public record Size(int processes, int maxLocations, int moreChords, int clocks, int steps) {
+    /** Mostly a few thousand regions or fewer. */
+    public static Size small(Family family, Dice dice) {
+        int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
+        int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
+        return new Size(processes, 6 - processes, 0, clocks, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
+    }
+
+    /** Few locations with many loops, and several clocks. */
+    public static Size dense(Family family, Dice dice) {
+        int processes = family == Family.UPPAAL || dice.chance(25) ? 2 : 1;
+        return new Size(processes, 4 - processes, dice.between(0, 3 - processes), dice.between(2, 3), dice.between(1, 3));
+    }
+
+    /** Mostly beyond the oracle. */
+    public static Size large(Dice dice) {
+        return new Size(dice.between(2, 4), 5, 0, dice.between(3, 6), dice.between(3, 12));
+    }
+}
 
     private Networks(Family family, Size size, Dice dice) {
         this.dice = dice;
         this.features = Feature.draw(family, dice);
         this.uppaal = family == Family.UPPAAL;
-        this.maxLocations = size.maxLocations();
+        this.dimensions = size;
         this.names = List.of("A", "B", "C", "D").subList(0, size.processes());
         int count = Math.max(size.clocks(), has(Feature.DIAGONALS) ? 2 : 1);
         List<String> clocks = has(Feature.VARIABLE_INDICES) && count > 1
@@ -42,19 +67,11 @@ public final class Networks {
                 new ArrayList<>());
     }
 
-    /** One that mostly has a few thousand regions or fewer. */
-    public static Sketch small(Family family, Dice dice) {
-        int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
-        int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
-        int steps = dice.among(List.of(1, 2, 2, 2, 3, 3, 4));
-        return new Networks(family, new Size(processes, 6 - processes, clocks, steps), dice).network();
-    }
-
-    /** One that is mostly beyond the oracle. */
-    public static Sketch large(Family family, Dice dice) {
-        Size size = new Size(dice.between(2, 4), 5, dice.between(3, 6), dice.between(3, 12));
-        return new Networks(family, size, dice).network();
-    }
+    /** A network, together with the means to change it. */
+public static Tweaks draw(Family family, Size size, Dice dice) {
+    Networks networks = new Networks(family, size, dice);
+    return new Tweaks(networks.network(), networks.labelsOfProcesses, dice);
+}
 
     private Sketch network() {
         declare();
@@ -121,8 +138,9 @@ public final class Networks {
 
     private Template process(String name) {
         Labels labels = new Labels(dice, features, sketch, clocksOf(names.indexOf(name)));
-        Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
-        int size = dice.between(names.size() == 1 ? 2 : 1, maxLocations);
+        labelsOfProcesses.add(labels);
+Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
+        int size = dice.between(names.size() == 1 ? 2 : 1, dimensions.maxLocations());
         for (int index = 0; index < size; index++) {
             process.locations().add(location(index, labels));
         }
@@ -132,7 +150,7 @@ public final class Networks {
                 process.edges().add(edge(index, target, labels));
             }
         }
-        for (int chords = dice.between(0, size + 1); chords > 0; chords--) {
+        for (int chords = dice.between(0, size + 1) + dimensions.moreChords(); chords > 0; chords--) {
             process.edges().add(edge(dice.between(0, size - 1), dice.between(0, size - 1), labels));
         }
         if (has(Feature.EXHAUSTIBLE_LOOPS)) {
@@ -175,8 +193,8 @@ public final class Networks {
         boolean synchronises = names.size() > 1 && dice.chance(uppaal ? 60 : 40);
         String event = synchronises ? dice.among(channels) : uppaal ? "" : dice.word("t", "u");
         List<String> guard = labels.guard(!(uppaal && event.equals("u")));
-        // Another process of the same step could change a clock between the guard and a subtraction.
-        List<String> updates = labels.updates(synchronises ? null : guard);
+        // Another process of the same step could change a clock between the guard and a subtraction, and so cause an error.
+List<String> updates = labels.updates(synchronises && dice.chance(50) ? null : guard);
         String direction = uppaal && synchronises ? dice.word("!", "?") : "";
         return new Arrow("l" + source, "l" + target, event + direction, guard, updates);
     }
