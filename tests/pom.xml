@@ -24,4 +24,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>differential</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- In a JVM of its own, where even the smallest search uses the threads that it is given. -->
+          <execution>
+            <id>differential</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>differential</groups>
+              <systemPropertyVariables>
+                <elea.parallel.from>1</elea.parallel.from>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

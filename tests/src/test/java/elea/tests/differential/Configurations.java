@@ -33,7 +33,8 @@ final class Configurations {
             options = maybe(options, Options::withExtrapolation, List.of(Extrapolation.values()), 45, dice);
             options = maybe(options, Options::withBounds, List.of(Bounds.values()), 50, dice);
             options = maybe(options, Options::withOrder, List.of(Order.values()), 45, dice);
-            if (!isUnsound(options, topic, traits) || dice.chance(5)) {
+            options = maybe(options, Options::withThreads, List.of(2, 3), 15, dice);
+if (!isUnsound(options, topic, traits) || dice.chance(5)) {
                 return options;
             }
         }
@@ -109,7 +110,8 @@ final class Configurations {
         if (!options.reductions()) {
             flags.add("--reduce none");
         }
-        if (options.seed() != 0) {
+        options.threads().ifPresent(threads -> flags.add("--threads " + threads));
+if (options.seed() != 0) {
             flags.add("--seed " + options.seed());
         }
         return flags;

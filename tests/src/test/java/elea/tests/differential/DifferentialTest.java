@@ -7,6 +7,7 @@ import elea.tests.generate.Family;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * The engine against its judges, on random cases. The properties {@code elea.cases} and {@code elea.seed} turn the
  * quick campaign into a longer or another one.
  */
+@Tag("differential")
 class DifferentialTest {
     private static final int CASES = Integer.getInteger("elea.cases", 1_200);
     private static final long SEED = Long.getLong("elea.seed", 1);
@@ -125,7 +127,7 @@ class DifferentialTest {
                         Options.Subsumption.values(), Options.Extrapolation.values(), Options.Order.values())
                 .flatMap(Stream::of)
                 .map(Configurations::flag);
-        return Stream.concat(values, Stream.of("--reduce none", Tally.DEFAULT));
+        return Stream.concat(values, Stream.of("--reduce none", "--threads 2", Tally.DEFAULT));
     }
 
     private static void assertBothVerdicts(boolean seeksCycles, String flag) {

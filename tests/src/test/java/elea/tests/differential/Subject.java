@@ -128,7 +128,8 @@ private final String text;
     model = Model.parse(fileName, text);
 }
 List<Result> results = new ArrayList<>();
-        new Checker(model, options).assuming(assumptions).check(properties, new Patience(patience), results::add);
+        // One thread, unless more are asked for, so that the check is the same on every machine.
+new Checker(model, options.withThreads(options.threads().orElse(1))).assuming(assumptions).check(properties, new Patience(patience), results::add);
         return results;
     }
 }

@@ -29,7 +29,9 @@ enum Feature {
     BOUNDED_CLOCKS(0),
     DIAGONALS(0),
     SUBTRACTION(0),
-    URGENT_CHANNELS(40),
+    /** The second process is the first on other clocks, so that the engine meets the same zones under other names. */
+TWINS(15),
+URGENT_CHANNELS(40),
     CHANNEL_PRIORITIES(30),
     PROCESS_PRIORITIES(25),
     /** An update that may leave a variable's range. */

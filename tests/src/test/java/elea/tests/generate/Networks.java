@@ -6,6 +6,7 @@ import elea.tests.generate.Sketch.Template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -139,6 +140,9 @@ public static Tweaks draw(Family family, Size size, Dice dice) {
     private Template process(String name) {
         Labels labels = new Labels(dice, features, sketch, clocksOf(names.indexOf(name)));
         labelsOfProcesses.add(labels);
+if (name.equals("B") && has(Feature.TWINS) && !has(Feature.VARIABLE_INDICES)) {
+    return twin(sketch.processes().get(0), name);
+}
 Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
         int size = dice.between(names.size() == 1 ? 2 : 1, dimensions.maxLocations());
         for (int index = 0; index < size; index++) {
@@ -159,7 +163,26 @@ Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
         return process;
     }
 
-    private List<String> clocksOf(int process) {
+    private Template twin(Template original, String name) {
+    Template twin = new Template(name, new ArrayList<>(), new ArrayList<>());
+    for (Site site : original.locations()) {
+        twin.locations().add(new Site(site.name(), new ArrayList<>(site.flags()), onNextClocks(site.invariant()), new ArrayList<>(site.labels())));
+    }
+    for (Arrow edge : original.edges()) {
+        twin.edges().add(new Arrow(edge.source(), edge.target(), edge.event(), onNextClocks(edge.guard()), onNextClocks(edge.updates())));
+    }
+    return twin;
+}
+
+private List<String> onNextClocks(List<String> texts) {
+    List<String> clocks = sketch.clocks();
+    Pattern anyClock = Pattern.compile("\\b(" + String.join("|", clocks) + ")\\b");
+    return texts.stream()
+            .map(text -> anyClock.matcher(text).replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size())))
+            .collect(Collectors.toCollection(ArrayList::new));
+}
+
+private List<String> clocksOf(int process) {
         List<String> clocks = sketch.clocks();
         if (has(Feature.SHARED_CLOCKS) || has(Feature.DIAGONALS)) {
             return clocks;
