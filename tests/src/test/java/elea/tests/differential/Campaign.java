@@ -1,16 +1,16 @@
 package elea.tests.differential;
 
-import java.util.ArrayList;
+import elea.api.Property;
 import elea.tests.generate.Dice;
 import elea.tests.generate.Family;
-import java.util.List;
 import elea.tests.generate.Networks;
+import elea.tests.generate.Sketch;
+import elea.tests.generate.Tweaks;
+import elea.tests.semantics.TooLarge;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import elea.api.Property;
-import elea.tests.generate.Sketch;
-import elea.tests.semantics.TooLarge;
-import elea.tests.generate.Tweaks;
 
 /** Draws networks and questions, and checks each answer under several configurations. */
 final class Campaign {
@@ -42,6 +42,12 @@ final class Campaign {
         }
     }
 
+    /** Adds what another campaign has found. */
+    void absorb(Campaign other) {
+        tally.absorb(other.tally);
+        faults.addAll(other.faults);
+    }
+
     Tally tally() {
         return tally;
     }
@@ -71,6 +77,14 @@ final class Campaign {
         }
 
         void run() {
+            try {
+                examine();
+            } catch (RuntimeException | AssertionError failure) {
+                faults.add(new Fault(seed, sketch.text(), "The judge itself failed.", failure));
+            }
+        }
+
+        private void examine() {
             Subject subject;
             try {
                 subject = new Subject(sketch, judge);
@@ -100,11 +114,14 @@ final class Campaign {
             List<Property> queries = new ArrayList<>();
             for (int i = 0; i < QUESTIONS_PER_NETWORK; i++) {
                 boolean verdict = dice.chance(50);
-                Optional<Case> drawn = draw(subject, it -> it.expectation().holds() == verdict || it.topic() == Topic.EXTREMA);
+                Optional<Case> drawn =
+                        draw(subject, it -> it.expectation().holds() == verdict || it.topic() == Topic.EXTREMA);
                 if (drawn.isPresent() && !passes(drawn.get(), queries)) {
                     return;
                 }
-                drawn.map(it -> it.question().property()).filter(Property::isQuery).ifPresent(queries::add);
+                drawn.map(it -> it.question().property())
+                        .filter(Property::isQuery)
+                        .ifPresent(queries::add);
             }
         }
 
@@ -137,7 +154,9 @@ final class Campaign {
         private Optional<Case> askAgain(Case earlier) {
             try {
                 Subject subject = new Subject(sketch, judge);
-                return subject.isFaulty() ? Optional.empty() : Optional.of(new Case(subject, earlier.topic(), earlier.question()));
+                return subject.isFaulty()
+                        ? Optional.empty()
+                        : Optional.of(new Case(subject, earlier.topic(), earlier.question()));
             } catch (TooLarge limit) {
                 return Optional.empty();
             }

@@ -1,9 +1,9 @@
 package elea.tests.differential;
 
-import java.util.ArrayList;
-import elea.tests.generate.Dice;
-import java.util.List;
 import elea.api.Property;
+import elea.tests.generate.Dice;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A question about a network, with its right answer. */
 record Case(Subject subject, Topic topic, Question question, Expectation expectation) {
@@ -25,7 +25,8 @@ record Case(Subject subject, Topic topic, Question question, Expectation expecta
         Traits traits = subject.traits(question);
         List<Trial> trials = new ArrayList<>(List.of(new Trial(topic, question, List.of(), question.options())));
         for (int i = 0; i < CONFIGURATIONS; i++) {
-            trials.add(new Trial(topic, question, List.of(), Configurations.draw(question.options(), topic, traits, dice)));
+            trials.add(new Trial(
+                    topic, question, List.of(), Configurations.draw(question.options(), topic, traits, dice)));
         }
         // A companion's diagonal could make the search endless where an update adds to a clock.
         if (question.property().isQuery() && !earlierQueries.isEmpty() && !traits.addition() && dice.chance(50)) {

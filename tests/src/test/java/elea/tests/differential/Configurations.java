@@ -34,7 +34,7 @@ final class Configurations {
             options = maybe(options, Options::withBounds, List.of(Bounds.values()), 50, dice);
             options = maybe(options, Options::withOrder, List.of(Order.values()), 45, dice);
             options = maybe(options, Options::withThreads, List.of(2, 3), 15, dice);
-if (!isUnsound(options, topic, traits) || dice.chance(5)) {
+            if (!isUnsound(options, topic, traits) || dice.chance(5)) {
                 return options;
             }
         }
@@ -111,7 +111,7 @@ if (!isUnsound(options, topic, traits) || dice.chance(5)) {
             flags.add("--reduce none");
         }
         options.threads().ifPresent(threads -> flags.add("--threads " + threads));
-if (options.seed() != 0) {
+        if (options.seed() != 0) {
             flags.add("--seed " + options.seed());
         }
         return flags;

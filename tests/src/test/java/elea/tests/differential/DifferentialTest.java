@@ -3,8 +3,14 @@ package elea.tests.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.api.Options;
+import elea.frontend.parsing.DeepStack;
 import elea.tests.generate.Family;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -13,17 +19,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The engine against its judges, on random cases. The properties {@code elea.cases} and {@code elea.seed} turn the
- * quick campaign into a longer or another one.
+ * The engine against its judges, on random cases. The properties {@code elea.cases}, {@code elea.seed} and
+ * {@code elea.workers} turn the quick campaign into a long one.
  */
 @Tag("differential")
 class DifferentialTest {
     private static final int CASES = Integer.getInteger("elea.cases", 1_200);
     private static final long SEED = Long.getLong("elea.seed", 1);
-    private static final int MAX_FAULTS = 5;
+    private static final int WORKERS = Integer.getInteger("elea.workers", 1);
+    private static final boolean REPORTING = System.getProperty("elea.cases") != null;
+    private static final int MAX_FAULTS = 3;
+
+    /** A campaign is cut into slices of this many cases, each with a seed of its own, which the workers share out. */
+    private static final int SLICE = 2_500;
 
     /** For each case on a large network there are this many on small ones. */
-    private static final int SMALL_PER_LARGE = 10;
+    private static final int SMALL_PER_LARGE = 20;
 
     private static final List<Family> FAMILIES = List.of(
             Family.PLAIN,
@@ -41,18 +52,43 @@ class DifferentialTest {
     private static Campaign large;
 
     @BeforeAll
-    static void run() {
+    static void run() throws InterruptedException, ExecutionException {
         small = run(Judge.ORACLE, CASES);
         large = run(Judge.PLAINEST_SEARCH, CASES / SMALL_PER_LARGE);
     }
 
-    private static Campaign run(Judge judge, int cases) {
-        Campaign campaign = new Campaign(judge, FAMILIES, TOPICS);
-        campaign.run(SEED, cases, MAX_FAULTS);
-        if (System.getProperty("elea.cases") != null) {
-            System.out.println("Judged by " + judge + "\n" + campaign.tally() + "\n");
+    private static Campaign run(Judge judge, int cases) throws InterruptedException, ExecutionException {
+        Campaign whole = new Campaign(judge, FAMILIES, TOPICS);
+        ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
+        try {
+            List<Future<Campaign>> slices = IntStream.range(0, (cases + SLICE - 1) / SLICE)
+                    .mapToObj(i -> workers.submit(() -> slice(judge, SEED + i, Math.min(SLICE, cases - i * SLICE))))
+                    .toList();
+            for (Future<Campaign> slice : slices) {
+                whole.absorb(slice.get());
+                slice.get().faults().forEach(DifferentialTest::report);
+                report(whole.tally().cases() + " cases, " + whole.faults().size() + " faults");
+            }
+        } finally {
+            workers.shutdownNow();
         }
-        return campaign;
+        report("Judged by " + judge + "\n" + whole.tally() + "\n");
+        return whole;
+    }
+
+    /** On one deep stack, where each model, atom and formula would otherwise start a thread to be read on. */
+    private static Campaign slice(Judge judge, long seed, int cases) {
+        return DeepStack.call(() -> {
+            Campaign campaign = new Campaign(judge, FAMILIES, TOPICS);
+            campaign.run(seed, cases, MAX_FAULTS);
+            return campaign;
+        });
+    }
+
+    private static void report(Object news) {
+        if (REPORTING) {
+            System.out.println(news);
+        }
     }
 
     @Test
@@ -115,7 +151,8 @@ class DifferentialTest {
         for (Tally.Note note : List.of(
                 Tally.Note.SCALED_NETWORKS,
                 Tally.Note.FAULTY_NETWORKS,
-                Tally.Note.BORDERLINE_CASES, Tally.Note.VACUOUS_FORMULAS,
+                Tally.Note.BORDERLINE_CASES,
+                Tally.Note.VACUOUS_FORMULAS,
                 Tally.Note.TIMELOCK_WARNINGS)) {
             assertThat(small.tally().noted(note)).as("%s", note).isPositive();
         }

@@ -18,12 +18,12 @@ record QueryQuestion(String text) implements Question {
     }
 
     @Override
-public boolean isExistential() {
-    return text.startsWith("E<>") || text.startsWith("E[]");
-}
+    public boolean isExistential() {
+        return text.startsWith("E<>") || text.startsWith("E[]");
+    }
 
-@Override
-public String arguments() {
+    @Override
+    public String arguments() {
         return "--query '" + text + "'";
     }
 
@@ -38,7 +38,7 @@ public String arguments() {
             });
         }
         boolean holds = answer.equals("holds");
-        
+
         return Expectation.of(holds, result -> {
             if (holds == isExistential()) {
                 Witnesses.check(regions, Disagreement.traceOf(result), query);

@@ -22,11 +22,11 @@ interface Question {
     }
 
     /** Whether a single path can show that it holds. Otherwise one can show that it is violated, if anything. */
-default boolean isExistential() {
-    return false;
-}
+    default boolean isExistential() {
+        return false;
+    }
 
-/** The property and its assumptions, as on a command line. */
+    /** The property and its assumptions, as on a command line. */
     String arguments();
 
     /** Throws {@link TooLarge} if the oracle cannot answer. */

@@ -1,6 +1,5 @@
 package elea.tests.differential;
 
-import org.jspecify.annotations.Nullable;
 import elea.api.Checker;
 import elea.api.EleaException;
 import elea.api.Model;
@@ -21,8 +20,10 @@ import elea.tests.replay.Witnesses;
 import elea.tests.semantics.ModelError;
 import elea.tests.semantics.TooLarge;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A network, read once for the oracle and once by the engine. */
 final class Subject {
@@ -30,10 +31,11 @@ final class Subject {
     private static final int MAX_REGIONS = 5_000;
 
     private final String fileName;
-private final String text;
+    private final String text;
     private final Judge judge;
     private final ParsedModel parsed;
     private final Regions regions;
+    private final Map<String, Traits> traits = new HashMap<>();
     private @Nullable Model model;
     private final Scale scale;
     private final boolean faulty;
@@ -67,9 +69,9 @@ private final String text;
         return faulty;
     }
 
-    /** Whether a few of its constants add up to more than a clock constant may be. */
-    boolean hasHugeConstants() {
-        return scale.largest() > Network.MAX_CLOCK_CONSTANT / 32;
+    /** Whether a message names the limit on clock constants, and a few of this network's do add up to more. */
+    boolean mayPassLimit(String message) {
+        return message.contains("limit of 2^30") && scale.largest() > Network.MAX_CLOCK_CONSTANT / 32;
     }
 
     /** Whether some run takes infinitely many steps. */
@@ -80,7 +82,7 @@ private final String text;
     }
 
     Traits traits(Question question) {
-        return Traits.of(text + question.arguments());
+        return traits.computeIfAbsent(question.arguments(), arguments -> Traits.of(text + arguments));
     }
 
     /** Throws {@link TooLarge} if the judge cannot answer. */
@@ -125,11 +127,13 @@ private final String text;
 
     List<Result> check(List<Property> properties, List<Property> assumptions, Options options, long patience) {
         if (model == null) {
-    model = Model.parse(fileName, text);
-}
-List<Result> results = new ArrayList<>();
+            model = Model.parse(fileName, text);
+        }
+        List<Result> results = new ArrayList<>();
         // One thread, unless more are asked for, so that the check is the same on every machine.
-new Checker(model, options.withThreads(options.threads().orElse(1))).assuming(assumptions).check(properties, new Patience(patience), results::add);
+        new Checker(model, options.withThreads(options.threads().orElse(1)))
+                .assuming(assumptions)
+                .check(properties, new Patience(patience), results::add);
         return results;
     }
 }

@@ -21,8 +21,8 @@ final class Tally {
         NETWORKS_TOO_LARGE,
         QUESTIONS_TOO_LARGE,
         /** Those that are one small change of the network away from the other verdict. */
-BORDERLINE_CASES,
-VACUOUS_FORMULAS,
+        BORDERLINE_CASES,
+        VACUOUS_FORMULAS,
         TIMELOCK_WARNINGS
     }
 
@@ -56,6 +56,12 @@ VACUOUS_FORMULAS,
         for (String flag : flags) {
             checks.merge(new Check(trial.topic().seeksCycles(), flag, holds, outcome), 1, Integer::sum);
         }
+    }
+
+    void absorb(Tally other) {
+        other.notes.forEach((key, count) -> notes.merge(key, count, Integer::sum));
+        other.cases.forEach((key, count) -> cases.merge(key, count, Integer::sum));
+        other.checks.forEach((key, count) -> checks.merge(key, count, Integer::sum));
     }
 
     int noted(Note what) {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 /** The kinds of question. */
 enum Topic {
     LTL,
+    /** Formulas that a finite behaviour can break, and which so may draw the warning {@code timelock}. */
+    SAFETY,
     TIME_BOUNDS,
     /** Formulas with the bound {@code ?}. */
     TIGHTEST_BOUNDS,
@@ -24,7 +26,7 @@ enum Topic {
     EXTREMA;
 
     boolean seeksCycles() {
-        return this == LTL || this == TIME_BOUNDS || this == TIGHTEST_BOUNDS || this == PATH_QUERIES;
+        return this == LTL || this == SAFETY || this == TIME_BOUNDS || this == TIGHTEST_BOUNDS || this == PATH_QUERIES;
     }
 
     Question draw(Sketch sketch, Dice dice) {
@@ -32,6 +34,7 @@ enum Topic {
         Queries queries = new Queries(dice, sketch);
         return switch (this) {
             case LTL -> untimed(sketch, formulas, dice);
+            case SAFETY -> new FormulaQuestion(formulas.safety(), List.of(), List.of(), idling(dice));
             case TIME_BOUNDS -> {
                 List<Formula> premises = dice.chance(8) ? List.of(formulas.timed()) : premises(formulas, dice);
                 yield new FormulaQuestion(formulas.timed(), List.of(), premises, idling(dice));

@@ -49,8 +49,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
             return judge(result, expectation);
         }
         String reason = result.reason().orElse(result.warnings().toString());
-        boolean outOfRange = reason.contains("limit of 2^30") && subject.hasHugeConstants();
-        if (mayNotEnd || outOfRange || Configurations.isIncomplete(options)) {
+        if (mayNotEnd || subject.mayPassLimit(reason) || Configurations.isIncomplete(options)) {
             return Outcome.UNKNOWN;
         }
         if (steered && Patience.ranOut(reason)) {
@@ -63,6 +62,9 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         if (subject.isFaulty() && error.trace().isPresent()) {
             subject.replay(error.trace().get());
             return Outcome.AGREED;
+        }
+        if (subject.mayPassLimit(String.valueOf(error.getMessage()))) {
+            return Outcome.UNKNOWN;
         }
         if (error.trace().isEmpty() && Configurations.isUnsound(options, topic, subject.traits(question))) {
             return Outcome.REFUSED;

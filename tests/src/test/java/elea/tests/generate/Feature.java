@@ -30,8 +30,8 @@ enum Feature {
     DIAGONALS(0),
     SUBTRACTION(0),
     /** The second process is the first on other clocks, so that the engine meets the same zones under other names. */
-TWINS(15),
-URGENT_CHANNELS(40),
+    TWINS(15),
+    URGENT_CHANNELS(40),
     CHANNEL_PRIORITIES(30),
     PROCESS_PRIORITIES(25),
     /** An update that may leave a variable's range. */

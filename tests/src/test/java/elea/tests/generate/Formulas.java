@@ -48,6 +48,19 @@ public final class Formulas {
         };
     }
 
+    public Formula safety() {
+        Formula response =
+                switch (dice.between(0, 5)) {
+                    case 0 -> Formula.of(Kind.NEXT, proposition());
+                    case 1 -> Formula.of(Kind.WEAK_UNTIL, literal(), literal());
+                    case 2 -> proposition().always().within(bound());
+                    case 3 ->
+                        proposition().eventually().within(new Bound(Relation.AT_MOST, scale.propertyConstant(dice)));
+                    default -> literal();
+                };
+        return atom().implies(response).always();
+    }
+
     /** A fairness premise, mostly. */
     public Formula assumption() {
         return switch (dice.between(0, 4)) {

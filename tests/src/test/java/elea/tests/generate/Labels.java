@@ -56,29 +56,29 @@ final class Labels {
         }
         for (int percent = guardPercent; withClocks && dice.chance(percent); percent /= 2) {
             parts.add(comparison());
-}
-return parts;
-}
-
-/** An upper bound on a clock. */
-String deadline() {
-    return clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
-}
-
-String comparison() {
-    if (sometimes(Feature.ZERO_CHECKS, 30)) {
-        return clock() + dice.word(" == 0", " <= 0", " == 0", " > 0");
+        }
+        return parts;
     }
-    if (sometimes(Feature.DIAGONALS, 45)) {
-        return diagonal(relation());
-    }
-    String relation = relation();
-    return clock() + relation + bound(relation.equals(" > ") ? 0 : 1);
-}
 
-String assignment() {
-    return clock() + " = " + clockValue();
-}
+    /** An upper bound on a clock. */
+    String deadline() {
+        return clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
+    }
+
+    String comparison() {
+        if (sometimes(Feature.ZERO_CHECKS, 30)) {
+            return clock() + dice.word(" == 0", " <= 0", " == 0", " > 0");
+        }
+        if (sometimes(Feature.DIAGONALS, 45)) {
+            return diagonal(relation());
+        }
+        String relation = relation();
+        return clock() + relation + bound(relation.equals(" > ") ? 0 : 1);
+    }
+
+    String assignment() {
+        return clock() + " = " + clockValue();
+    }
 
     /** @param guard receives what keeps a subtraction from making a clock negative, unless it is null */
     List<String> updates(@Nullable List<String> guard) {

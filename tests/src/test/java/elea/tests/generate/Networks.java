@@ -16,37 +16,38 @@ public final class Networks {
     private final Set<Feature> features;
     private final boolean uppaal;
     private final Size dimensions;
-private final List<Labels> labelsOfProcesses = new ArrayList<>();
+    private final List<Labels> labelsOfProcesses = new ArrayList<>();
     private final List<String> names;
     private final List<String> channels = new ArrayList<>(List.of("s", "b"));
     private final Sketch sketch;
 
     /**
- * The dimensions of a network.
- *
- * @param maxLocations of one process
- * @param moreChords how many edges each process gets beyond the usual
- * @param steps the largest constant, in grains
- */
-public record Size(int processes, int maxLocations, int moreChords, int clocks, int steps) {
-    /** Mostly a few thousand regions or fewer. */
-    public static Size small(Family family, Dice dice) {
-        int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
-        int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
-        return new Size(processes, 6 - processes, 0, clocks, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
-    }
+     * The dimensions of a network.
+     *
+     * @param maxLocations of one process
+     * @param moreChords how many edges each process gets beyond the usual
+     * @param steps the largest constant, in grains
+     */
+    public record Size(int processes, int maxLocations, int moreChords, int clocks, int steps) {
+        /** Mostly a few thousand regions or fewer. */
+        public static Size small(Family family, Dice dice) {
+            int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
+            int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
+            return new Size(processes, 6 - processes, 0, clocks, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
+        }
 
-    /** Few locations with many loops, and several clocks. */
-    public static Size dense(Family family, Dice dice) {
-        int processes = family == Family.UPPAAL || dice.chance(25) ? 2 : 1;
-        return new Size(processes, 4 - processes, dice.between(0, 3 - processes), dice.between(2, 3), dice.between(1, 3));
-    }
+        /** Few locations with many loops, and several clocks. */
+        public static Size dense(Family family, Dice dice) {
+            int processes = family == Family.UPPAAL || dice.chance(25) ? 2 : 1;
+            return new Size(
+                    processes, 4 - processes, dice.between(0, 3 - processes), dice.between(2, 3), dice.between(1, 3));
+        }
 
-    /** Mostly beyond the oracle. */
-    public static Size large(Dice dice) {
-        return new Size(dice.between(2, 4), 5, 0, dice.between(3, 6), dice.between(3, 12));
+        /** Mostly beyond the oracle. */
+        public static Size large(Dice dice) {
+            return new Size(dice.between(2, 4), 5, 0, dice.between(3, 6), dice.between(3, 12));
+        }
     }
-}
 
     private Networks(Family family, Size size, Dice dice) {
         this.dice = dice;
@@ -69,10 +70,10 @@ public record Size(int processes, int maxLocations, int moreChords, int clocks, 
     }
 
     /** A network, together with the means to change it. */
-public static Tweaks draw(Family family, Size size, Dice dice) {
-    Networks networks = new Networks(family, size, dice);
-    return new Tweaks(networks.network(), networks.labelsOfProcesses, dice);
-}
+    public static Tweaks draw(Family family, Size size, Dice dice) {
+        Networks networks = new Networks(family, size, dice);
+        return new Tweaks(networks.network(), networks.labelsOfProcesses, dice);
+    }
 
     private Sketch network() {
         declare();
@@ -140,15 +141,16 @@ public static Tweaks draw(Family family, Size size, Dice dice) {
     private Template process(String name) {
         Labels labels = new Labels(dice, features, sketch, clocksOf(names.indexOf(name)));
         labelsOfProcesses.add(labels);
-if (name.equals("B") && has(Feature.TWINS) && !has(Feature.VARIABLE_INDICES)) {
-    return twin(sketch.processes().get(0), name);
-}
-Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
+        if (name.equals("B") && has(Feature.TWINS) && !has(Feature.VARIABLE_INDICES)) {
+            return twin(sketch.processes().get(0), name);
+        }
+        Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
         int size = dice.between(names.size() == 1 ? 2 : 1, dimensions.maxLocations());
         for (int index = 0; index < size; index++) {
             process.locations().add(location(index, labels));
         }
         for (int index = 0; index < size; index++) {
+            // A location that has lost its edge of the ring may be a timelock.
             if (dice.chance(92)) {
                 int target = index + 1 < size ? index + 1 : dice.chance(60) ? 0 : dice.between(0, index);
                 process.edges().add(edge(index, target, labels));
@@ -164,25 +166,37 @@ Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
     }
 
     private Template twin(Template original, String name) {
-    Template twin = new Template(name, new ArrayList<>(), new ArrayList<>());
-    for (Site site : original.locations()) {
-        twin.locations().add(new Site(site.name(), new ArrayList<>(site.flags()), onNextClocks(site.invariant()), new ArrayList<>(site.labels())));
+        Template twin = new Template(name, new ArrayList<>(), new ArrayList<>());
+        for (Site site : original.locations()) {
+            twin.locations()
+                    .add(new Site(
+                            site.name(),
+                            new ArrayList<>(site.flags()),
+                            onNextClocks(site.invariant()),
+                            new ArrayList<>(site.labels())));
+        }
+        for (Arrow edge : original.edges()) {
+            twin.edges()
+                    .add(new Arrow(
+                            edge.source(),
+                            edge.target(),
+                            edge.event(),
+                            onNextClocks(edge.guard()),
+                            onNextClocks(edge.updates())));
+        }
+        return twin;
     }
-    for (Arrow edge : original.edges()) {
-        twin.edges().add(new Arrow(edge.source(), edge.target(), edge.event(), onNextClocks(edge.guard()), onNextClocks(edge.updates())));
+
+    private List<String> onNextClocks(List<String> texts) {
+        List<String> clocks = sketch.clocks();
+        Pattern anyClock = Pattern.compile("\\b(" + String.join("|", clocks) + ")\\b");
+        return texts.stream()
+                .map(text -> anyClock.matcher(text)
+                        .replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size())))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
-    return twin;
-}
 
-private List<String> onNextClocks(List<String> texts) {
-    List<String> clocks = sketch.clocks();
-    Pattern anyClock = Pattern.compile("\\b(" + String.join("|", clocks) + ")\\b");
-    return texts.stream()
-            .map(text -> anyClock.matcher(text).replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size())))
-            .collect(Collectors.toCollection(ArrayList::new));
-}
-
-private List<String> clocksOf(int process) {
+    private List<String> clocksOf(int process) {
         List<String> clocks = sketch.clocks();
         if (has(Feature.SHARED_CLOCKS) || has(Feature.DIAGONALS)) {
             return clocks;
@@ -216,8 +230,9 @@ private List<String> clocksOf(int process) {
         boolean synchronises = names.size() > 1 && dice.chance(uppaal ? 60 : 40);
         String event = synchronises ? dice.among(channels) : uppaal ? "" : dice.word("t", "u");
         List<String> guard = labels.guard(!(uppaal && event.equals("u")));
-        // Another process of the same step could change a clock between the guard and a subtraction, and so cause an error.
-List<String> updates = labels.updates(synchronises && dice.chance(50) ? null : guard);
+        // Another process of the same step could change a clock between the guard and a subtraction, and so cause an
+        // error.
+        List<String> updates = labels.updates(synchronises && dice.chance(50) ? null : guard);
         String direction = uppaal && synchronises ? dice.word("!", "?") : "";
         return new Arrow("l" + source, "l" + target, event + direction, guard, updates);
     }

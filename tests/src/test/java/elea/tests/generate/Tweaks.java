@@ -27,13 +27,17 @@ public final class Tweaks {
         if (process.edges().isEmpty() || dice.chance(20)) {
             Sketch.Site site = dice.among(process.locations());
             boolean lingers = !site.flags().contains("urgent") && !site.flags().contains("committed");
-            return lingers && dice.chance(15) ? append(site.flags(), "urgent") : append(site.invariant(), source.deadline());
+            return lingers && dice.chance(15)
+                    ? append(site.flags(), "urgent")
+                    : append(site.invariant(), source.deadline());
         }
         Sketch.Arrow edge = dice.among(process.edges());
         if (dice.chance(60) && !isOnUrgentChannel(edge)) {
             return append(edge.guard(), source.comparison());
         }
-        return edge.updates().isEmpty() || dice.chance(50) ? append(edge.updates(), source.assignment()) : dropOne(edge.updates());
+        return edge.updates().isEmpty() || dice.chance(50)
+                ? append(edge.updates(), source.assignment())
+                : dropOne(edge.updates());
     }
 
     private boolean isOnUrgentChannel(Sketch.Arrow edge) {

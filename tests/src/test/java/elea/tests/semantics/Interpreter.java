@@ -10,6 +10,7 @@ import elea.frontend.network.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The initial states and the steps of a network, and where it lets time pass. */
@@ -91,13 +92,14 @@ public final class Interpreter {
         List<Step<C>> steps = new ArrayList<>();
         for (Ranked<C> candidate : possible) {
             if (possible.stream().noneMatch(candidate::yieldsTo)) {
-                steps.add(candidate.step());
+                steps.add(candidate.step().get());
             }
         }
         return steps;
     }
 
-    private record Ranked<C extends Clocks<C>>(Step<C> step, int channel, int process) {
+    /** @param step throws the step's run-time error, which does not happen if the step yields to another */
+    private record Ranked<C extends Clocks<C>>(Supplier<Step<C>> step, int channel, int process) {
         boolean yieldsTo(Ranked<C> other) {
             return channel != other.channel ? channel < other.channel : process < other.process;
         }
@@ -136,18 +138,31 @@ public final class Interpreter {
         if (!respectsCommitment(state, moves)) {
             return;
         }
+        int processPriority = Integer.MIN_VALUE;
+        for (Move move : moves) {
+            processPriority = Math.max(processPriority, process(move.process()).priority());
+        }
+        try {
+            Step<C> step = take(state, moves);
+            if (invariantsHold(step.target())) {
+                possible.add(new Ranked<>(() -> step, channelPriority, processPriority));
+            }
+        } catch (ModelError error) {
+            Supplier<Step<C>> failing = () -> {
+                throw error;
+            };
+            possible.add(new Ranked<>(failing, channelPriority, processPriority));
+        }
+    }
+
+    private <C extends Clocks<C>> Step<C> take(State<C> state, List<Move> moves) {
         Evaluator<C> evaluator = new Evaluator<>(network, state, List.of());
         int[] locations = state.discrete().locations.clone();
-        int processPriority = Integer.MIN_VALUE;
         for (Move move : moves) {
             evaluator.run(edge(move).update());
             locations[move.process()] = edge(move).target();
-            processPriority = Math.max(processPriority, process(move.process()).priority());
         }
-        Step<C> step = evaluator.finish(moves, locations);
-        if (invariantsHold(step.target())) {
-            possible.add(new Ranked<>(step, channelPriority, processPriority));
-        }
+        return evaluator.finish(moves, locations);
     }
 
     private boolean respectsCommitment(State<?> state, List<Move> moves) {
