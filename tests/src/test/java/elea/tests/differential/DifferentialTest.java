@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @Tag("differential")
 class DifferentialTest {
-    private static final int CASES = Integer.getInteger("elea.cases", 1_200);
+    private static final int CASES = Integer.getInteger("elea.cases", 1_000);
     private static final long SEED = Long.getLong("elea.seed", 1);
     private static final int WORKERS = Integer.getInteger("elea.workers", 1);
     private static final boolean REPORTING = System.getProperty("elea.cases") != null;

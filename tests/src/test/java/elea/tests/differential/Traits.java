@@ -8,13 +8,11 @@ import java.util.regex.Pattern;
  * @param diagonals whether the model or the query compares two clocks
  * @param subtraction whether the model has an update {@code x = y - c}
  * @param addition whether it has an update {@code x = y + c}
- * @param wideDiagonals whether the bound of a diagonal is a variable times a grain, and so spans many constants
  * @param deadlock whether the query speaks of it
  */
-record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean wideDiagonals, boolean deadlock) {
+record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean deadlock) {
     private static final String CLOCK = "(\\b[xyzwvk]\\b|\\bc\\[[^]]*\\])";
     private static final Pattern DIAGONAL = Pattern.compile(CLOCK + " - " + CLOCK);
-    private static final Pattern WIDE_DIAGONAL = Pattern.compile(DIAGONAL + " [^&:;}]* \\* ");
     private static final Pattern SUBTRACTION = Pattern.compile(" = " + CLOCK + " - ");
     private static final Pattern ADDITION = Pattern.compile(" = " + CLOCK + " \\+ ");
 
@@ -24,12 +22,11 @@ record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean 
                 DIAGONAL.matcher(text).find(),
                 SUBTRACTION.matcher(text).find(),
                 ADDITION.matcher(text).find(),
-                WIDE_DIAGONAL.matcher(text).find(),
                 text.contains("deadlock"));
     }
 
-    /** Whether the constraints that matter, carried back through the updates, can be too many to list. */
+    /** Whether the constraints that matter, carried back through the updates, can grow without end. */
     boolean mayDiverge() {
-        return subtraction || (diagonals && addition) || wideDiagonals;
+        return subtraction || (diagonals && addition);
     }
 }

@@ -35,7 +35,7 @@ enum Feature {
     CHANNEL_PRIORITIES(30),
     PROCESS_PRIORITIES(25),
     /** An update that may leave a variable's range. */
-    FAULTS(4);
+    FAULTS(12);
 
     private final int percent;
 
