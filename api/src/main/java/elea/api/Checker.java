@@ -71,7 +71,8 @@ public final class Checker {
             Finding finding = EleaException.translating(() -> run(task, meter));
             results.accept(new Result(
                     property.text(),
-                    task.name(), finding.verdict(),
+                    task.name(),
+                    finding.verdict(),
                     Optional.ofNullable(finding.value()),
                     Optional.ofNullable(finding.reason()),
                     finding.warnings(),
@@ -100,7 +101,11 @@ public final class Checker {
         for (Property property : properties) {
             if (property.isQuery()) {
                 List<Query> items = parsed.query(property.span());
-for (Query query : items) { tasks.add(new Task(property, items.size() > 1 ? itemName(query) : property.name(), queries.admit(query, property.text())));
+                for (Query query : items) {
+                    tasks.add(new Task(
+                            property,
+                            items.size() > 1 ? itemName(query) : property.name(),
+                            queries.admit(query, property.text())));
                 }
                 continue;
             }
@@ -114,14 +119,16 @@ for (Query query : items) { tasks.add(new Task(property, items.size() > 1 ? item
     }
 
     /** Tells the results of {@code sup: a, b} apart. */
-private static Optional<String> itemName(Query query) {
-    if (query instanceof Query.ClockExtremum extremum) {
-        return Optional.of(extremum.clock().span().text());
+    private static Optional<String> itemName(Query query) {
+        if (query instanceof Query.ClockExtremum extremum) {
+            return Optional.of(extremum.clock().span().text());
+        }
+        return query instanceof Query.IntegerExtremum extremum
+                ? Optional.of(extremum.span().text())
+                : Optional.empty();
     }
-    return query instanceof Query.IntegerExtremum extremum ? Optional.of(extremum.span().text()) : Optional.empty();
-}
 
-private Translator translator() {
+    private Translator translator() {
         return translator == null
                 ? Translator.builtIn()
                 : Translator.external(translator, options.timeLimit().orElse(TRANSLATOR_TIME));

@@ -65,16 +65,23 @@ final class CycleSearch {
     }
 
     /** Whether there is an accepting run, where that is the likely answer. */
-boolean confirmsRun() {
-    return byDefault(true).isPresent();
-}
+    boolean confirmsRun() {
+        return byDefault(true).isPresent();
+    }
 
-private Optional<Run> byDefault(boolean likely) {
-    return new SubsumptionSearch(engine.system, engine.graph, engine.subsumes(), product.relevance(), test, options.seed(), budget)
-            .search(engine::waiting, likely, this::refine);
-}
+    private Optional<Run> byDefault(boolean likely) {
+        return new SubsumptionSearch(
+                        engine.system,
+                        engine.graph,
+                        engine.subsumes(),
+                        product.relevance(),
+                        test,
+                        options.seed(),
+                        budget)
+                .search(engine::waiting, likely, this::refine);
+    }
 
-Optional<Run> lasso() {
+    Optional<Run> lasso() {
         // The algorithms for reachable states have nothing to say here, and leave the default in force.
         return switch (options.algorithm().orElse(Options.Algorithm.REACH)) {
             case SCC ->
@@ -90,8 +97,7 @@ Optional<Run> lasso() {
                         StackSearch.Mode.FULL,
                         !needsNonZeno(),
                         options.timeLimit().isPresent() ? Long.MAX_VALUE : FULL_DFS_EFFORT);
-            case REACH, RANDOM ->
-                byDefault(false);
+            case REACH, RANDOM -> byDefault(false);
         };
     }
 

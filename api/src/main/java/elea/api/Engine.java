@@ -67,7 +67,8 @@ final class Engine {
         }
         Watcher watcher =
                 new Watcher(automaton.automaton(), use.network().clocks().size());
-        product = Product.of(use, watcher, automaton.atoms(), idling, needs, budget);
+        Product whole = Product.of(use, watcher, automaton.atoms(), idling, needs, budget);
+        product = options.reductions() ? whole.reduced() : whole;
         system = product;
         limitTime(meter);
         abstraction = abstraction();
@@ -131,12 +132,16 @@ final class Engine {
     }
 
     /** Whoever names a part of the search for reachable states, or wants the papers' counts, gets that search alone. */
-static boolean choosesItsSearch(Options options) {
-    return options.reductions() && options.algorithm().isEmpty() && options.order().isEmpty() && options.bounds().isEmpty()
-            && options.subsumption().isEmpty() && options.extrapolation().isEmpty();
-}
+    static boolean choosesItsSearch(Options options) {
+        return options.reductions()
+                && options.algorithm().isEmpty()
+                && options.order().isEmpty()
+                && options.bounds().isEmpty()
+                && options.subsumption().isEmpty()
+                && options.extrapolation().isEmpty();
+    }
 
-boolean subsumes() {
+    boolean subsumes() {
         return !options.subsumption().equals(Optional.of(Options.Subsumption.NONE));
     }
 

@@ -45,14 +45,15 @@ final class Extrema {
     }
 
     static Function<Meter, Finding> ofInteger(Query.IntegerExtremum query, StateSpaces spaces) {
-        StateSpaces.Booking booking = spaces.book(List.of(query.where()));
+        StateSpaces.Booking booking = spaces.book(List.of(query.where(), new Condition.Test(query.value())));
         long sign = query.supremum() ? 1 : -1;
         return meter -> booking.use(meter, space -> {
             StateFormula where = space.compile(query.where());
             IntUnaryOperator value = space.engine().product.evaluator(query.value());
             Nodes nodes = space.search().nodes();
             Best best = new Best();
-            space.search().search(node -> { if (space.meets(where, nodes, node)) {
+            space.search().search(node -> {
+                if (space.meets(where, nodes, node)) {
                     best.offer(sign * value.applyAsInt(nodes.location(node)), node);
                 }
                 return false;
@@ -94,7 +95,8 @@ final class Extrema {
         Nodes nodes = space.search().nodes();
         Best best = new Best();
         long edge = Bound.of(query.supremum() ? horizon : -horizon, false);
-        space.search().search(node -> { for (Dbm zone : space.within(where, nodes, node)) {
+        space.search().search(node -> {
+            for (Dbm zone : space.within(where, nodes, node)) {
                 int x = clock.applyAsInt(nodes.location(node));
                 best.offer(query.supremum() ? zone.get(x, 0) : zone.get(0, x), node);
             }

@@ -1,22 +1,22 @@
 package elea.api;
 
+import elea.emptiness.Reachability;
+import elea.emptiness.SideEffort;
+import elea.emptiness.store.CoveringStore;
+import elea.emptiness.store.Nodes;
+import elea.emptiness.store.Waiting;
+import elea.frontend.network.Condition;
+import elea.product.StateFormula;
+import elea.product.analysis.Relevance;
+import elea.product.graph.Focus;
+import elea.product.graph.Run;
+import elea.zones.storage.Undecided;
 import java.util.ArrayList;
 import java.util.BitSet;
-import elea.frontend.network.Condition;
-import elea.emptiness.store.CoveringStore;
-import elea.product.graph.Focus;
-import java.util.function.IntPredicate;
 import java.util.List;
-import elea.emptiness.store.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import elea.emptiness.Reachability;
-import elea.product.analysis.Relevance;
-import elea.product.graph.Run;
-import elea.emptiness.SideEffort;
-import elea.product.StateFormula;
-import elea.zones.storage.Undecided;
-import elea.emptiness.store.Waiting;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a reachable state that satisfies a state formula, and a short way there. */
 final class GoalSearch {
@@ -37,13 +37,18 @@ final class GoalSearch {
     /** A trace to the goal, or null if it cannot be reached. */
     @Nullable
     Trace find(Meter meter) {
-        Optional<Run> found = Engine.choosesItsSearch(engine.options) ? findWithScout() : space.search().search(meets(space.search()));
+        Optional<Run> found = Engine.choosesItsSearch(engine.options)
+                ? findWithScout()
+                : space.search().search(meets(space.search()));
         meter.freeze();
         if (found.isEmpty()) {
             return null;
         }
         boolean wandering = StateSpace.isRandom(engine.options)
-                || engine.options.order().filter(order -> order != Options.Order.BFS).isPresent();
+                || engine.options
+                        .order()
+                        .filter(order -> order != Options.Order.BFS)
+                        .isPresent();
         Run run = wandering ? shorten(space.search().nodes()).orElse(found.get()) : found.get();
         return Traces.finite(engine.product, space.time(run, goal));
     }
@@ -60,7 +65,8 @@ final class GoalSearch {
             if (SideEffort.scouts(size, relevance)) {
                 if (scout == null) {
                     Nodes nodes = new Nodes(engine.graph, engine.budget);
-                    Reachability search = new Reachability(nodes, new CoveringStore(nodes), Waiting.namedFirst(nodes, relevance));
+                    Reachability search =
+                            new Reachability(nodes, new CoveringStore(nodes), Waiting.namedFirst(nodes, relevance));
                     scout = search.hunt(meets(search));
                 }
                 if (scout.advanceTo(2 * SideEffort.at(size))) {
@@ -83,7 +89,8 @@ final class GoalSearch {
             }
         }
         try {
-            Reachability again = Reachability.shortest(new Focus(engine.graph, seeds, seen::get), engine.budget.scratch());
+            Reachability again =
+                    Reachability.shortest(new Focus(engine.graph, seeds, seen::get), engine.budget.scratch());
             Reachability.Hunt hunt = again.hunt(meets(again));
             hunt.advanceTo(4L * deep.size() + 10_000);
             return hunt.path();

@@ -1,10 +1,10 @@
 package elea.api;
 
-import java.util.BitSet;
+import elea.emptiness.Reachability;
 import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
+import java.util.BitSet;
 import java.util.Optional;
-import elea.emptiness.Reachability;
 import java.util.function.Supplier;
 
 /**

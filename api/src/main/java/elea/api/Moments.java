@@ -69,8 +69,8 @@ final class Moments {
     }
 
     private String place(long time, Relation relation) {
-// A step at the very time is already too late for <, and late enough for >=.
-long last = relation == Relation.LESS || relation == Relation.AT_LEAST ? time - 1 : time;
+        // A step at the very time is already too late for <, and late enough for >=.
+        long last = relation == Relation.LESS || relation == Relation.AT_LEAST ? time - 1 : time;
         int steps = timed.run().steps();
         int next = 1;
         while (next <= steps && timed.time(next) <= last) {

@@ -1,14 +1,15 @@
 package elea.api;
 
-import java.util.Optional;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.product.StateFormula;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class StateSpaces {
                 ? alone(observed)
                 : shared.computeIfAbsent(deadlock, key -> alone(observed));
         booking.uses++;
+        booking.observed.addAll(observed);
         return booking;
     }
 
@@ -58,7 +60,8 @@ final class StateSpaces {
 
     /** A search, which is made at its first use and dropped after its last. */
     final class Booking {
-        private final ClockUse use;
+        private final List<Condition> observed = new ArrayList<>();
+        private ClockUse use;
         private final Set<ClockBounds.Need> needs;
         private @Nullable StateSpace space;
         private int uses;
@@ -68,6 +71,7 @@ final class StateSpaces {
                 Soundness.requireStaticBounds(options, "deadlocks");
             }
             use = new ClockUse(network, observed);
+
             needs = deadlock ? Set.of(ClockBounds.Need.NEGATIONS) : Set.of();
             Soundness.checkAbstraction(options, use);
         }
@@ -78,27 +82,33 @@ final class StateSpaces {
         }
 
         private StateSpace begin(Meter meter) {
-    Options lazy = options.withBounds(options.bounds().orElse(Options.Bounds.LAZY)).withOrder(Options.Order.DFS);
-    boolean free = Soundness.isAdaptive(options)
-            ? options.order().isEmpty() && options.algorithm().isEmpty()
-            : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
-    Optional<StateSpace> better = free ? LazyChoice.ifBetter(() -> space(options, meter), () -> space(lazy, meter)) : Optional.empty();
-    return better.orElseGet(() -> space(options, meter));
-}
+            if (observed.size() > use.conditions().size()) {
+                use = new ClockUse(network, List.copyOf(observed));
+            }
+            Options lazy = options.withBounds(options.bounds().orElse(Options.Bounds.LAZY))
+                    .withOrder(Options.Order.DFS);
+            boolean free = Soundness.isAdaptive(options)
+                    ? options.order().isEmpty() && options.algorithm().isEmpty()
+                    : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
+            Optional<StateSpace> better = free
+                    ? LazyChoice.ifBetter(() -> space(options, meter), () -> space(lazy, meter))
+                    : Optional.empty();
+            return better.orElseGet(() -> space(options, meter));
+        }
 
-private StateSpace space(Options chosen, Meter meter) {
-    return StateSpace.of(Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE)));
-}
+        private StateSpace space(Options chosen, Meter meter) {
+            return StateSpace.of(Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE)));
+        }
 
-<T> T use(Meter meter, Function<StateSpace, T> work) {
+        <T> T use(Meter meter, Function<StateSpace, T> work) {
             makeRoom(this);
             // A search that a limit cuts off is left half-way through a state, and must not be taken up again.
             StateSpace kept = space;
-space = null;
-uses--;
-StateSpace current = kept == null ? begin(meter) : kept;
-current.engine().resume(meter);
-T result = current.engine().run(() -> work.apply(current));
+            space = null;
+            uses--;
+            StateSpace current = kept == null ? begin(meter) : kept;
+            current.engine().resume(meter);
+            T result = current.engine().run(() -> work.apply(current));
             space = uses > 0 ? current : null;
             return result;
         }

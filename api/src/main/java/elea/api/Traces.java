@@ -54,9 +54,9 @@ final class Traces extends AbstractList<Trace.Step> {
                 .filter(step -> step == 0 || !all[step - 1].isIdle())
                 .toArray();
         states = system.product()
-                .snapshots(Arrays.stream(shown)
-                        .map(step -> system.origin(run.location(step)))
-                        .toArray());
+                .replay(
+                        system.origin(run.location(0)),
+                        Arrays.stream(all).filter(action -> !action.isIdle()).toList());
         valuations = new Valuations(timed, clocks.size(), step -> all[step - 1].updates());
     }
 

@@ -1,10 +1,10 @@
 package elea.emptiness;
 
-import elea.product.Action;
 import elea.emptiness.dfs.Digraph;
 import elea.emptiness.store.Nodes;
-import elea.zones.storage.Pair;
+import elea.product.Action;
 import elea.product.graph.ZoneGraph;
+import elea.zones.storage.Pair;
 
 /** The few best edges of each node, best first. The zones behind the others are not even computed. */
 final class BestEdges implements ZoneGraph.Sink {
@@ -34,7 +34,9 @@ final class BestEdges implements ZoneGraph.Sink {
         for (int i = 0; i < count; i++) {
             int action = Pair.first(edges[i]);
             int target = nodes.find(Pair.second(edges[i]), zones[i]);
-            sink.edge(target == Nodes.NONE ? nodes.insert(node, action, Pair.second(edges[i]), zones[i]) : target, action);
+            sink.edge(
+                    target == Nodes.NONE ? nodes.insert(node, action, Pair.second(edges[i]), zones[i]) : target,
+                    action);
         }
     }
 

@@ -1,11 +1,11 @@
 package elea.emptiness;
 
 import elea.product.Action;
+import elea.product.TimedSystem;
+import elea.product.analysis.Relevance;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
-import elea.product.analysis.Relevance;
 import java.util.SplittableRandom;
-import elea.product.TimedSystem;
 
 /**
  * One probe's taste in edges. It heads for acceptance, and otherwise follows preferences that are drawn at random but
@@ -55,7 +55,8 @@ final class Compass {
         }
         int count = action.edges().length;
         long rank = (promise << 1) | (namedFirst && !named ? 1 : 0);
-        return (((rank << WEIGHT_BITS) | (weight / count)) << TIE_BITS) | (named && !fair ? 0 : (tie / count) & ((1 << TIE_BITS) - 1));
+        return (((rank << WEIGHT_BITS) | (weight / count)) << TIE_BITS)
+                | (named && !fair ? 0 : (tie / count) & ((1 << TIE_BITS) - 1));
     }
 
     void take(Action action) {

@@ -1,17 +1,17 @@
 package elea.emptiness;
 
-import elea.zones.storage.Budget;
-import elea.product.graph.Focus;
-import elea.zones.storage.Ints;
-import java.util.List;
 import elea.emptiness.store.Nodes;
-import java.util.Optional;
+import elea.product.TimedSystem;
 import elea.product.analysis.Relevance;
+import elea.product.graph.Focus;
 import elea.product.graph.Run;
 import elea.product.graph.SimulationGraph;
-import java.util.SplittableRandom;
-import elea.product.TimedSystem;
 import elea.product.graph.ZoneGraph;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 
 /** Short depth-first searches for a counterexample, each with a {@link Compass} of its own. They never prove anything. */
 final class Probes {
@@ -39,7 +39,8 @@ final class Probes {
         ZoneGraph onward = new Focus(graph, List.of(seed(nodes, node)), location -> true);
         Budget scratch = budget.scratch();
         try {
-            return StackSearch.probe(onward, new Compass(system, relevance, random, scratch), test.isRun(), scratch).search(effort);
+            return StackSearch.probe(onward, new Compass(system, relevance, random, scratch), test.isRun(), scratch)
+                    .search(effort);
         } finally {
             budget.absorb(scratch);
         }

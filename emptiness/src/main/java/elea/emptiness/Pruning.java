@@ -1,6 +1,5 @@
 package elea.emptiness;
 
-import elea.zones.storage.Ints;
 import elea.emptiness.dfs.Digraph;
 import elea.emptiness.dfs.Subgraph;
 import elea.emptiness.store.Nodes;
@@ -8,6 +7,7 @@ import elea.product.Action;
 import elea.product.graph.ZoneGraph;
 import elea.zones.Constraint;
 import elea.zones.Update;
+import elea.zones.storage.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -51,15 +51,17 @@ final class Pruning {
 
     /** What remains of the components that the first {@code roots} nodes of a graph reach. */
     List<Subgraph> prune(Digraph edges, int roots) {
-        return prune(Subgraph.accepting(edges, roots, root -> root, node -> node, this::marks, graph.allMarks(), nodes.budget()));
+        return prune(Subgraph.accepting(
+                edges, roots, root -> root, node -> node, this::marks, graph.allMarks(), nodes.budget()));
     }
 
     /** As above, for the components that some listed nodes reach. */
-List<Subgraph> prune(Digraph edges, Ints roots) {
-    return prune(Subgraph.accepting(edges, roots.size(), roots::get, node -> node, this::marks, graph.allMarks(), nodes.budget()));
-}
+    List<Subgraph> prune(Digraph edges, Ints roots) {
+        return prune(Subgraph.accepting(
+                edges, roots.size(), roots::get, node -> node, this::marks, graph.allMarks(), nodes.budget()));
+    }
 
-List<Subgraph> prune(List<Subgraph> components) {
+    List<Subgraph> prune(List<Subgraph> components) {
         List<Subgraph> left = new ArrayList<>();
         for (Subgraph component : components) {
             List<Subgraph> parts = runs == Runs.UNTIMED ? List.of(component) : unblocked(component);

@@ -34,53 +34,53 @@ public final class Reachability {
     }
 
     /** The search for one goal, which can pause. The goal is asked once about each node, between expansions. */
-public final class Hunt {
-    private final IntPredicate goal;
-    private int next;
-    private boolean found;
+    public final class Hunt {
+        private final IntPredicate goal;
+        private int next;
+        private boolean found;
 
-    private Hunt(IntPredicate goal) {
-        this.goal = goal;
-    }
+        private Hunt(IntPredicate goal) {
+            this.goal = goal;
+        }
 
-    /** Goes on until there are so many nodes. Returns whether it has ended before, with the goal or without. */
-    public boolean advanceTo(long size) {
-        do {
-            for (int known = nodes.size(); next < known; next++) {
-                try {
-                    if (goal.test(next)) {
-                        found = true;
-                        return true;
+        /** Goes on until there are so many nodes. Returns whether it has ended before, with the goal or without. */
+        public boolean advanceTo(long size) {
+            do {
+                for (int known = nodes.size(); next < known; next++) {
+                    try {
+                        if (goal.test(next)) {
+                            found = true;
+                            return true;
+                        }
+                    } catch (ModelFault fault) {
+                        throw nodes.faultAt(next, fault);
                     }
-                } catch (ModelFault fault) {
-                    throw nodes.faultAt(next, fault);
                 }
-            }
-            if (next >= size) {
-                return false;
-            }
-        } while (exploration.advance());
-        return true;
+                if (next >= size) {
+                    return false;
+                }
+            } while (exploration.advance());
+            return true;
+        }
+
+        /** The path to the goal, if it has been found. */
+        public Optional<Run> path() {
+            return found ? Optional.of(pathTo(next)) : Optional.empty();
+        }
     }
 
-    /** The path to the goal, if it has been found. */
-    public Optional<Run> path() {
-        return found ? Optional.of(pathTo(next)) : Optional.empty();
+    public Hunt hunt(IntPredicate goal) {
+        return new Hunt(goal);
     }
-}
 
-public Hunt hunt(IntPredicate goal) {
-    return new Hunt(goal);
-}
+    /** The path to the first node that meets a goal. */
+    public Optional<Run> search(IntPredicate goal) {
+        Hunt hunt = hunt(goal);
+        hunt.advanceTo(Long.MAX_VALUE);
+        return hunt.path();
+    }
 
-/** The path to the first node that meets a goal. */
-public Optional<Run> search(IntPredicate goal) {
-    Hunt hunt = hunt(goal);
-    hunt.advanceTo(Long.MAX_VALUE);
-    return hunt.path();
-}
-
-public Run pathTo(int node) {
-    return nodes.graph().complete(nodes.pathTo(node));
-}
+    public Run pathTo(int node) {
+        return nodes.graph().complete(nodes.pathTo(node));
+    }
 }

@@ -1,18 +1,13 @@
 package elea.emptiness;
 
 import elea.emptiness.dfs.DepthFirst;
-import elea.emptiness.dfs.Digraph;
-import elea.product.Action;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StackSearch implements DepthFirst.Visitor {
     private static final int TEST_STEPS_PER_VISIT = 2;
-private static final int PROBE_DEPTH_PER_PAUSE = 64;
+    private static final int PROBE_DEPTH_PER_PAUSE = 64;
 
-/** How a search goes on. */
+    /** How a search goes on. */
     public enum Mode {
         /** Enters each node once. */
         SIMPLE,
@@ -57,25 +52,32 @@ private static final int PROBE_DEPTH_PER_PAUSE = 64;
      * @param isRun the iterability test, on lassos of the product
      * @param cyclesCount whether every accepting cycle of the graph is a run that counts, and so needs no test
      */
-public StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, Budget budget) {
-    this(graph, mode, isRun, cyclesCount, null, budget);
-}
+    public StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, Budget budget) {
+        this(graph, mode, isRun, cyclesCount, null, budget);
+    }
 
-/** A simple search that follows only the edges that a compass likes best, and tests every loop that it closes. */
-static StackSearch probe(ZoneGraph graph, Compass compass, Predicate<Run> isRun, Budget budget) {
-    return new StackSearch(graph, Mode.SIMPLE, isRun, false, compass, budget);
-}
+    /** A simple search that follows only the edges that a compass likes best, and tests every loop that it closes. */
+    static StackSearch probe(ZoneGraph graph, Compass compass, Predicate<Run> isRun, Budget budget) {
+        return new StackSearch(graph, Mode.SIMPLE, isRun, false, compass, budget);
+    }
 
-private StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cyclesCount, @Nullable Compass compass, Budget budget) {
-    this.graph = graph;
-    this.mode = mode;
-    this.isRun = isRun;
-    this.cyclesCount = cyclesCount;
-    space = new StateSpace(graph, false, budget);
-    stack = new StackIndex(space.nodes);
-    BestEdges chosen = compass == null ? null : new BestEdges(space.nodes, compass);
-    best = chosen;
-    search = new DepthFirst(chosen == null ? space : (node, sink) -> chosen.forEach(node, stalestMark(), sink), this, budget);
+    private StackSearch(
+            ZoneGraph graph,
+            Mode mode,
+            Predicate<Run> isRun,
+            boolean cyclesCount,
+            @Nullable Compass compass,
+            Budget budget) {
+        this.graph = graph;
+        this.mode = mode;
+        this.isRun = isRun;
+        this.cyclesCount = cyclesCount;
+        space = new StateSpace(graph, false, budget);
+        stack = new StackIndex(space.nodes);
+        BestEdges chosen = compass == null ? null : new BestEdges(space.nodes, compass);
+        best = chosen;
+        search = new DepthFirst(
+                chosen == null ? space : (node, sink) -> chosen.forEach(node, stalestMark(), sink), this, budget);
         markedAt = new Ints[Long.bitCount(graph.allMarks())];
         Arrays.setAll(markedAt, set -> new Ints(budget));
     }
@@ -154,22 +156,25 @@ private StackSearch(ZoneGraph graph, Mode mode, Predicate<Run> isRun, boolean cy
 
     private void tryLoop(int depth, int action, boolean certain) {
         // The test walks the whole lasso, so it must earn its turns: without that, a deep stack would cost its square.
-int start = search.node(depth);
-if (certain || mode == Mode.FULL || allowance <= nextTest) {
-    Run loop = space.loop(depth, action, search);
-    if (certain || isRun.test(graph.complete(space.nodes.pathTo(start).then(loop)))) {
-        found = best == null ? space.lasso(start, loop, entered::get) : graph.complete(space.nodes.pathTo(start).then(loop));
+        int start = search.node(depth);
+        if (certain || mode == Mode.FULL || allowance <= nextTest) {
+            Run loop = space.loop(depth, action, search);
+            if (certain || isRun.test(graph.complete(space.nodes.pathTo(start).then(loop)))) {
+                found = best == null
+                        ? space.lasso(start, loop, entered::get)
+                        : graph.complete(space.nodes.pathTo(start).then(loop));
+            }
+            allowance -= best == null ? loop.steps() : 1 + loop.steps() / TEST_STEPS_PER_VISIT;
+            nextTest = allowance - (best == null ? search.depth() : search.depth() / PROBE_DEPTH_PER_PAUSE);
+        }
     }
-    allowance -= best == null ? loop.steps() : 1 + loop.steps() / TEST_STEPS_PER_VISIT;
-    nextTest = allowance - (best == null ? search.depth() : search.depth() / PROBE_DEPTH_PER_PAUSE);
-} }
 
     /** The mark that the stack has missed the longest. */
-private long stalestMark() {
-    int stalest = 0;
-    for (int set = 1; set < markedAt.length; set++) {
-        stalest = lastMarked(set) < lastMarked(stalest) ? set : stalest;
+    private long stalestMark() {
+        int stalest = 0;
+        for (int set = 1; set < markedAt.length; set++) {
+            stalest = lastMarked(set) < lastMarked(stalest) ? set : stalest;
+        }
+        return 1L << stalest;
     }
-    return 1L << stalest;
-}
 }

@@ -1,22 +1,22 @@
 package elea.emptiness;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import elea.zones.storage.Budget;
+import elea.emptiness.dfs.Subgraph;
 import elea.emptiness.store.Exploration;
-import elea.product.graph.Focus;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import elea.zones.storage.Ints;
-import java.util.List;
 import elea.emptiness.store.Nodes;
-import java.util.Optional;
+import elea.emptiness.store.Waiting;
+import elea.product.TimedSystem;
 import elea.product.analysis.Relevance;
+import elea.product.graph.Focus;
 import elea.product.graph.Run;
 import elea.product.graph.SimulationGraph;
-import elea.emptiness.dfs.Subgraph;
-import elea.product.TimedSystem;
-import elea.emptiness.store.Waiting;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /**
  * The default strategy for liveness, as far as it goes without a tick clock. It builds the subsumption graph as a search
@@ -45,7 +45,14 @@ public final class SubsumptionSearch {
     private final Probes probes;
     private final Budget budget;
 
-    public SubsumptionSearch(TimedSystem system, SimulationGraph graph, boolean subsumption, Relevance relevance, LassoTest test, long seed, Budget budget) {
+    public SubsumptionSearch(
+            TimedSystem system,
+            SimulationGraph graph,
+            boolean subsumption,
+            Relevance relevance,
+            LassoTest test,
+            long seed,
+            Budget budget) {
         this.system = system;
         this.graph = graph;
         this.subsumption = subsumption;

@@ -117,6 +117,13 @@ final class CompiledNetwork {
         }
     }
 
+    /** Returns cells to their initial values. */
+    void forget(int[] cells) {
+        for (int cell : cells) {
+            machine.clear(cell, 1);
+        }
+    }
+
     /**
      * Where a step is possible: its guard, and whatever makes its target's invariant hold. A step that would fault counts
      * as possible, since the search will report it. Leaves the machine's state as it was.

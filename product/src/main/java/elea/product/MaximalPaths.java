@@ -345,12 +345,12 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     @Override
-public int distanceToAcceptance(int location) {
-    return phase(location) == BEFORE ? 1 : 0;
-}
+    public int distanceToAcceptance(int location) {
+        return phase(location) == BEFORE ? 1 : 0;
+    }
 
-@Override
-public boolean isTerminal(int location) {
+    @Override
+    public boolean isTerminal(int location) {
         return phase(location) == ENDED;
     }
 

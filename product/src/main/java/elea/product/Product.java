@@ -1,12 +1,13 @@
 package elea.product;
 
 import elea.frontend.network.Condition;
-import elea.product.analysis.Relevance;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Place;
 import elea.frontend.network.TimedProcess;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
+import elea.product.analysis.DeadVariables;
+import elea.product.analysis.Relevance;
 import elea.product.code.ClockUpdates;
 import elea.product.code.Compiler;
 import elea.product.code.Layout;
@@ -51,6 +52,7 @@ public final class Product implements TimedSystem {
             Layout layout,
             StepIndex index,
             Locations locations,
+            List<int[]> dead,
             Budget budget) {}
 
     private final Common common;
@@ -114,8 +116,30 @@ public final class Product implements TimedSystem {
                 layout,
                 new StepIndex(use.network()),
                 new Locations(layout, budget),
+                List.of(),
                 budget);
         return new Product(common, new Actions(budget));
+    }
+
+    /** The same product, but one that forgets the values of dead variables. Requires that nothing is built yet. */
+    public Product reduced() {
+        List<int[]> dead = List.of(DeadVariables.afterEachEdge(use.network(), observed()));
+        if (dead.stream().allMatch(cells -> cells.length == 0)) {
+            return this;
+        }
+        return new Product(
+                new Common(
+                        use,
+                        watcher,
+                        common.atoms(),
+                        common.idling(),
+                        bounds,
+                        layout,
+                        common.index(),
+                        locations,
+                        dead,
+                        common.budget()),
+                actions);
     }
 
     @Override
@@ -274,6 +298,9 @@ public final class Product implements TimedSystem {
         load(location);
         entries.truncate(0);
         network.fire(step);
+        for (int i = 0; i < step.edges().length && !common.dead().isEmpty(); i++) {
+            network.forget(common.dead().get(step.edges()[i]));
+        }
         Action safe = step;
         List<ClockUpdates.Hazard> hazards = machine.clockUpdates().hazards();
         for (int i = 0; i < hazards.size(); i++) {
@@ -414,19 +441,23 @@ public final class Product implements TimedSystem {
     }
 
     @Override
-public int distanceToAcceptance(int location) {
-    return watcher.distanceToAcceptance(watcherState(location));
-}
+    public int distanceToAcceptance(int location) {
+        return watcher.distanceToAcceptance(watcherState(location));
+    }
 
-/** The processes that the atoms, or the conditions that the clock bounds observe, speak of. */
-public Relevance relevance() {
-    List<Condition> observed = new ArrayList<>(use.conditions());
-    common.atoms().forEach(atom -> observed.add(new Condition.Test(atom)));
-    return new Relevance(use.network(), observed);
-}
+    /** The processes that the atoms, or the conditions that the clock bounds observe, speak of. */
+    public Relevance relevance() {
+        return new Relevance(use.network(), observed());
+    }
 
-@Override
-public boolean isTerminal(int location) {
+    private List<Condition> observed() {
+        List<Condition> observed = new ArrayList<>(use.conditions());
+        common.atoms().forEach(atom -> observed.add(new Condition.Test(atom)));
+        return observed;
+    }
+
+    @Override
+    public boolean isTerminal(int location) {
         return watcher.isTerminal(watcherState(location));
     }
 
@@ -453,12 +484,15 @@ public boolean isTerminal(int location) {
         return locations.cell(location, layout.locationCell(process));
     }
 
-    /** A copy of some locations that outlives the product. */
-    public Snapshots snapshots(int[] wanted) {
+    /** The states along some steps from an initial location, dead variables included. They outlive the product. */
+    public Snapshots replay(int initial, List<Action> path) {
         int words = layout.stateWords();
-        long[] packed = new long[Math.multiplyExact(wanted.length, words)];
-        for (int i = 0; i < wanted.length; i++) {
-            System.arraycopy(load(wanted[i]).memory(), 0, packed, i * words, words);
+        long[] packed = new long[Math.multiplyExact(path.size() + 1, words)];
+        System.arraycopy(load(initial).memory(), 0, packed, 0, words);
+        for (int i = 1; i <= path.size(); i++) {
+            machine.load(packed, (i - 1) * words);
+            network.fire(path.get(i - 1));
+            System.arraycopy(machine.memory(), 0, packed, i * words, words);
         }
         return new Snapshots(layout, packed);
     }

@@ -1,6 +1,7 @@
 package elea.product;
 
 import elea.product.code.Layout;
+import java.util.Arrays;
 
 /** A sequence of discrete states, still packed. */
 public final class Snapshots {
@@ -10,6 +11,11 @@ public final class Snapshots {
     Snapshots(Layout layout, long[] packed) {
         this.layout = layout;
         this.packed = packed;
+    }
+
+    public boolean areEqual(int first, int second) {
+        int words = layout.stateWords();
+        return Arrays.equals(packed, first * words, (first + 1) * words, packed, second * words, (second + 1) * words);
     }
 
     public int location(int state, int process) {

@@ -1,8 +1,5 @@
 package elea.product;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.Optional;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
@@ -11,8 +8,11 @@ import elea.zones.storage.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** For each process and location, the steps that may start there. Edges are numbered through all processes. Immutable. */
@@ -45,17 +45,19 @@ final class StepIndex {
     }
 
     /** The vectors with one leader. If it comes first in each, its guards can rule them all out at once. */
-static final class Group {
-    final @Nullable Member gate;
-    final Vector[] vectors;
+    static final class Group {
+        final @Nullable Member gate;
+        final Vector[] vectors;
 
-    private Group(Member leader, List<Vector> members) {
-        vectors = members.toArray(new Vector[0]);
-        gate = vectors.length > 1 && members.stream().allMatch(vector -> vector.members[0].edges == leader.edges) ? leader : null;
+        private Group(Member leader, List<Vector> members) {
+            vectors = members.toArray(new Vector[0]);
+            gate = vectors.length > 1 && members.stream().allMatch(vector -> vector.members[0].edges == leader.edges)
+                    ? leader
+                    : null;
+        }
     }
-}
 
-/** The edges that move alone. */
+    /** The edges that move alone. */
     final int[][][] alone;
 
     /** The vectors in which the process is the first strong participant, their leader, and has an edge. */
@@ -94,40 +96,45 @@ static final class Group {
             }
             Vector vector = new Vector(members, sync.priority());
             if (sync.urgent()) {
-    hurried.add(vector);
-}
-Optional<Sync.Participant> leader = sync.participants().stream().filter(participant -> !participant.weak()).findFirst();
-if (leader.isPresent()) {
-    byLeader.computeIfAbsent(Pair.of(leader.get().process(), leader.get().event()), key -> new ArrayList<>()).add(vector);
-} else {
-    leaderless.add(vector);
-}
-}
-Map<Long, List<Group>> byLocation = new HashMap<>();
-byLeader.forEach((key, vectors) -> {
-    Member leader = new Member(Pair.first(key), false, Objects.requireNonNull(byEvent.get(key)));
-    Group group = new Group(leader, vectors);
-    for (int l = 0; l < leader.edges.length; l++) {
-        if (leader.edges[l].length > 0) {
-            byLocation.computeIfAbsent(Pair.of(leader.process, l), place -> new ArrayList<>()).add(group);
+                hurried.add(vector);
+            }
+            Optional<Sync.Participant> leader = sync.participants().stream()
+                    .filter(participant -> !participant.weak())
+                    .findFirst();
+            if (leader.isPresent()) {
+                byLeader.computeIfAbsent(
+                                Pair.of(leader.get().process(), leader.get().event()), key -> new ArrayList<>())
+                        .add(vector);
+            } else {
+                leaderless.add(vector);
+            }
         }
+        Map<Long, List<Group>> byLocation = new HashMap<>();
+        byLeader.forEach((key, vectors) -> {
+            Member leader = new Member(Pair.first(key), false, Objects.requireNonNull(byEvent.get(key)));
+            Group group = new Group(leader, vectors);
+            for (int l = 0; l < leader.edges.length; l++) {
+                if (leader.edges[l].length > 0) {
+                    byLocation
+                            .computeIfAbsent(Pair.of(leader.process, l), place -> new ArrayList<>())
+                            .add(group);
+                }
+            }
+        });
+        led = new Group[alone.length][][];
+        for (int p = 0; p < alone.length; p++) {
+            led[p] = new Group[alone[p].length][];
+            for (int l = 0; l < led[p].length; l++) {
+                led[p][l] = byLocation.getOrDefault(Pair.of(p, l), List.of()).toArray(new Group[0]);
+            }
+        }
+        allWeak = leaderless.toArray(new Vector[0]);
+        urgent = hurried.toArray(new Vector[0]);
     }
-});
-led = new Group[alone.length][][];
-for (int p = 0; p < alone.length; p++) {
-    led[p] = new Group[alone[p].length][];
-    for (int l = 0; l < led[p].length; l++) {
-        led[p][l] = byLocation.getOrDefault(Pair.of(p, l), List.of()).toArray(new Group[0]);
-    }
-}
-allWeak = leaderless.toArray(new Vector[0]);
-urgent = hurried.toArray(new Vector[0]); }
 
     private static int[][] noEdges(int locations) {
         int[][] lists = new int[locations][];
         Arrays.fill(lists, NO_EDGES);
         return lists;
     }
-
-    
 }

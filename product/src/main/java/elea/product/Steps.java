@@ -61,30 +61,30 @@ final class Steps {
                 }
             }
             for (StepIndex.Group group : index.led[p][at[p]]) {
-    if (group.gate == null || mayMove(group.gate)) {
-        start(group.vectors);
-    }
-}
+                if (group.gate == null || mayMove(group.gate)) {
+                    start(group.vectors);
+                }
+            }
         }
         start(index.allWeak);
         return priorities == null ? found : priorities.restrict(found);
     }
 
     /** A guard that faults is left for {@link #choose} to meet, if the rest of a vector is there. */
-private boolean mayMove(StepIndex.Member member) {
-    try {
-        for (int edge : member.edges[at[member.process]]) {
-            if (machine.test(network.arcs[edge].guard())) {
-                return true;
+    private boolean mayMove(StepIndex.Member member) {
+        try {
+            for (int edge : member.edges[at[member.process]]) {
+                if (machine.test(network.arcs[edge].guard())) {
+                    return true;
+                }
             }
+            return false;
+        } catch (ModelFault fault) {
+            return true;
         }
-        return false;
-    } catch (ModelFault fault) {
-        return true;
     }
-}
 
-private void start(StepIndex.Vector[] vectors) {
+    private void start(StepIndex.Vector[] vectors) {
         for (StepIndex.Vector vector : vectors) {
             if (hasEdges(vector)) {
                 machine.constraints().truncate(0);

@@ -16,9 +16,9 @@ public interface TimedSystem extends TimedAutomaton {
     boolean delays(int location);
 
     /** A guess at how many steps lie between a location and those that {@linkplain #mayAccept may accept}. */
-int distanceToAcceptance(int location);
+    int distanceToAcceptance(int location);
 
-/** Whether every run through this location is accepted. */
+    /** Whether every run through this location is accepted. */
     boolean isTerminal(int location);
 
     /** Whether a location starts an idling run that is sure to be accepted. */

@@ -31,7 +31,7 @@ public final class Watcher {
     private final int firstClock;
     private final Move[][] moves;
     private final long[][] bounds;
-private final int[] distances;
+    private final int[] distances;
     private final BitSet accepting = new BitSet();
     private final BitSet terminal = new BitSet();
     private int moveCount;
@@ -63,27 +63,28 @@ private final int[] distances;
             }
         }
         bounds = clockBounds();
-distances = distances(); }
+        distances = distances();
+    }
 
-private int[] distances() {
-    int[] result = new int[moves.length];
-    Arrays.setAll(result, q -> accepting.get(q) ? 0 : moves.length);
-    for (boolean fell = true; fell; ) {
-        fell = false;
-        for (int q = moves.length - 1; q >= 0; q--) {
-            for (Move move : moves[q]) {
-                fell |= result[move.target()] + 1 < result[q];
-                result[q] = Math.min(result[q], result[move.target()] + 1);
+    private int[] distances() {
+        int[] result = new int[moves.length];
+        Arrays.setAll(result, q -> accepting.get(q) ? 0 : moves.length);
+        for (boolean fell = true; fell; ) {
+            fell = false;
+            for (int q = moves.length - 1; q >= 0; q--) {
+                for (Move move : moves[q]) {
+                    fell |= result[move.target()] + 1 < result[q];
+                    result[q] = Math.min(result[q], result[move.target()] + 1);
+                }
             }
         }
+        return result;
     }
-    return result;
-}
 
-/** The fewest moves into an accepting component. */
-int distanceToAcceptance(int state) {
-    return distances[state];
-}
+    /** The fewest moves into an accepting component. */
+    int distanceToAcceptance(int state) {
+        return distances[state];
+    }
 
     /** The automaton that accepts every run, for searches that ask only what is reachable. */
     public static Automaton universal() {

@@ -1,8 +1,8 @@
 package elea.zones;
 
-import java.util.function.IntConsumer;
 import elea.zones.storage.Pair;
 import elea.zones.storage.RecordTable;
+import java.util.function.IntConsumer;
 
 /**
  * What the zones of one discrete state share: a {@link Grid}, and the clock of each of its rows and columns. A frame is a
@@ -34,27 +34,28 @@ public final class Frame {
     }
 
     public boolean delays() {
-    return grid().delays();
-}
-
-/** The invariant, in terms of clocks. */
-public long[] invariant() {
-    long[] constraints = new long[grid().invariants()];
-    for (int k = 0; k < constraints.length; k++) {
-        long placed = grid.invariant(k);
-        constraints[k] = Constraint.of(columnClock(Constraint.x(placed)), rowClock(Constraint.y(placed)), Constraint.bound(placed));
+        return grid().delays();
     }
-    return constraints;
-}
 
-/** Reports the clocks that the invariant bounds from above. */
-public void forEachBoundedClock(IntConsumer action) {
-    for (int k = 0; k < grid().ceilings(); k++) {
-        action.accept(columnClock(Constraint.x(grid.invariant(k))));
+    /** The invariant, in terms of clocks. */
+    public long[] invariant() {
+        long[] constraints = new long[grid().invariants()];
+        for (int k = 0; k < constraints.length; k++) {
+            long placed = grid.invariant(k);
+            constraints[k] = Constraint.of(
+                    columnClock(Constraint.x(placed)), rowClock(Constraint.y(placed)), Constraint.bound(placed));
+        }
+        return constraints;
     }
-}
 
-Grid grid() {
+    /** Reports the clocks that the invariant bounds from above. */
+    public void forEachBoundedClock(IntConsumer action) {
+        for (int k = 0; k < grid().ceilings(); k++) {
+            action.accept(columnClock(Constraint.x(grid.invariant(k))));
+        }
+    }
+
+    Grid grid() {
         return grid.view(pool.grids, gridAddress());
     }
 

@@ -123,6 +123,17 @@ public final class HeldZone {
         return bits;
     }
 
+    /** Equal for zones of one grid that simulate each other, since those have the same thresholds. */
+    public int behaviourHash() {
+        Packed self = packed();
+        Grid shape = grid();
+        long hash = 0;
+        for (int entry = 0; entry < shape.size(); entry++) {
+            hash = (Long.rotateLeft(hash, 23) ^ Covering.threshold(self, entry, shape)) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> 32);
+    }
+
     /** Whether the extrapolated zone asks nothing of its clocks, and so covers every other of its grid. */
     public boolean isUnconstrained() {
         widen();
@@ -142,6 +153,4 @@ public final class HeldZone {
     public long floor(int column) {
         return packed().get(column);
     }
-
-    
 }

@@ -179,5 +179,4 @@ final class Zone {
             }
         }
     }
-
-    }
+}

@@ -32,34 +32,35 @@ public final class ZonePool {
     }
 
     /**
- * A stored zone over some clocks, which ascend from 0. A missing row leaves a clock unbounded above, a missing column below.
- * Extrapolation may have lost the invariant.
- */
-public Dbm project(int zone, Frame frame, int[] clocks) {
-    Packed matrix = view(zone, new Packed());
-    int dim = clocks.length;
-    int[] columnOf = new int[dim];
-    for (int k = 0, j = 0; k < dim; k++) {
-        while (j < frame.columns() - 1 && frame.columnClock(j) < clocks[k]) {
-            j++;
+     * A stored zone over some clocks, which ascend from 0. A missing row leaves a clock unbounded above, a missing column below.
+     * Extrapolation may have lost the invariant.
+     */
+    public Dbm project(int zone, Frame frame, int[] clocks) {
+        Packed matrix = view(zone, new Packed());
+        int dim = clocks.length;
+        int[] columnOf = new int[dim];
+        for (int k = 0, j = 0; k < dim; k++) {
+            while (j < frame.columns() - 1 && frame.columnClock(j) < clocks[k]) {
+                j++;
+            }
+            columnOf[k] = frame.columnClock(j) == clocks[k] ? j : 0;
         }
-        columnOf[k] = frame.columnClock(j) == clocks[k] ? j : 0;
+        long[] bounds = new long[dim * dim];
+        for (int x = 0, i = 0; x < dim; x++) {
+            while (i < frame.rows() - 1 && frame.rowClock(i) < clocks[x]) {
+                i++;
+            }
+            for (int y = 0; y < dim; y++) {
+                bounds[x * dim + y] =
+                        frame.rowClock(i) == clocks[x] ? matrix.get(i * frame.columns() + columnOf[y]) : Bound.NONE;
+            }
+            bounds[x * dim + x] = Bound.AT_MOST_ZERO;
+        }
+        return new Dbm(dim, bounds);
     }
-    long[] bounds = new long[dim * dim];
-    for (int x = 0, i = 0; x < dim; x++) {
-        while (i < frame.rows() - 1 && frame.rowClock(i) < clocks[x]) {
-            i++;
-        }
-        for (int y = 0; y < dim; y++) {
-            bounds[x * dim + y] = frame.rowClock(i) == clocks[x] ? matrix.get(i * frame.columns() + columnOf[y]) : Bound.NONE;
-        }
-        bounds[x * dim + x] = Bound.AT_MOST_ZERO;
-    }
-    return new Dbm(dim, bounds);
-}
 
-/**
- * The aLU test on two stored zones of a frame, under bounds that may lie below the frame's own.
+    /**
+     * The aLU test on two stored zones of a frame, under bounds that may lie below the frame's own.
      *
      * @param limits for each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}
      */

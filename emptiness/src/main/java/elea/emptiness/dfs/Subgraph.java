@@ -62,7 +62,13 @@ public final class Subgraph {
 
     /** The components with all marks that {@code count} nodes of a graph reach, which {@code roots} lists. */
     public static List<Subgraph> accepting(
-            Digraph graph, int count, IntUnaryOperator roots, IntUnaryOperator names, IntToLongFunction marksOf, long allMarks, Budget budget) {
+            Digraph graph,
+            int count,
+            IntUnaryOperator roots,
+            IntUnaryOperator names,
+            IntToLongFunction marksOf,
+            long allMarks,
+            Budget budget) {
         List<Subgraph> found = new ArrayList<>();
         Budget scratch = budget.scratch();
         Components.Listener collect = component -> {
@@ -72,7 +78,9 @@ public final class Subgraph {
             return false;
         };
         Components components = new Components(graph, marksOf, collect, scratch);
-        for (int i = 0; i < count; i++) { components.search(roots.applyAsInt(i)); }
+        for (int i = 0; i < count; i++) {
+            components.search(roots.applyAsInt(i));
+        }
         return found;
     }
 

@@ -1,19 +1,19 @@
 package elea.emptiness.store;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import elea.product.graph.ZoneGraph;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Which nodes have been expanded, and which have been covered and by whom. */
 public final class Covers implements Antichains.Displacement {
     private static final int LEAST_LATE = 4;
-private static final int LATE_SHARE = 256;
+    private static final int LATE_SHARE = 256;
 
-private final Budget budget;
-private final AtomicInteger late = new AtomicInteger();
-private volatile boolean hurries;
+    private final Budget budget;
+    private final AtomicInteger late = new AtomicInteger();
+    private volatile boolean hurries;
 
     /** For each covered node, its cover plus 1. */
     private final Ints covers;
@@ -35,17 +35,17 @@ private volatile boolean hurries;
     }
 
     /**
- * Whether a new node is pressing. One that covers an expanded node is. An unconstrained one is as well, once the search has
+     * Whether a new node is pressing. One that covers an expanded node is. An unconstrained one is as well, once the search has
      * often expanded a node in vain; before that, hurrying would only spoil a good order.
- */
-public boolean isPressing(int node, boolean overtakes, ZoneGraph.Candidate zone) {
-    if (overtakes && !hurries && late.incrementAndGet() > LEAST_LATE + node / LATE_SHARE) {
-        hurries = true;
+     */
+    public boolean isPressing(int node, boolean overtakes, ZoneGraph.Candidate zone) {
+        if (overtakes && !hurries && late.incrementAndGet() > LEAST_LATE + node / LATE_SHARE) {
+            hurries = true;
+        }
+        return overtakes || (hurries && zone.isUnconstrained());
     }
-    return overtakes || (hurries && zone.isUnconstrained());
-}
 
-public void restore(int node) {
+    public void restore(int node) {
         covers.set(node, 0);
         budget.countStored(1);
     }

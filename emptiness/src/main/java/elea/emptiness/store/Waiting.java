@@ -1,10 +1,10 @@
 package elea.emptiness.store;
 
-import java.util.Arrays;
 import elea.product.analysis.Relevance;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
 import elea.zones.storage.Pair;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -64,34 +64,34 @@ public interface Waiting {
     }
 
     /** First the nodes whose paths have the fewest steps in which no named process moves. */
-static Waiting namedFirst(Nodes nodes, Relevance relevance) {
-    Ints detours = new Ints(nodes.budget());
-    Waiting ranked = ranked(detours::get, nodes.budget());
-    return new Waiting() {
-        @Override
-        public void add(int node, boolean pressing) {
-            int parent = nodes.parent(node);
-            if (parent != Nodes.NONE) {
-                int[] edges = nodes.graph().action(nodes.arrival(node)).edges();
-                boolean detour = edges.length > 0 && Arrays.stream(edges).noneMatch(relevance::isNamed);
-                detours.set(node, detours.get(parent) + (detour ? 1 : 0));
+    static Waiting namedFirst(Nodes nodes, Relevance relevance) {
+        Ints detours = new Ints(nodes.budget());
+        Waiting ranked = ranked(detours::get, nodes.budget());
+        return new Waiting() {
+            @Override
+            public void add(int node, boolean pressing) {
+                int parent = nodes.parent(node);
+                if (parent != Nodes.NONE) {
+                    int[] edges = nodes.graph().action(nodes.arrival(node)).edges();
+                    boolean detour = edges.length > 0 && Arrays.stream(edges).noneMatch(relevance::isNamed);
+                    detours.set(node, detours.get(parent) + (detour ? 1 : 0));
+                }
+                ranked.add(node, false);
             }
-            ranked.add(node, false);
-        }
 
-        @Override
-        public int next() {
-            return ranked.next();
-        }
+            @Override
+            public int next() {
+                return ranked.next();
+            }
 
-        @Override
-        public boolean allowsBatches() {
-            return false;
-        }
-    };
-}
+            @Override
+            public boolean allowsBatches() {
+                return false;
+            }
+        };
+    }
 
-/** The lowest rank first, and the oldest among equals; but a pressing node goes before all. */
+    /** The lowest rank first, and the oldest among equals; but a pressing node goes before all. */
     static Waiting ranked(IntUnaryOperator rank, Budget budget) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         return new Waiting() {

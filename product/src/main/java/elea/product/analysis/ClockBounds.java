@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClockBounds {
     private static final int EVERYWHERE = -1;
-    
+
     private static final int MAX_DERIVED = 200_000;
 
     /** What the bounds must preserve beyond the runs of the network. */
@@ -195,7 +195,7 @@ public final class ClockBounds {
             for (int x : comparison.xs()) {
                 for (int y : comparison.ys()) {
                     for (long value : diagonal ? comparison.values() : List.of(constants.max())) {
-long c = Range.of(value).clamp(constants).min();
+                        long c = Range.of(value).clamp(constants).min();
                         long constraint = Compiler.constraint(x, y, comparison.relation(), c);
                         seed(new Fact(process, location, constraint, comparison.span()), both);
                     }

@@ -24,7 +24,8 @@ public final class ClockUse {
      * @param certain whether it is part of its condition in every state, and names the same clocks there
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    record Comparison(int[] xs, int[] ys, Relation relation, Range constants, List<Long> values, boolean certain, Span span) {
+    record Comparison(
+            int[] xs, int[] ys, Relation relation, Range constants, List<Long> values, boolean certain, Span span) {
         boolean isDiagonal() {
             return ys[0] != 0;
         }
@@ -57,7 +58,7 @@ public final class ClockUse {
 
     private final Network network;
     private final List<Condition> conditions;
-private final Ranges ranges;
+    private final Ranges ranges;
     final List<Move> moves = new ArrayList<>();
     final List<List<List<Comparison>>> invariants = new ArrayList<>();
     final List<Comparison> observed = new ArrayList<>();
@@ -70,7 +71,7 @@ private final Ranges ranges;
     /** @param observed the conditions that a query tests in every state */
     public ClockUse(Network network, List<Condition> observed) {
         this.network = network;
-conditions = observed;
+        conditions = observed;
         ranges = new Ranges(network, observed);
         for (Condition condition : observed) {
             this.observed.addAll(comparisons(condition));
@@ -82,7 +83,7 @@ conditions = observed;
                 invariants.get(p).add(comparisons(location.invariant()));
             }
             for (Edge edge : process.edges()) {
-                moves.add(new Move(p, edge, comparisons(edge.guard()), assignments(edge.update())));
+                moves.add(new Move(p, edge, comparisons(edge.guard()), assignments(edge)));
             }
         }
     }
@@ -92,11 +93,11 @@ conditions = observed;
     }
 
     /** The conditions that a query tests in every state. */
-public List<Condition> conditions() {
-    return conditions;
-}
+    public List<Condition> conditions() {
+        return conditions;
+    }
 
-public long largestConstant() {
+    public long largestConstant() {
         return largestConstant;
     }
 
@@ -131,7 +132,13 @@ public long largestConstant() {
             Range constants = ranges.ofClockConstant(comparison.bound());
             Relation relation = comparison.relation();
             found.add(new Comparison(
-                    xs, ys, relation, constants, ys[0] == 0 ? List.of() : ranges.values(comparison.bound()), certain && xs.length * ys.length == 1, comparison.span()));
+                    xs,
+                    ys,
+                    relation,
+                    constants,
+                    ys[0] == 0 ? List.of() : ranges.values(comparison.bound()),
+                    certain && xs.length * ys.length == 1,
+                    comparison.span()));
             largestConstant = Math.max(largestConstant, constants.magnitude());
             if (ys[0] != 0 && diagonal == null) {
                 diagonal = comparison.span();
@@ -144,9 +151,9 @@ public long largestConstant() {
         }
     }
 
-    private List<Assignment> assignments(Statement update) {
+    private List<Assignment> assignments(Edge edge) {
         List<Assignment> found = new ArrayList<>();
-        for (Assignments.Site site : Assignments.of(update)) {
+        for (Accesses.Site site : Accesses.of(edge).sites) {
             if (site.statement() instanceof Statement.SetClock set) {
                 int[] xs = ranges.clocks(set.target());
                 Range offsets = ranges.ofClockConstant(set.offset());

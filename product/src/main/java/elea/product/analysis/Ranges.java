@@ -1,8 +1,5 @@
 package elea.product.analysis;
 
-import java.util.stream.LongStream;
-import java.util.Set;
-import java.util.TreeSet;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Network;
@@ -15,6 +12,9 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Ranges {
     private static final Range CLOCK_CONSTANTS = new Range(-Network.MAX_CLOCK_CONSTANT, Network.MAX_CLOCK_CONSTANT);
     private static final int MAX_DEPTH = 50;
-private static final int MAX_VALUES = 2_000;
+    private static final int MAX_VALUES = 2_000;
 
     private final IdentityHashMap<Variable, List<Expr>> assigned = new IdentityHashMap<>();
     private final IdentityHashMap<Variable, Range> known = new IdentityHashMap<>();
@@ -32,7 +32,7 @@ private static final int MAX_VALUES = 2_000;
 
     /** @param others the conditions besides the network's own whose expressions will be asked about */
     Ranges(Network network, List<Condition> others) {
-        for (Assignments.Site site : Assignments.of(network, others)) {
+        for (Accesses.Site site : Accesses.assignments(network, others)) {
             if (site.statement() instanceof Statement.Assign assign) {
                 assigned.computeIfAbsent(assign.target().variable(), variable -> new ArrayList<>())
                         .add(assign.value());
@@ -46,42 +46,45 @@ private static final int MAX_VALUES = 2_000;
     }
 
     /**
- * The same values one by one, or none if they are too many. Each is a constraint of its own in a diagonal, so a bound such
- * as {@code deadline[i]} must not be taken for all that lies between its extremes.
- */
-List<Long> values(Expr expr) {
-    Set<Long> values = new TreeSet<>();
-    if (expr instanceof Expr.Conditional conditional) {
-        List<Long> then = values(conditional.then());
-        List<Long> otherwise = values(conditional.otherwise());
-        if (!then.isEmpty() && !otherwise.isEmpty()) {
-            values.addAll(then);
-            values.addAll(otherwise);
+     * The same values one by one, or none if they are too many. Each is a constraint of its own in a diagonal, so a bound such
+     * as {@code deadline[i]} must not be taken for all that lies between its extremes.
+     */
+    List<Long> values(Expr expr) {
+        Set<Long> values = new TreeSet<>();
+        if (expr instanceof Expr.Conditional conditional) {
+            List<Long> then = values(conditional.then());
+            List<Long> otherwise = values(conditional.otherwise());
+            if (!then.isEmpty() && !otherwise.isEmpty()) {
+                values.addAll(then);
+                values.addAll(otherwise);
+            }
+        } else if (expr instanceof Expr.Read read
+                && !assigned.containsKey(read.place().variable())) {
+            Variable variable = read.place().variable();
+            cells(read.place()).stream()
+                    .forEach(c -> values.add(
+                            (long) variable.cells().get(c - variable.first()).initial()));
+        } else if (expr instanceof Expr.Binary binary) {
+            combine(binary.operator(), values(binary.left()), values(binary.right()), values);
         }
-    } else if (expr instanceof Expr.Read read && !assigned.containsKey(read.place().variable())) {
-        Variable variable = read.place().variable();
-        cells(read.place()).stream().forEach(c -> values.add((long) variable.cells().get(c - variable.first()).initial()));
-    } else if (expr instanceof Expr.Binary binary) {
-        combine(binary.operator(), values(binary.left()), values(binary.right()), values);
+        Range range = of(expr);
+        if (values.isEmpty() && range.max() - range.min() < MAX_VALUES) {
+            LongStream.rangeClosed(range.min(), range.max()).forEach(values::add);
+        }
+        return values.size() > MAX_VALUES ? List.of() : List.copyOf(values);
     }
-    Range range = of(expr);
-    if (values.isEmpty() && range.max() - range.min() < MAX_VALUES) {
-        LongStream.rangeClosed(range.min(), range.max()).forEach(values::add);
-    }
-    return values.size() > MAX_VALUES ? List.of() : List.copyOf(values);
-}
 
-private static void combine(Operator operator, List<Long> lefts, List<Long> rights, Set<Long> into) {
-    for (long left : lefts.size() * rights.size() > MAX_VALUES ? List.<Long>of() : lefts) {
-        for (long right : rights) {
-            if (operator.accepts((int) right)) {
-                into.add((long) (int) operator.apply((int) left, (int) right));
+    private static void combine(Operator operator, List<Long> lefts, List<Long> rights, Set<Long> into) {
+        for (long left : lefts.size() * rights.size() > MAX_VALUES ? List.<Long>of() : lefts) {
+            for (long right : rights) {
+                if (operator.accepts((int) right)) {
+                    into.add((long) (int) operator.apply((int) left, (int) right));
+                }
             }
         }
     }
-}
 
-/** The numbers of the clocks that a place may name; just 0 for no place. */
+    /** The numbers of the clocks that a place may name; just 0 for no place. */
     int[] clocks(@Nullable Place place) {
         if (place == null) {
             return new int[] {0};

@@ -1,9 +1,9 @@
 package elea.product.analysis;
 
-import java.util.BitSet;
 import elea.frontend.network.Condition;
-import java.util.List;
 import elea.frontend.network.Network;
+import java.util.BitSet;
+import java.util.List;
 
 /** The processes that a property speaks of. A counterexample often needs few others, so a search may try them first. */
 public final class Relevance {
@@ -12,15 +12,19 @@ public final class Relevance {
     private final boolean selective;
 
     public Relevance(Network network, List<Condition> observed) {
-        BitSet named = Assignments.processes(observed);
-        placeInProcess = new int[network.processes().stream().mapToInt(process -> process.edges().size()).sum()];
+        BitSet named = Accesses.of(observed).processes;
+        placeInProcess = new int
+                [network.processes().stream()
+                        .mapToInt(process -> process.edges().size())
+                        .sum()];
         for (int p = 0, edge = 0; p < network.processes().size(); p++) {
             for (int i = 0; i < network.processes().get(p).edges().size(); i++, edge++) {
                 placeInProcess[edge] = i;
                 edges.set(edge, named.get(p));
             }
         }
-        selective = !named.isEmpty() && named.cardinality() < network.processes().size();
+        selective =
+                !named.isEmpty() && named.cardinality() < network.processes().size();
     }
 
     /** Whether some processes are named, and some are not. */

@@ -251,7 +251,8 @@ public final class Machine {
         }
     }
 
-    private void clear(int first, int count) {
+    /** Returns consecutive cells to their initial values. */
+    public void clear(int first, int count) {
         for (int cell = first; cell < first + count; cell++) {
             set(cell, layout.cell(cell).initial());
         }

@@ -1,6 +1,5 @@
 package elea.product.graph;
 
-import java.util.function.Function;
 import elea.product.Action;
 import elea.product.Product;
 import elea.product.TimedAutomaton;
@@ -16,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -111,28 +111,32 @@ public final class AdaptiveBounds {
         });
         for (long[] condition : conditions) {
             if (!lazy || !enables(location, zone, condition)) {
-    take(values, condition, taken -> !enables(location, zone, select(condition, taken, 0, condition.length)));
-}
-}
-return number(values); }
+                take(
+                        values,
+                        condition,
+                        taken -> !enables(location, zone, select(condition, taken, 0, condition.length)));
+            }
+        }
+        return number(values);
+    }
 
-private boolean enables(int location, int zone, long[] constraints) {
-    BitSet involved = new BitSet();
-    Projection.collect(constraints, involved);
-    Projection view = view(location, involved);
-    return source(location, zone, view).constrain(view.constraints(constraints));
-}
+    private boolean enables(int location, int zone, long[] constraints) {
+        BitSet involved = new BitSet();
+        Projection.collect(constraints, involved);
+        Projection view = view(location, involved);
+        return source(location, zone, view).constrain(view.constraints(constraints));
+    }
 
-private Projection view(int location, BitSet involved) {
-    Projection.collect(graph.frame(location).invariant(), involved);
-    return new Projection(involved, clocks);
-}
+    private Projection view(int location, BitSet involved) {
+        Projection.collect(graph.frame(location).invariant(), involved);
+        return new Projection(involved, clocks);
+    }
 
-private Dbm source(int location, int zone, Projection view) {
-    Dbm source = graph.project(location, zone, view.clocks());
-    source.constrain(view.constraints(graph.frame(location).invariant()));
-    return source;
-}
+    private Dbm source(int location, int zone, Projection view) {
+        Dbm source = graph.project(location, zone, view.clocks());
+        source.constrain(view.constraints(graph.frame(location).invariant()));
+        return source;
+    }
 
     /** A state's bounds, raised so that an action takes all that it covers into what its successor covers. */
     public int pullBack(int location, int zone, int bounds, Action action, int target, int targetBounds) {
@@ -151,27 +155,28 @@ private Dbm source(int location, int zone, Projection view) {
             }
         }
         long[] invariant = graph.frame(target).invariant();
-long[] condition = condition(action, invariant);
-if (Arrays.stream(condition).allMatch(constraint -> respects(values, constraint))) {
-    return number(values);
-}
-BitSet involved = new BitSet();
-Projection.collect(condition, involved);
-Projection.collect(invariant, involved);
-for (int x = 1; x <= clocks && lazy; x++) {
-    if (after[2 * x] != Frame.UNTESTED || after[2 * x + 1] != Frame.UNTESTED) {
-        involved.set(x);
-        involved.set(Constraint.x(Constraint.before(Constraint.of(x, 0, 0), action.updates())));
+        long[] condition = condition(action, invariant);
+        if (Arrays.stream(condition).allMatch(constraint -> respects(values, constraint))) {
+            return number(values);
+        }
+        BitSet involved = new BitSet();
+        Projection.collect(condition, involved);
+        Projection.collect(invariant, involved);
+        for (int x = 1; x <= clocks && lazy; x++) {
+            if (after[2 * x] != Frame.UNTESTED || after[2 * x + 1] != Frame.UNTESTED) {
+                involved.set(x);
+                involved.set(Constraint.x(Constraint.before(Constraint.of(x, 0, 0), action.updates())));
+            }
+        }
+        Projection view = view(location, involved);
+        Dbm source = source(location, zone, view);
+        Function<BitSet, Dbm> successor = taken -> successor(source, view, action, target, invariant, taken);
+        BitSet all = new BitSet();
+        all.set(0, condition.length);
+        Dbm exact = successor.apply(all);
+        take(values, condition, taken -> simulates(exact, successor.apply(taken), view.clocks(), after));
+        return number(values);
     }
-}
-Projection view = view(location, involved);
-Dbm source = source(location, zone, view);
-Function<BitSet, Dbm> successor = taken -> successor(source, view, action, target, invariant, taken);
-BitSet all = new BitSet();
-all.set(0, condition.length);
-Dbm exact = successor.apply(all);
-take(values, condition, taken -> simulates(exact, successor.apply(taken), view.clocks(), after));
-return number(values); }
 
     /** The guard, and then for each constraint of the target's invariant what it asks of the source. */
     private static long[] condition(Action action, long[] invariant) {
@@ -203,10 +208,10 @@ return number(values); }
 
     /** The successor under only some constraints of its {@link #condition}. */
     private Dbm successor(Dbm source, Projection view, Action action, int target, long[] invariant, BitSet taken) {
-long[] kept = view.constraints(select(invariant, taken, action.guard().length, invariant.length));
-Dbm zone = source.copy();
-zone.constrain(view.constraints(select(action.guard(), taken, 0, action.guard().length)));
-zone.update(view.updates(action.updates()));
+        long[] kept = view.constraints(select(invariant, taken, action.guard().length, invariant.length));
+        Dbm zone = source.copy();
+        zone.constrain(view.constraints(select(action.guard(), taken, 0, action.guard().length)));
+        zone.update(view.updates(action.updates()));
         zone.constrain(kept);
         if (graph.delays(target)) {
             zone.future();
@@ -222,17 +227,18 @@ zone.update(view.updates(action.updates()));
     }
 
     private static boolean simulates(Dbm large, Dbm small, int[] names, int[] values) {
-    for (int y = 0; y < names.length; y++) {
-        int upper = values[2 * names[y] + 1];
-        for (int x = 0; x < names.length && upper != Frame.UNTESTED; x++) {
-            int lower = values[2 * names[x]];
-            if (lower != Frame.UNTESTED && large.get(x, y) < Covering.threshold(small.get(x, y), small.get(0, y), lower, upper)) {
-                return false;
+        for (int y = 0; y < names.length; y++) {
+            int upper = values[2 * names[y] + 1];
+            for (int x = 0; x < names.length && upper != Frame.UNTESTED; x++) {
+                int lower = values[2 * names[x]];
+                if (lower != Frame.UNTESTED
+                        && large.get(x, y) < Covering.threshold(small.get(x, y), small.get(0, y), lower, upper)) {
+                    return false;
+                }
             }
         }
+        return true;
     }
-    return true;
-}
 
     private static boolean respects(int[] values, long constraint) {
         return Constraint.x(constraint) == Constraint.y(constraint) || values[slot(constraint)] >= constant(constraint);

@@ -43,16 +43,16 @@ public final class Focus extends Layer {
     @Override
     public void forEachSuccessor(int location, int zone, Sink sink) {
         graph.forEachSuccessor(location, zone, new Sink() {
-    @Override
-    public boolean wants(Action action, int target) {
-        return allowed.test(target) && sink.wants(action, target);
-    }
+            @Override
+            public boolean wants(Action action, int target) {
+                return allowed.test(target) && sink.wants(action, target);
+            }
 
-    @Override
-    public void successor(int action, int target, Candidate candidate) {
-        sink.successor(action, target, candidate);
-    }
-});
+            @Override
+            public void successor(int action, int target, Candidate candidate) {
+                sink.successor(action, target, candidate);
+            }
+        });
     }
 
     @Override

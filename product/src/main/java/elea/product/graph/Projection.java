@@ -1,9 +1,9 @@
 package elea.product.graph;
 
-import java.util.BitSet;
 import elea.zones.Constraint;
-import elea.zones.storage.Longs;
 import elea.zones.Update;
+import elea.zones.storage.Longs;
+import java.util.BitSet;
 
 /**
  * Some clocks, numbered anew from 1. A canonical zone restricted to them is exact, so a question about few clocks costs
@@ -39,7 +39,10 @@ final class Projection {
     long[] constraints(long[] original) {
         long[] renamed = new long[original.length];
         for (int i = 0; i < renamed.length; i++) {
-            renamed[i] = Constraint.of(number[Constraint.x(original[i])], number[Constraint.y(original[i])], Constraint.bound(original[i]));
+            renamed[i] = Constraint.of(
+                    number[Constraint.x(original[i])],
+                    number[Constraint.y(original[i])],
+                    Constraint.bound(original[i]));
         }
         return renamed;
     }

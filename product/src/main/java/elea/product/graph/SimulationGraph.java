@@ -1,11 +1,9 @@
 package elea.product.graph;
 
-import java.util.stream.IntStream;
 import elea.product.Action;
 import elea.product.TimedAutomaton;
 import elea.product.code.ModelFault;
 import elea.zones.Bound;
-import elea.zones.Constraint;
 import elea.zones.Dbm;
 import elea.zones.Extrapolation;
 import elea.zones.Frame;
@@ -19,7 +17,9 @@ import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
 import elea.zones.storage.LongLists;
 import elea.zones.storage.Longs;
+import elea.zones.storage.PairTable;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** The zone graph of a timed automaton. It throws {@link ModelFault} when a zone meets a run-time error of the model. */
 public final class SimulationGraph implements ZoneGraph {
@@ -42,13 +42,17 @@ public final class SimulationGraph implements ZoneGraph {
     private long workOnLargeZones;
 
     /** What the forks of a graph share. */
-    private record Tables(ZonePool pool, Ints frames, LongLists representatives) {}
+    private record Tables(ZonePool pool, Ints frames, PairTable behaviours, LongLists representatives) {}
 
     public SimulationGraph(TimedAutomaton automaton, Abstraction abstraction, long largestConstant, Budget budget) {
         this(
                 automaton,
                 abstraction,
-                new Tables(new ZonePool(largestConstant, budget), Ints.shared(budget), new LongLists(budget)),
+                new Tables(
+                        new ZonePool(largestConstant, budget),
+                        Ints.shared(budget),
+                        new PairTable(budget),
+                        new LongLists(budget)),
                 budget);
     }
 
@@ -122,10 +126,10 @@ public final class SimulationGraph implements ZoneGraph {
                 return;
             }
             if (!sink.wants(action, target)) {
-    return;
-}
-int address = tables.frames().acquire(target);
-// An invariant may have no value in a state that no run enters.
+                return;
+            }
+            int address = tables.frames().acquire(target);
+            // An invariant may have no value in a state that no run enters.
             if (address == 0 && admits(action.guard())) {
                 address = describe(target);
             }
@@ -169,16 +173,17 @@ int address = tables.frames().acquire(target);
     }
 
     /** A stored zone over all clocks, within its location's invariant. */
-public Dbm toDbm(int location, int zone) {
-    Dbm all = project(location, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
-    all.constrain(frame.invariant());
-    return all;
-}
+    public Dbm toDbm(int location, int zone) {
+        Dbm all = project(
+                location, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
+        all.constrain(frame.invariant());
+        return all;
+    }
 
-/** See {@link ZonePool#project}. */
-Dbm project(int location, int zone, int[] clocks) {
-    return tables.pool().project(zone, frame(location), clocks);
-}
+    /** See {@link ZonePool#project}. */
+    Dbm project(int location, int zone, int[] clocks) {
+        return tables.pool().project(zone, frame(location), clocks);
+    }
 
     /** See {@link ZonePool#simulates}. */
     boolean simulates(int location, int large, int small, int[] limits) {
@@ -214,7 +219,8 @@ Dbm project(int location, int zone, int[] clocks) {
 
     @Override
     public void forEachBoundedClock(int location, IntConsumer action) {
-        frame(location).forEachBoundedClock(action); }
+        frame(location).forEachBoundedClock(action);
+    }
 
     @Override
     public Run complete(Run run) {
@@ -244,13 +250,14 @@ Dbm project(int location, int zone, int[] clocks) {
                 return intern();
             }
             LongLists representatives = tables.representatives();
-            for (int i = representatives.size(location) - 1; i >= 0; i--) {
-                int known = (int) representatives.get(location, i);
+            int bucket = tables.behaviours().intern(location, held.behaviourHash());
+            for (int i = representatives.size(bucket) - 1; i >= 0; i--) {
+                int known = (int) representatives.get(bucket, i);
                 if (held.isCoveredBy(known, true) && held.covers(known, true)) {
                     return known;
                 }
             }
-            representatives.add(location, intern());
+            representatives.add(bucket, intern());
             return intern();
         }
 

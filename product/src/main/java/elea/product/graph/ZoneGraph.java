@@ -40,10 +40,11 @@ public interface ZoneGraph {
     Run complete(Run run);
 
     interface Sink {
-/** Asked before each successor's zone is computed, though not through a graph that has locations of its own. */
-default boolean wants(Action action, int location) {
-    return true;
-}
+        /** Asked before each successor's zone is computed, though not through a graph that has locations of its own. */
+        default boolean wants(Action action, int location) {
+            return true;
+        }
+
         void successor(int action, int location, Candidate zone);
     }
 

@@ -1,5 +1,6 @@
 package elea.product.timing;
 
+import elea.product.Action;
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.zones.Dbm;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a run exact delays: the earliest, with the least power of two as their denominator. */
@@ -61,10 +63,19 @@ public final class Concretiser {
         return timed;
     }
 
-    /** A trace leaves out the actions without edges, so its loop must not begin or end among them. */
+    /**
+     * A trace leaves out the actions without edges, so its loop must not begin or end among them. And it shows dead variables,
+     * which repeat only from the second turn on.
+     */
     private Course course(Run lasso) {
-        return new Course(
-                system, lasso.endingWith(action -> !system.actions().get(action).isIdle()), budget);
+        Run turned = lasso.endingWith(action -> !system.actions().get(action).isIdle());
+        List<Action> path = IntStream.rangeClosed(1, turned.steps())
+                .mapToObj(step -> system.actions().get(turned.action(step)))
+                .toList();
+        boolean closes = system.product()
+                .replay(system.origin(turned.location(0)), path)
+                .areEqual(turned.loopStart(), turned.steps());
+        return new Course(system, closes ? turned : turned.unrolled(1, 1), budget);
     }
 
     private static boolean isShort(Run run) {

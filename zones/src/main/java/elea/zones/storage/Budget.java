@@ -93,13 +93,13 @@ public final class Budget {
     }
 
     /** Counts the work of a {@link #scratch} budget as this one's. */
-public void absorb(Budget scratch) {
-    for (int count = STORED; count <= TRANSITIONS; count++) {
-        counts.cells[counts.own() + count] += scratch.counts.sum(count);
+    public void absorb(Budget scratch) {
+        for (int count = STORED; count <= TRANSITIONS; count++) {
+            counts.cells[counts.own() + count] += scratch.counts.sum(count);
+        }
     }
-}
 
-public void countVisit() {
+    public void countVisit() {
         counts.cells[counts.own() + VISITED]++;
         poll();
     }

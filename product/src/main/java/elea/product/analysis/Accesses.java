@@ -1,6 +1,5 @@
 package elea.product.analysis;
 
-import java.util.BitSet;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Expr;
@@ -10,14 +9,16 @@ import elea.frontend.network.Place;
 import elea.frontend.network.Procedure;
 import elea.frontend.network.Statement;
 import elea.frontend.network.TimedProcess;
+import elea.frontend.network.Variable;
 import elea.product.code.Compiler;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the assignments that a statement or a condition may run, in order, through calls and expressions. */
-final class Assignments {
+/** What statements and conditions may read and assign, through calls and expressions. */
+final class Accesses {
     /**
      * An assignment to an integer or a clock.
      *
@@ -26,24 +27,33 @@ final class Assignments {
      */
     record Site(Statement statement, boolean certain, boolean repeated) {}
 
-    private final List<Site> sites = new ArrayList<>();
+    /** The assignments, in order. */
+    final List<Site> sites = new ArrayList<>();
+
+    /** The processes whose locations or events are asked about. */
+    final BitSet processes = new BitSet();
+
+    // Cells of the state: those whose old value may be read, those that may be assigned, and those that surely are.
+    final BitSet read = new BitSet();
+    final BitSet written = new BitSet();
+    final BitSet overwritten = new BitSet();
     private final IdentityHashMap<Procedure, Integer> calls = new IdentityHashMap<>();
-    private final BitSet processes = new BitSet();
-private int branches;
+    private int branches;
     private int loops;
     private boolean mayHaveReturned;
 
-    private Assignments() {}
+    private Accesses() {}
 
-    static List<Site> of(Statement statement) {
-        Assignments walk = new Assignments();
-        walk.visit(statement);
-        return walk.sites;
+    static Accesses of(Edge edge) {
+        Accesses walk = new Accesses();
+        walk.visit(edge.guard());
+        walk.visit(edge.update());
+        return walk;
     }
 
-    /** Those of the whole network, in no order. */
-    static List<Site> of(Network network, List<Condition> others) {
-        Assignments walk = new Assignments();
+    /** The assignments of the whole network, in no order. */
+    static List<Site> assignments(Network network, List<Condition> others) {
+        Accesses walk = new Accesses();
         others.forEach(walk::visit);
         for (TimedProcess process : network.processes()) {
             for (Location location : process.locations()) {
@@ -57,14 +67,13 @@ private int branches;
         return walk.sites;
     }
 
-    /** The processes whose locations or events some conditions ask about. */
-static BitSet processes(List<Condition> conditions) {
-    Assignments walk = new Assignments();
-    conditions.forEach(walk::visit);
-    return walk.processes;
-}
+    static Accesses of(List<Condition> conditions) {
+        Accesses walk = new Accesses();
+        conditions.forEach(walk::visit);
+        return walk;
+    }
 
-private void visit(Condition condition) {
+    private void visit(Condition condition) {
         if (condition instanceof Condition.Test test) {
             visit(test.expr());
         } else if (condition instanceof Condition.ClockComparison comparison) {
@@ -81,7 +90,11 @@ private void visit(Condition condition) {
         if (statement instanceof Statement.Assign assign) {
             visit(assign.target());
             visit(assign.value());
-            add(statement);
+            BitSet cells = cells(assign.target());
+            written.or(cells);
+            if (add(statement).certain() && assign.target().indices().isEmpty()) {
+                overwritten.or(cells);
+            }
         } else if (statement instanceof Statement.SetClock set) {
             visit(set.target());
             visit(set.source());
@@ -122,8 +135,11 @@ private void visit(Condition condition) {
     }
 
     private void visit(Expr expr) {
-        if (expr instanceof Expr.Read read) {
-            visit(read.place());
+        if (expr instanceof Expr.Read value) {
+            visit(value.place());
+            BitSet cells = cells(value.place());
+            cells.andNot(overwritten);
+            read.or(cells);
         } else if (expr instanceof Expr.Binary binary) {
             visit(binary.left());
             visit(binary.right());
@@ -135,7 +151,12 @@ private void visit(Condition condition) {
             branches--;
         } else if (expr instanceof Expr.Sequence sequence) {
             visit(sequence.first());
-            visit(sequence.value()); } else if (expr instanceof Expr.At at) { processes.set(at.process()); } else if (expr instanceof Expr.Took took) { processes.set(took.process()); }
+            visit(sequence.value());
+        } else if (expr instanceof Expr.At at) {
+            processes.set(at.process());
+        } else if (expr instanceof Expr.Took took) {
+            processes.set(took.process());
+        }
     }
 
     private void visit(@Nullable Place place) {
@@ -146,7 +167,22 @@ private void visit(Condition condition) {
         }
     }
 
-    private void add(Statement statement) {
-        sites.add(new Site(statement, branches == 0 && loops == 0 && !mayHaveReturned, loops > 0));
+    private static BitSet cells(Place place) {
+        BitSet cells = new BitSet();
+        Variable variable = place.variable();
+        if (variable.kind() == Variable.Kind.STATE) {
+            cells.set(
+                    place.base(),
+                    place.indices().isEmpty()
+                            ? place.base() + 1
+                            : variable.first() + variable.cells().size());
+        }
+        return cells;
+    }
+
+    private Site add(Statement statement) {
+        Site site = new Site(statement, branches == 0 && loops == 0 && !mayHaveReturned, loops > 0);
+        sites.add(site);
+        return site;
     }
 }

@@ -1,0 +1,85 @@
+package elea.product.analysis;
+
+import elea.frontend.network.Condition;
+import elea.frontend.network.Edge;
+import elea.frontend.network.Network;
+import elea.frontend.network.TimedProcess;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Finds the integers whose values no longer matter after an edge. States that differ only in those are bisimilar, so a
+ * search may return them to their initial values. It looks at the integers that one process alone reads, and no property.
+ */
+public final class DeadVariables {
+    private DeadVariables() {}
+
+    /** For each edge, numbered through all processes, the cells that may have had a value before it and are dead after it. */
+    public static int[][] afterEachEdge(Network network, List<Condition> observed) {
+        BitSet shared = Accesses.of(observed).read;
+        BitSet read = (BitSet) shared.clone();
+        List<List<Accesses>> byProcess = new ArrayList<>();
+        List<BitSet[]> live = new ArrayList<>();
+        for (TimedProcess process : network.processes()) {
+            List<Accesses> edges = process.edges().stream().map(Accesses::of).toList();
+            BitSet[] cells = live(process, edges);
+            BitSet own = new BitSet();
+            Arrays.stream(cells).forEach(own::or);
+            BitSet twice = (BitSet) own.clone();
+            twice.and(read);
+            shared.or(twice);
+            read.or(own);
+            byProcess.add(edges);
+            live.add(cells);
+        }
+        List<int[]> dead = new ArrayList<>();
+        for (int p = 0; p < live.size(); p++) {
+            BitSet foreign = (BitSet) read.clone();
+            Arrays.stream(live.get(p)).forEach(foreign::andNot);
+            foreign.or(shared);
+            for (int i = 0; i < byProcess.get(p).size(); i++) {
+                Edge edge = network.processes().get(p).edges().get(i);
+                BitSet cells = (BitSet) live.get(p)[edge.source()].clone();
+                cells.or(byProcess.get(p).get(i).written);
+                cells.andNot(live.get(p)[edge.target()]);
+                cells.andNot(foreign);
+                dead.add(cells.stream().toArray());
+            }
+        }
+        return dead.toArray(new int[0][]);
+    }
+
+    /** For each location, the cells that the process may read before it overwrites them. */
+    private static BitSet[] live(TimedProcess process, List<Accesses> accesses) {
+        BitSet[] live = new BitSet[process.locations().size()];
+        List<List<Integer>> entering = new ArrayList<>();
+        Deque<Integer> grown = new ArrayDeque<>();
+        for (int l = 0; l < live.length; l++) {
+            live[l] = Accesses.of(List.of(process.locations().get(l).invariant())).read;
+            entering.add(new ArrayList<>());
+            grown.add(l);
+        }
+        for (int i = 0; i < accesses.size(); i++) {
+            live[process.edges().get(i).source()].or(accesses.get(i).read);
+            entering.get(process.edges().get(i).target()).add(i);
+        }
+        while (!grown.isEmpty()) {
+            int target = grown.remove();
+            for (int i : entering.get(target)) {
+                int source = process.edges().get(i).source();
+                BitSet more = (BitSet) live[target].clone();
+                more.andNot(accesses.get(i).overwritten);
+                more.andNot(live[source]);
+                if (!more.isEmpty()) {
+                    live[source].or(more);
+                    grown.add(source);
+                }
+            }
+        }
+        return live;
+    }
+}
