@@ -16,6 +16,7 @@
     <module>zones</module>
     <module>product</module>
     <module>emptiness</module>
+    <module>certify</module>
     <module>api</module>
     <module>cli</module>
     <module>tests</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>elea</groupId>
         <artifactId>elea-emptiness</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>elea</groupId>
+        <artifactId>elea-certify</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,5 +17,9 @@
       <groupId>elea</groupId>
       <artifactId>elea-emptiness</artifactId>
     </dependency>
+    <dependency>
+      <groupId>elea</groupId>
+      <artifactId>elea-certify</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ import elea.ltl.Specification;
 import elea.ltl.Translator;
 import elea.product.analysis.ClockUse;
 import elea.zones.storage.Undecided;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,18 +25,32 @@ public final class Checker {
     private final Options options;
     private final List<Property> assumptions;
     private final @Nullable String translator;
+    private final boolean certify;
+    private final @Nullable Path evidence;
 
-    private record Task(Property property, Optional<String> name, Function<Meter, Finding> work) {}
+    private record Task(
+            Property property,
+            Optional<String> name,
+            Function<Meter, Finding> work,
+            @Nullable Prover prover) {}
 
     public Checker(Model model, Options options) {
-        this(model, options, List.of(), null);
+        this(model, options, List.of(), null, false, null);
     }
 
-    private Checker(Model model, Options options, List<Property> assumptions, @Nullable String translator) {
+    private Checker(
+            Model model,
+            Options options,
+            List<Property> assumptions,
+            @Nullable String translator,
+            boolean certify,
+            @Nullable Path evidence) {
         this.model = model;
         this.options = options;
         this.assumptions = assumptions;
         this.translator = translator;
+        this.certify = certify;
+        this.evidence = evidence;
     }
 
     /** A checker for which only the runs that satisfy these formulas count. Queries are not affected. */
@@ -43,12 +58,22 @@ public final class Checker {
         if (formulas.stream().anyMatch(formula -> formula.kind() != Property.Kind.FORMULA)) {
             throw new IllegalArgumentException("an assumption must be an LTL formula");
         }
-        return new Checker(model, options, List.copyOf(formulas), translator);
+        return new Checker(model, options, List.copyOf(formulas), translator, certify, evidence);
     }
 
     /** A checker that has an outside program translate formulas into HOA; {@code %f} stands for the formula. */
     public Checker withTranslator(String command) {
-        return new Checker(model, options, assumptions, command);
+        return new Checker(model, options, assumptions, command, certify, evidence);
+    }
+
+    /** A checker that has evidence for each verdict checked independently, and sets {@link Result#certified}. */
+    public Checker certifying() {
+        return new Checker(model, options, assumptions, translator, true, evidence);
+    }
+
+    /** A checker that saves the {@link Evidence} of all results of a check in one file, whole or not at all. */
+    public Checker savingEvidence(Path file) {
+        return new Checker(model, options, assumptions, translator, certify, file);
     }
 
     /** As {@link #check(List, Progress, Consumer)}, with the results in a list. */
@@ -65,20 +90,35 @@ public final class Checker {
      *     search meets a run-time error of the model
      */
     public void check(List<Property> properties, Progress progress, Consumer<Result> results) {
-        for (Task task : EleaException.translating(() -> read(properties))) {
-            Property property = task.property();
-            Meter meter = new Meter(property.text(), options, progress);
-            Finding finding = EleaException.translating(() -> run(task, meter));
-            results.accept(new Result(
-                    property.text(),
-                    task.name(),
-                    finding.verdict(),
-                    Optional.ofNullable(finding.value()),
-                    Optional.ofNullable(finding.reason()),
-                    finding.warnings(),
-                    Optional.ofNullable(finding.trace()),
-                    meter.statistics()));
+        List<Task> tasks = EleaException.translating(() -> read(properties));
+        try (Certification certification =
+                wantsEvidence() ? new Certification(model, options, assumptions, certify, evidence) : null) {
+            for (Task task : tasks) {
+                Property property = task.property();
+                Meter meter = new Meter(property.text(), options, progress);
+                Finding finding = EleaException.translating(() -> run(task, meter));
+                Result result = new Result(
+                        property.text(),
+                        task.name(),
+                        finding.verdict(),
+                        Optional.ofNullable(finding.value()),
+                        Optional.ofNullable(finding.reason()),
+                        finding.warnings(),
+                        Optional.ofNullable(finding.trace()),
+                        meter.statistics());
+                results.accept(
+                        certification == null || task.prover() == null
+                                ? result
+                                : certification.complete(result, property, task.prover(), meter));
+            }
+            if (certification != null) {
+                certification.commit();
+            }
         }
+    }
+
+    private boolean wantsEvidence() {
+        return certify || evidence != null;
     }
 
     private static Finding run(Task task, Meter meter) {
@@ -105,7 +145,8 @@ public final class Checker {
                     tasks.add(new Task(
                             property,
                             items.size() > 1 ? itemName(query) : property.name(),
-                            queries.admit(query, property.text())));
+                            queries.admit(query, property.text()),
+                            wantsEvidence() ? new Prover.OfQuery(query, parsed.network()) : null));
                 }
                 continue;
             }
@@ -113,7 +154,11 @@ public final class Checker {
                 ClockUse use = new ClockUse(parsed.network(), List.of());
                 formulas = new FormulaCheck(use, options, translator(), !assumptions.isEmpty());
             }
-            tasks.add(new Task(property, property.name(), queries.apart(formulas.admit(specification(property)))));
+            Specification specification = specification(property);
+            Prover.OfFormula prover =
+                    wantsEvidence() ? new Prover.OfFormula(specification, parsed.network(), options) : null;
+            FormulaCheck.Proof proof = prover == null || translator != null ? FormulaCheck.Proof.NONE : prover;
+            tasks.add(new Task(property, property.name(), queries.apart(formulas.admit(specification, proof)), prover));
         }
         return tasks;
     }

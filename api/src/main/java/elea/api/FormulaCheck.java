@@ -28,6 +28,9 @@ final class FormulaCheck {
     interface Proof {
         Proof NONE = (engine, counterexample) -> {};
 
+        /** Told of the automaton of each instance in turn, before its search. */
+        default void begin(BoundAutomaton violations) {}
+
         void examine(Engine engine, TimedRun counterexample);
     }
 
@@ -47,7 +50,7 @@ final class FormulaCheck {
     }
 
     /** Refuses what cannot be checked soundly, and returns the work that remains. */
-    Function<Meter, Finding> admit(Specification specification) {
+    Function<Meter, Finding> admit(Specification specification, Proof proof) {
         Soundness.checkAbstraction(options, use);
         Soundness.checkCycleSearch(options);
         if (options.zeno() == Options.Zeno.ALLOW
@@ -57,13 +60,13 @@ final class FormulaCheck {
                     "time bounds need diverging time, which --zeno allow does not give",
                     "leave out --zeno allow");
         }
-        return meter -> check(specification, meter);
+        return meter -> check(specification, meter, proof);
     }
 
-    private Finding check(Specification specification, Meter meter) {
+    private Finding check(Specification specification, Meter meter, Proof proof) {
         Finding finding = specification.parameter().isPresent()
                 ? new TightestBound(this, specification, meter).find(ownConstants(specification, meter))
-                : decide(specification, meter, Long.MAX_VALUE, Proof.NONE);
+                : decide(specification, meter, Long.MAX_VALUE, proof);
         return finding.holds() ? warnIfVacuous(finding, specification, meter) : finding;
     }
 
@@ -87,6 +90,7 @@ final class FormulaCheck {
     }
 
     private Finding decide(BoundAutomaton violations, Meter meter, long maxVisited, Proof proof) {
+        proof.begin(violations);
         Engine engine = engine(violations, options, meter, meter.budget(maxVisited));
         return engine.run(() -> {
             CycleSearch search = new CycleSearch(engine);

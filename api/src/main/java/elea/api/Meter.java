@@ -70,6 +70,10 @@ final class Meter {
         counted.add(budget);
     }
 
+    int threads() {
+        return threads;
+    }
+
     boolean hasTimeLimit() {
         return maxNanos != Long.MAX_VALUE;
     }

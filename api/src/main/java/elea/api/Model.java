@@ -1,11 +1,14 @@
 package elea.api;
 
+import elea.certify.evidence.Origin;
 import elea.frontend.Models;
 import elea.frontend.ParsedModel;
 import elea.frontend.source.Source;
+import elea.frontend.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,8 +20,13 @@ public final class Model {
     private final ParsedModel parsed;
     private final @Nullable Path file;
 
-    private Model(ParsedModel parsed, @Nullable Path file) {
-        this.parsed = parsed;
+    private final Source source;
+    private final Map<String, Integer> constants;
+
+    private Model(Source source, Map<String, Integer> constants, @Nullable Path file) {
+        parsed = Models.parse(source, constants);
+        this.source = source;
+        this.constants = new HashMap<>(constants);
         this.file = file;
     }
 
@@ -37,7 +45,7 @@ public final class Model {
      * @throws EleaException if the file cannot be read, is no valid model, or lacks one of the constants
      */
     public static Model load(Path file, Map<String, Integer> constants) {
-        return new Model(EleaException.translating(() -> Models.load(file, constants)), file);
+        return EleaException.translating(() -> new Model(Sources.read(file), constants, file));
     }
 
     /**
@@ -47,7 +55,7 @@ public final class Model {
      * @throws EleaException if the text is no valid model
      */
     public static Model parse(String fileName, String text) {
-        return new Model(EleaException.translating(() -> Models.parse(new Source(fileName, text), Map.of())), null);
+        return EleaException.translating(() -> new Model(new Source(fileName, text), Map.of(), null));
     }
 
     /**
@@ -79,6 +87,10 @@ public final class Model {
             }
         }
         return Optional.empty();
+    }
+
+    Origin origin() {
+        return Origin.of(source.text(), constants);
     }
 
     ParsedModel parsed() {

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param value the bound that the property asks for, such as {@code <=9}
  * @param reason why the verdict is unknown or unsupported
  * @param trace the counterexample of a violation, or the witness of a query that holds
+ * @param certified if the verdict was to be certified, whether the independent checker has accepted evidence for it
  */
 public record Result(
         String property,
@@ -20,4 +21,18 @@ public record Result(
         Optional<String> reason,
         List<Warning> warnings,
         Optional<Trace> trace,
-        Statistics statistics) {}
+        Statistics statistics,
+        Optional<Boolean> certified) {
+    /** A result that was not to be certified. */
+    public Result(
+            String property,
+            Optional<String> name,
+            Verdict verdict,
+            Optional<String> value,
+            Optional<String> reason,
+            List<Warning> warnings,
+            Optional<Trace> trace,
+            Statistics statistics) {
+        this(property, name, verdict, value, reason, warnings, trace, statistics, Optional.empty());
+    }
+}

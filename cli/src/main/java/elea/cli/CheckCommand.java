@@ -1,12 +1,17 @@
 package elea.cli;
 
+import elea.api.Checker;
 import elea.api.Model;
 import elea.api.Property;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code elea check}: a verdict for each property. */
 final class CheckCommand implements Command {
     private final Question question = new Question();
+    private boolean certify;
+    private @Nullable Path evidence;
     private Status status = Status.OK;
 
     @Override
@@ -26,6 +31,13 @@ final class CheckCommand implements Command {
                 3 none is violated, but one is unknown or unsupported; 4 a bug in Elea.
                 """);
         question.declare(arguments);
+        arguments.option(
+                "--evidence",
+                "FILE",
+                "Save a trace or a certificate for each verdict.",
+                file -> evidence = Arguments.path(file));
+        arguments.flag(
+                "Have each verdict confirmed by a small, independent checker.", () -> certify = true, "--certify");
     }
 
     @Override
@@ -34,12 +46,21 @@ final class CheckCommand implements Command {
         List<Property> properties = question.properties(model);
         question.noteIgnored(properties, reply);
         try (ProgressLine progress = new ProgressLine(console)) {
-            question.checker(model, question.options()).check(properties, progress, result -> {
+            withEvidence(question.checker(model, question.options())).check(properties, progress, result -> {
                 progress.erase();
                 status = status.and(Status.of(result.verdict()));
                 reply.result(result);
             });
         }
         return reply.finish(status);
+    }
+
+    private Checker withEvidence(Checker checker) {
+        if (evidence != null && question.reads(evidence)) {
+            throw new UsageException(
+                    "--evidence would overwrite `" + evidence + "`, which is being checked", "name another file");
+        }
+        Checker saving = evidence == null ? checker : checker.savingEvidence(evidence);
+        return certify ? saving.certifying() : saving;
     }
 }

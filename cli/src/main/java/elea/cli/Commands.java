@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Runs one command line, from its words to its reply and status. Nothing that goes wrong gets past this class. */
 final class Commands {
-    private static final List<String> NAMES = List.of("check", "compare", "translate", "example", "batch");
+    private static final List<String> NAMES = List.of("check", "compare", "translate", "certify", "example", "batch");
 
     private static final String HELP = """
             Usage: elea COMMAND [ARGUMENT...]
@@ -23,6 +23,7 @@ final class Commands {
               check MODEL [PROPERTY...]   Give verdicts, with a counterexample or witness.
               compare MODEL PROPERTY      Run several algorithms on one question, as a table.
               translate FORMULA           Print the automaton of an LTL formula.
+              certify MODEL EVIDENCE      Check saved traces and certificates.
               example [NAME [SIZE]]       List the examples, or print one at any size.
               batch FILE|-                Run one command line after another, with a line of JSON for each.
 
@@ -112,7 +113,9 @@ final class Commands {
         }
         Optional<String> missing = arguments.parse(words);
         if (missing.isPresent()) {
-            throw new UsageException("`elea " + name + "` needs a " + missing.get(), arguments.seeHelp());
+            throw new UsageException(
+                    "`elea " + name + "` needs " + (missing.get().startsWith("E") ? "an " : "a ") + missing.get(),
+                    arguments.seeHelp());
         }
         try {
             return command.run(reply, console);
@@ -134,6 +137,7 @@ final class Commands {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
             case "translate" -> new TranslateCommand();
+            case "certify" -> new CertifyCommand();
             case "example" -> new ExampleCommand();
             case "batch" -> new BatchCommand();
             default ->

@@ -1,9 +1,13 @@
 package elea.cli;
 
 import elea.api.Checker;
+import elea.api.Evidence;
 import elea.api.Model;
 import elea.api.Options;
 import elea.api.Property;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@code check} and {@code compare} are asked: a model, its properties, and the options. */
 final class Question {
     private String modelFile = "";
+    private final List<String> inputs = new ArrayList<>();
     private final Map<String, Integer> constants = new LinkedHashMap<>();
 
     /** Files are read late, so that a mistake in the command line or the model is reported before theirs. */
@@ -24,7 +29,22 @@ final class Question {
     private @Nullable String translator;
 
     void declare(Arguments arguments) {
-        arguments.operand("MODEL", "A TChecker (.tck) or UPPAAL (.xml, .xta) file.", file -> modelFile = file);
+        declareSubject(arguments);
+        arguments.option(
+                "--translator",
+                "COMMAND",
+                "A program that prints HOA for a formula, as 'ltl2tgba -f %f'.",
+                command -> translator = command);
+        SearchOptions.declare(arguments, change -> options = change.apply(options));
+    }
+
+    void declareThreadsAndTime(Arguments arguments) {
+        SearchOptions.declareThreadsAndTime(arguments, change -> options = change.apply(options));
+    }
+
+    /** Declares all that defines a verdict. */
+    void declareSubject(Arguments arguments) {
+        arguments.operand("MODEL", "A TChecker (.tck) or UPPAAL (.xml, .xta) file.", file -> modelFile = input(file));
         arguments.option(
                 "--ltl",
                 "FORMULA",
@@ -34,7 +54,7 @@ final class Question {
                 "--ltl-file",
                 "FILE",
                 "Formulas, one a line, with `name:` prefixes and # comments.",
-                file -> properties.add(() -> some(Property.ltlFile(Arguments.path(file)), file, "formula")));
+                file -> properties.add(() -> some(Property.ltlFile(Arguments.path(input(file))), file, "formula")));
         arguments.option(
                 "--assume",
                 "FORMULA",
@@ -49,7 +69,7 @@ final class Question {
                 "--automaton",
                 "FILE",
                 "A HOA automaton of the bad runs.",
-                file -> properties.add(() -> List.of(Property.automaton(Arguments.path(file)))));
+                file -> properties.add(() -> List.of(Property.automaton(Arguments.path(input(file))))));
         arguments.option(
                 "--query",
                 "QUERY",
@@ -59,7 +79,7 @@ final class Question {
                 "--queries",
                 "FILE",
                 "A .q file of UPPAAL queries.",
-                file -> properties.add(() -> some(Property.queryFile(Arguments.path(file)), file, "query")));
+                file -> properties.add(() -> some(Property.queryFile(Arguments.path(input(file))), file, "query")));
         arguments.choice(
                 "--zeno",
                 Options.Zeno.values(),
@@ -71,12 +91,6 @@ final class Question {
                 "Where a run may stop stepping and wait for ever: anywhere (default), stuck or never.",
                 value -> options = options.withIdle(value));
         arguments.option("--set", "NAME=VALUE", "Give a constant of the model another value.", this::set);
-        arguments.option(
-                "--translator",
-                "COMMAND",
-                "A program that prints HOA for a formula, as 'ltl2tgba -f %f'.",
-                command -> translator = command);
-        SearchOptions.declare(arguments, change -> options = change.apply(options));
     }
 
     private void set(String assignment) {
@@ -102,6 +116,44 @@ final class Question {
             throw new UsageException("`" + file + "` has no " + kind, "write one on each line, outside the comments");
         }
         return found;
+    }
+
+    /** Loads the model with the values of {@code --set}, or if there are none, with some saved ones. */
+    Model load(Map<String, Integer> saved) {
+        return Model.load(Arguments.path(modelFile), constants.isEmpty() ? saved : constants);
+    }
+
+    /** What some evidence has to say about the properties of the command line; all of it if there are none. */
+    Evidence select(Evidence saved, Model model) {
+        if (!properties.isEmpty()) {
+            return saved.about(properties(model), assumptions, options);
+        } else if (!assumptions.isEmpty()
+                || options.zeno() != Options.Zeno.EXCLUDE
+                || options.idle() != Options.Idle.ANYWHERE) {
+            throw new UsageException(
+                    "--assume, --zeno and --idle need a property to go with",
+                    "give one, or leave them out: the evidence has its own");
+        }
+        return saved;
+    }
+
+    /** Whether a file is one that the command line names as input. */
+    boolean reads(Path file) {
+        try {
+            for (String input : inputs) {
+                if (Files.exists(file) && Files.isSameFile(file, Arguments.path(input))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private String input(String file) {
+        inputs.add(file);
+        return file;
     }
 
     Model load() {

@@ -28,6 +28,9 @@ final class ResultJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        if (result.certified().isPresent()) {
+            json.writeBooleanField("certified", result.certified().get());
+        }
         Statistics statistics = result.statistics();
         json.writeObjectFieldStart("stats");
         json.writeNumberField("stored", statistics.stored());

@@ -60,10 +60,19 @@ final class SearchOptions {
                     }
                     change.accept(options -> options.withReductions(false));
                 });
+        declareThreadsAndTime(arguments, change);
+        arguments.option(
+                "--memory-limit",
+                "SIZE",
+                "Answer unknown when a search needs more, as 512m or 4g.",
+                text -> change.accept(options -> options.withMemoryLimit(Quantities.size("--memory-limit", text))));
+    }
+
+    static void declareThreadsAndTime(Arguments arguments, Consumer<UnaryOperator<Options>> change) {
         arguments.option(
                 "--threads",
                 "N",
-                "Search with at most N threads. The default is one for each core.",
+                "Use at most N threads. The default is one for each core.",
                 text -> change.accept(options ->
                         options.withThreads((int) Quantities.whole("--threads", text, 1, Integer.MAX_VALUE))));
         arguments.option(
@@ -71,10 +80,5 @@ final class SearchOptions {
                 "TIME",
                 "Answer unknown after this time for a property, as 90s or 10m.",
                 text -> change.accept(options -> options.withTimeLimit(Quantities.duration("--time-limit", text))));
-        arguments.option(
-                "--memory-limit",
-                "SIZE",
-                "Answer unknown when a search needs more, as 512m or 4g.",
-                text -> change.accept(options -> options.withMemoryLimit(Quantities.size("--memory-limit", text))));
     }
 }

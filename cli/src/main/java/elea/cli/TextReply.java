@@ -42,6 +42,12 @@ final class TextReply implements Reply {
         for (Warning warning : result.warnings()) {
             print(warning, out.print(INDENT));
         }
+        if (result.certified().isPresent()) {
+            boolean certified = result.certified().get();
+            out.print(INDENT)
+                    .print(certified ? Style.GOOD : Style.DOUBTFUL, certified ? "certified" : "not certified")
+                    .line("");
+        }
         if (result.verdict() != Verdict.UNSUPPORTED) {
             out.print(INDENT).print(Style.FAINT, cost(result.statistics())).line("");
         }

@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The iterative SCC algorithm with extended covering, of Herbreteau, Srivathsan, Tran and Walukiewicz, "Why Liveness for
@@ -86,6 +87,13 @@ public final class IterativeSearch implements Store {
             pinned.clear();
             open(unsafe);
         }
+    }
+
+    /** After a search that has found nothing: all that its roots reach, safe nodes included. */
+    ClosedGraph closedGraph() {
+        safe.clear();
+        Digraph plain = (node, sink) -> forEachEdge(node, (target, label) -> sink.edge(target, Pruning.action(label)));
+        return ClosedGraph.reachedFrom(IntStream.range(0, roots).map(this::resolve), nodes, plain);
     }
 
     public boolean gaveUp() {

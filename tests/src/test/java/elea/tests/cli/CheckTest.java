@@ -159,7 +159,7 @@ class CheckTest {
             check MODEL --set N                | as in --set N=5
             check MODEL --set N=5              | N
             check MODEL --time-limit soon      | such as 500ms
-            check MODEL --certify              | has no option `--certify`
+            check MODEL --prove                | has no option `--prove`
             check @MODEL                       | cannot read
             check nowhere.tck --ltl true       | no such file
             example fisher                     | did you mean `fischer`?

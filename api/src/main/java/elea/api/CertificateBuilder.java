@@ -1,0 +1,128 @@
+package elea.api;
+
+import elea.certify.evidence.Certificate;
+import elea.certify.evidence.Constraint;
+import elea.certify.evidence.Rank;
+import elea.emptiness.ClosedGraph;
+import elea.emptiness.store.Nodes;
+import elea.product.LocationCells;
+import elea.product.graph.Frames;
+import elea.product.graph.SimulationGraph;
+import elea.zones.Bound;
+import elea.zones.Dbm;
+import elea.zones.FrameContents;
+import elea.zones.storage.Pair;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Copies the nodes of an engine's graphs into a certificate. */
+final class CertificateBuilder {
+    private static final int BYTES_PER_NODE = 72;
+    private static final int BYTES_PER_SITE = 400;
+
+    private final Engine engine;
+    private final LocationCells cells;
+    private final Map<Integer, Certificate.Site> sites = new TreeMap<>();
+    private final List<long[]> zones = new ArrayList<>();
+    private final Map<LongBuffer, Integer> zoneNumbers = new HashMap<>();
+
+    CertificateBuilder(Engine engine) {
+        this.engine = engine;
+        cells = new LocationCells(engine.product);
+    }
+
+    /** @param rankOf takes a member and the automaton's state in it */
+    void addPlain(ClosedGraph closed, BiFunction<Integer, Integer, @Nullable Rank> rankOf) {
+        add(closed, engine.graph, false, rankOf);
+    }
+
+    /** Requires members in locations that have plain nodes. */
+    void addRefined(ClosedGraph closed, SimulationGraph graph, BiFunction<Integer, Integer, @Nullable Rank> rankOf) {
+        add(closed, graph, true, rankOf);
+    }
+
+    Certificate build(long automaton, long tick) {
+        return new Certificate(automaton, tick, zones, List.copyOf(sites.values()));
+    }
+
+    private void add(
+            ClosedGraph closed,
+            SimulationGraph graph,
+            boolean refined,
+            BiFunction<Integer, Integer, @Nullable Rank> rankOf) {
+        Nodes nodes = closed.nodes();
+        Map<Integer, Map<Integer, Integer>> exportedByGrid = new HashMap<>();
+        // By location, so that each frame is read once.
+        long[] members = closed.members().stream()
+                .mapToLong(node -> Pair.of(nodes.location(node), node))
+                .sorted()
+                .toArray();
+        for (int i = 0; i < members.length; ) {
+            int location = Pair.first(members[i]);
+            Certificate.Site site = sites.computeIfAbsent(location, this::site);
+            int[] own = site.bounds().clocks();
+            int[] clocks = refined
+                    ? IntStream.concat(Arrays.stream(own), IntStream.of(engine.product.clocks() + 1))
+                            .toArray()
+                    : own;
+            Map<Integer, Integer> exported =
+                    exportedByGrid.computeIfAbsent(Frames.of(graph, location).grid(), grid -> new HashMap<>());
+            for (; i < members.length && Pair.first(members[i]) == location; i++) {
+                engine.budget.poll();
+                engine.budget.claim(BYTES_PER_NODE);
+                int node = Pair.second(members[i]);
+                int zone = exported.computeIfAbsent(
+                        nodes.zone(node), stored -> number(graph.toDbm(location, stored), clocks));
+                (refined ? site.refined() : site.nodes())
+                        .add(new Certificate.Node(zone, rankOf.apply(node, site.state()[site.state().length - 2])));
+            }
+        }
+    }
+
+    private Certificate.Site site(int location) {
+        engine.budget.claim(BYTES_PER_SITE);
+        FrameContents frame = Frames.of(engine.graph, location);
+        Certificate.Bounds bounds = new Certificate.Bounds(
+                !engine.isFinite(),
+                frame.clocks(),
+                frame.lower(),
+                frame.upper(),
+                constraints(frame.diagonals(), Integer.MAX_VALUE));
+        return new Certificate.Site(cells.of(location), bounds, new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** Those of some packed constraints that speak of no clock beyond one. */
+    static List<Constraint> constraints(long[] packed, int lastClock) {
+        return Arrays.stream(packed)
+                .mapToObj(one -> new Constraint(
+                        elea.zones.Constraint.x(one), elea.zones.Constraint.y(one), elea.zones.Constraint.bound(one)))
+                .filter(constraint -> Math.max(constraint.x(), constraint.y()) <= lastClock)
+                .toList();
+    }
+
+    /** The number of a zone's matrix for some clocks. It says nothing of a tick clock that the graph lacks. */
+    private int number(Dbm zone, int[] clocks) {
+        long[] matrix = new long[clocks.length * clocks.length];
+        Arrays.setAll(matrix, at -> {
+            int x = clocks[at / clocks.length];
+            int y = clocks[at % clocks.length];
+            return Math.max(x, y) > zone.clocks() || !Bound.isFinite(zone.get(x, y))
+                    ? Constraint.NO_BOUND
+                    : zone.get(x, y);
+        });
+        return zoneNumbers.computeIfAbsent(LongBuffer.wrap(matrix), key -> {
+            // The checker makes a canonical copy of its own.
+            engine.budget.claim(2L * Long.BYTES * matrix.length + BYTES_PER_NODE);
+            zones.add(matrix);
+            return zones.size() - 1;
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package elea.api;
+
+import elea.certify.Certifier;
+import elea.certify.Rejection;
+import elea.certify.evidence.Case;
+import elea.certify.evidence.Claim;
+import elea.zones.storage.Undecided;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Produces, checks and saves the evidence for the results of one call to a {@link Checker}. */
+final class Certification implements AutoCloseable {
+    private final Model model;
+    private final Options options;
+    private final List<Property> assumptions;
+    private final boolean certify;
+    private final @Nullable EvidenceFile file;
+    private boolean keepsOldFile;
+
+    Certification(Model model, Options options, List<Property> assumptions, boolean certify, @Nullable Path file) {
+        this.model = model;
+        this.options = options;
+        this.assumptions = assumptions;
+        this.certify = certify;
+        this.file = file == null ? null : new EvidenceFile(file, model.origin());
+    }
+
+    /** Queries know neither assumptions nor the options that choose among runs. */
+    static Claim claim(Property property, List<Property> assumptions, Options options) {
+        Claim.Kind kind = property.kind() == Property.Kind.FORMULA
+                ? Claim.Kind.LTL
+                : Claim.Kind.valueOf(property.kind().name());
+        Options effective = property.isQuery() ? Options.defaults() : options;
+        return new Claim(
+                kind,
+                property.span().text(),
+                property.text(),
+                property.name().orElse(null),
+                property.isQuery()
+                        ? List.of()
+                        : assumptions.stream().map(Property::text).toList(),
+                Claim.Zeno.valueOf(effective.zeno().name()),
+                Claim.Idle.valueOf(effective.idle().name()));
+    }
+
+    /** The result, with what became of its evidence. A limit that cuts this work short leaves the verdict as it is. */
+    Result complete(Result result, Property property, Prover prover, Meter meter) {
+        Claim claim = claim(property, assumptions, options);
+        Case.Outcome outcome = Case.Outcome.valueOf(result.verdict().name());
+        Case evidence = new Case(claim, outcome, null, List.of());
+        List<Warning> warnings = new ArrayList<>(result.warnings());
+        boolean complete = result.verdict() == Verdict.UNSUPPORTED;
+        boolean certified = false;
+        try {
+            if (outcome == Case.Outcome.HOLDS || outcome == Case.Outcome.VIOLATED) {
+                CertificateSearch search = new CertificateSearch(model.parsed().network(), options, meter);
+                evidence = EleaException.translating(() -> result.trace().isPresent()
+                        ? new Case(claim, outcome, prover.witness(result.trace().get(), meter), List.of())
+                        : new Case(claim, outcome, null, prover.certificates(search)));
+                complete = true;
+            }
+            certified = certify && new Certifier(model.parsed(), meter.threads(), meter::watch).certifies(evidence);
+        } catch (Rejection rejection) {
+            throw new IllegalStateException(
+                    "its own evidence for `" + result.property() + "` is rejected: " + rejection.getMessage(),
+                    rejection);
+        } catch (Undecided | OutOfMemoryError limit) {
+            String cause = limit instanceof Undecided ? limit.getMessage() : "the Java heap is full";
+            warnings.add(new Warning(
+                    "uncertified",
+                    (complete ? "the evidence was not checked: " : "the verdict has no evidence: ") + cause));
+        }
+        if (file != null && !complete && file.exists()) {
+            keepsOldFile = true;
+            warnings.add(
+                    new Warning("unsaved", "the evidence is incomplete, so `" + file.name() + "` is left as it was"));
+        }
+        if (file != null && !keepsOldFile) {
+            file.add(evidence);
+        }
+        return new Result(
+                result.property(),
+                result.name(),
+                result.verdict(),
+                result.value(),
+                result.reason(),
+                List.copyOf(warnings),
+                result.trace(),
+                result.statistics(),
+                certify ? Optional.of(certified) : Optional.empty());
+    }
+
+    /** Follows the last result. */
+    void commit() {
+        if (file != null && !keepsOldFile) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

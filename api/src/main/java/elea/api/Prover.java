@@ -1,0 +1,96 @@
+package elea.api;
+
+import elea.certify.Certifier;
+import elea.certify.evidence.Certificate;
+import elea.certify.evidence.Witness;
+import elea.frontend.Query;
+import elea.frontend.network.Network;
+import elea.ltl.BoundAutomaton;
+import elea.ltl.Specification;
+import elea.ltl.Translator;
+import elea.product.analysis.ClockUse;
+import elea.product.timing.TimedRun;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Produces the evidence for the verdict on one property. */
+interface Prover {
+    Witness witness(Trace shown, Meter meter);
+
+    /** For a verdict without a trace. Empty if this kind of property has no certificate. */
+    List<Certificate> certificates(CertificateSearch search);
+
+    record OfQuery(Query query, Network network) implements Prover {
+        @Override
+        public Witness witness(Trace shown, Meter meter) {
+            return Witnesses.of(shown, network);
+        }
+
+        @Override
+        public List<Certificate> certificates(CertificateSearch search) {
+            if (query instanceof Query.Possibly possibly) {
+                return List.of(search.unreachable(possibly.goal()));
+            }
+            return query instanceof Query.Invariantly always
+                    ? List.of(search.unreachable(always.invariant().negate()))
+                    : List.of();
+        }
+    }
+
+    /**
+     * A trace leaves out what the automaton does, so this must be shown the counterexample. If an outside translator has
+     * led to that, it finds one of its own, for the automaton that the checker knows.
+     */
+    final class OfFormula implements Prover, FormulaCheck.Proof {
+        private final Specification specification;
+        private final Network network;
+        private final Options options;
+        private int instance = -1;
+        private long automaton;
+        private @Nullable Function<Trace, Witness> witness;
+
+        OfFormula(Specification specification, Network network, Options options) {
+            this.specification = specification;
+            this.network = network;
+            this.options = options;
+        }
+
+        @Override
+        public void begin(BoundAutomaton violations) {
+            instance++;
+            automaton = Certifier.fingerprint(violations.automaton());
+        }
+
+        @Override
+        public void examine(Engine engine, TimedRun counterexample) {
+            witness = Witnesses.of(engine.product, counterexample, instance, automaton);
+        }
+
+        @Override
+        public Witness witness(Trace shown, Meter meter) {
+            if (specification.parameter().isPresent()) {
+                return Witnesses.of(shown, network);
+            }
+            Trace trace = witness != null
+                    ? shown
+                    : new FormulaCheck(new ClockUse(network, List.of()), options, Translator.builtIn(), false)
+                            .decide(specification, meter, Long.MAX_VALUE, this)
+                            .trace();
+            if (witness == null || trace == null) {
+                throw new IllegalStateException(
+                        "its own translation has no counterexample, and the translator's has one");
+            }
+            return witness.apply(trace);
+        }
+
+        @Override
+        public List<Certificate> certificates(CertificateSearch search) {
+            return specification.parameter().isPresent()
+                    ? List.of()
+                    : specification.instances().stream()
+                            .map(part -> search.empty(part.violations(Translator.builtIn())))
+                            .toList();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package elea.certify;
+
+import elea.certify.evidence.Constraint;
+import elea.frontend.network.Condition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The state formula of a query, on the zones of one discrete state. It may throw {@link Fault}. */
+final class Goal {
+    private final Semantics semantics;
+    private final State state;
+    private final Simulation simulation;
+    private final Consumer<Constraint> relyOn;
+
+    /** @param relyOn is told of each constraint that must be respected, for the answer to hold for simulated states too */
+    Goal(Semantics semantics, State state, Simulation simulation, Consumer<Constraint> relyOn) {
+        this.semantics = semantics;
+        this.state = state;
+        this.simulation = simulation;
+        this.relyOn = relyOn;
+    }
+
+    /** Zones that make up the part of one in which a condition holds. */
+    List<Zone> within(Zone zone, Condition condition) {
+        semantics.interpreter.load(state);
+        if (condition instanceof Condition.Test test) {
+            return semantics.interpreter.holds(test.expr()) ? List.of(zone) : List.of();
+        } else if (condition instanceof Condition.ClockComparison comparison) {
+            Zone part = zone.and(local(Guard.TRUE.and(semantics.interpreter.constraint(comparison)), false));
+            return part == null ? List.of() : List.of(part);
+        } else if (condition instanceof Condition.Deadlock deadlock) {
+            return deadlock(zone, deadlock.negated());
+        } else if (condition instanceof Condition.All all) {
+            List<Zone> pieces = List.of(zone);
+            for (Condition part : all.parts()) {
+                List<Zone> next = new ArrayList<>();
+                pieces.forEach(piece -> addNew(next, within(piece, part)));
+                pieces = next;
+            }
+            return pieces;
+        }
+        List<Zone> pieces = new ArrayList<>();
+        for (Condition part : ((Condition.Any) condition).parts()) {
+            if (pieces.stream().noneMatch(piece -> piece.includes(zone))) {
+                addNew(pieces, within(zone, part));
+            }
+        }
+        return pieces;
+    }
+
+    private static void addNew(List<Zone> pieces, List<Zone> more) {
+        for (Zone zone : more) {
+            if (pieces.stream().noneMatch(piece -> piece.includes(zone))) {
+                pieces.removeIf(zone::includes);
+                pieces.add(zone);
+            }
+        }
+    }
+
+    private List<Zone> deadlock(Zone zone, boolean negated) {
+        List<Zone> stuck = List.of(zone);
+        List<Zone> live = new ArrayList<>();
+        boolean delays = semantics.delays(state);
+        for (Step step : semantics.steps(state)) {
+            Zone enabled = Zone.everything(zone.rows()).and(local(step.guard(), true));
+            if (enabled != null) {
+                // The guard holds the invariant, which is convex, and so holds all the way there from the zone.
+                List<Constraint> soon = (delays ? enabled.past() : enabled).constraints();
+                Zone part = zone.and(soon);
+                addNew(live, part == null ? List.of() : List.of(part));
+                stuck = negated ? stuck : Zone.minus(stuck, soon);
+            }
+        }
+        return negated ? live : stuck;
+    }
+
+    private List<Constraint> local(Guard guard, boolean bothWays) {
+        for (Constraint constraint : guard.constraints()) {
+            relyOn.accept(constraint);
+            if (bothWays) {
+                relyOn.accept(constraint.negate());
+            }
+        }
+        return simulation.local(guard.constraints());
+    }
+}

@@ -1,0 +1,279 @@
+package elea.certify;
+
+import elea.certify.evidence.Constraint;
+import elea.certify.evidence.Witness;
+import elea.frontend.network.Condition;
+import elea.frontend.network.Edge;
+import elea.frontend.network.Expr;
+import elea.frontend.network.Location;
+import elea.frontend.network.Network;
+import elea.frontend.network.Place;
+import elea.frontend.network.Relation;
+import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds one discrete state of a network, and evaluates the model's syntax on it. It throws {@link Fault}. */
+final class Interpreter {
+    /** As in the search: an update that needs more turns is a run-time error. */
+    private static final int MAX_LOOP_TURNS = 10_000_000;
+
+    private final Network network;
+    private final List<Variable.Cell> cells;
+    private final int[] stateCells;
+    private final int[] metaCells;
+    private final int[] memory;
+    private final int[] locations;
+
+    /** The event by which each process has entered this state, or -1. */
+    private final int[] events;
+
+    private final Runnable poll;
+    private final List<Constraint> hazards = new ArrayList<>();
+    private Update update = Update.NONE;
+    private int turns;
+
+    /** @param poll is called now and then, and ends the work by throwing */
+    Interpreter(Network network, Runnable poll) {
+        this.network = network;
+        this.poll = poll;
+        cells = network.integers();
+        stateCells = cellsOf(Variable.Kind.STATE);
+        metaCells = cellsOf(Variable.Kind.META);
+        memory = cells.stream().mapToInt(Variable.Cell::initial).toArray();
+        locations = new int[network.processes().size()];
+        events = new int[locations.length];
+    }
+
+    private int[] cellsOf(Variable.Kind kind) {
+        return network.variables().stream()
+                .filter(variable -> variable.kind() == kind)
+                .flatMapToInt(variable -> IntStream.range(
+                        variable.first(), variable.first() + variable.cells().size()))
+                .toArray();
+    }
+
+    /** The cells of a {@link State} that follow its locations. */
+    List<Variable.Cell> stateCells() {
+        return Arrays.stream(stateCells).mapToObj(cells::get).toList();
+    }
+
+    void load(State state) {
+        System.arraycopy(state.cells(), 0, locations, 0, locations.length);
+        for (int i = 0; i < stateCells.length; i++) {
+            memory[stateCells[i]] = state.cells()[locations.length + i];
+        }
+        resetMetaVariables();
+        Arrays.fill(events, -1);
+        update = Update.NONE;
+        hazards.clear();
+    }
+
+    private void resetMetaVariables() {
+        for (int cell : metaCells) {
+            memory[cell] = cells.get(cell).initial();
+        }
+    }
+
+    State save(int automaton, boolean idles) {
+        int[] state = Arrays.copyOf(locations, locations.length + stateCells.length + 2);
+        for (int i = 0; i < stateCells.length; i++) {
+            state[locations.length + i] = memory[stateCells[i]];
+        }
+        state[state.length - 2] = automaton;
+        state[state.length - 1] = idles ? 1 : 0;
+        return new State(state);
+    }
+
+    Location location(int process) {
+        return network.processes().get(process).locations().get(locations[process]);
+    }
+
+    Edge edge(Witness.Move move) {
+        return network.processes().get(move.process()).edges().get(move.edge());
+    }
+
+    /** Runs the updates of a step, moves its processes, and returns what it does to the clocks. */
+    Update fire(List<Witness.Move> moves) {
+        for (Witness.Move move : moves) {
+            turns = 0;
+            run(edge(move).update());
+        }
+        resetMetaVariables();
+        for (Witness.Move move : moves) {
+            locations[move.process()] = edge(move).target();
+            events[move.process()] = edge(move).event();
+        }
+        return update;
+    }
+
+    /** After {@link #fire}: what had to hold before it, for no clock to become negative. */
+    List<Constraint> hazards() {
+        return hazards;
+    }
+
+    /** A guard, and with it a condition of a guard or an invariant; null if the integers make that false. */
+    @Nullable
+    Guard and(Guard guard, Condition condition) {
+        if (condition instanceof Condition.Test test) {
+            return holds(test.expr()) ? guard : null;
+        } else if (condition instanceof Condition.ClockComparison comparison) {
+            Constraint constraint = constraint(comparison);
+            return constraint.isUnsatisfiable() ? null : guard.and(constraint);
+        } else if (condition instanceof Condition.All all) {
+            Guard rest = guard;
+            for (int i = 0; i < all.parts().size() && rest != null; i++) {
+                rest = and(rest, all.parts().get(i));
+            }
+            return rest;
+        }
+        Condition timed = null;
+        for (Condition part : ((Condition.Any) condition).parts()) {
+            if (isTimed(part)) {
+                timed = part;
+            } else if (and(guard, part) != null) {
+                return guard;
+            }
+        }
+        return timed == null ? null : and(guard, timed);
+    }
+
+    private static boolean isTimed(Condition condition) {
+        return condition instanceof Condition.ClockComparison
+                || (condition instanceof Condition.All all
+                        && all.parts().stream().anyMatch(Interpreter::isTimed))
+                || (condition instanceof Condition.Any any
+                        && any.parts().stream().anyMatch(Interpreter::isTimed));
+    }
+
+    /** Where the error in a condition matters: as far as its conjuncts have a value, their clock constraints hold. */
+    Guard despiteFault(Guard guard, Condition condition) {
+        Guard known = guard;
+        if (condition instanceof Condition.All all) {
+            for (Condition part : all.parts()) {
+                known = despiteFault(known, part);
+            }
+        }
+        try {
+            return condition instanceof Condition.ClockComparison comparison
+                    ? known.and(constraint(comparison))
+                    : known;
+        } catch (Fault fault) {
+            return known;
+        }
+    }
+
+    Constraint constraint(Condition.ClockComparison comparison) {
+        turns = 0;
+        return Constraint.of(
+                clock(comparison.clock()),
+                clock(comparison.minus()),
+                comparison.relation(),
+                time(value(comparison.bound())));
+    }
+
+    boolean holds(Expr expr) {
+        turns = 0;
+        return value(expr) != 0;
+    }
+
+    private int value(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return constant.value();
+        } else if (expr instanceof Expr.Read read) {
+            return memory[cell(read.place())];
+        } else if (expr instanceof Expr.Binary binary) {
+            int left = value(binary.left());
+            int right = value(binary.right());
+            require(binary.operator().accepts(right), "a division by zero or a negative shift");
+            long result = binary.operator().apply(left, right);
+            require(result == (int) result || network.overflowWraps(), "an overflow");
+            return (int) result;
+        } else if (expr instanceof Expr.Conditional conditional) {
+            return value(value(conditional.test()) != 0 ? conditional.then() : conditional.otherwise());
+        } else if (expr instanceof Expr.Sequence sequence) {
+            run(sequence.first());
+            return value(sequence.value());
+        } else if (expr instanceof Expr.At at) {
+            return at.locations().contains(locations[at.process()]) ? 1 : 0;
+        }
+        Expr.Took took = (Expr.Took) expr;
+        return took.events().contains(events[took.process()]) ? 1 : 0;
+    }
+
+    private int cell(Place place) {
+        int cell = place.base();
+        for (Place.Index index : place.indices()) {
+            int value = value(index.value());
+            require(index.low() <= value && value <= index.high(), "an index outside its array");
+            cell += (value - index.low()) * index.stride();
+        }
+        return cell;
+    }
+
+    private int clock(@Nullable Place place) {
+        return place == null ? 0 : cell(place) + 1;
+    }
+
+    /** Returns whether a {@code return} has ended the statement. */
+    private boolean run(Statement statement) {
+        if (statement instanceof Statement.Block block) {
+            for (Statement part : block.statements()) {
+                if (run(part)) {
+                    return true;
+                }
+            }
+        } else if (statement instanceof Statement.Assign assign) {
+            int cell = cell(assign.target());
+            int value = value(assign.value());
+            require(cells.get(cell).min() <= value && value <= cells.get(cell).max(), "a value outside its range");
+            memory[cell] = value;
+        } else if (statement instanceof Statement.SetClock set) {
+            setClock(clock(set.target()), clock(set.source()), value(set.offset()));
+        } else if (statement instanceof Statement.If branch) {
+            return run(value(branch.test()) != 0 ? branch.then() : branch.otherwise());
+        } else if (statement instanceof Statement.While loop) {
+            while (value(loop.test()) != 0) {
+                if (run(loop.body())) {
+                    return true;
+                }
+                require(++turns <= MAX_LOOP_TURNS, "a loop that does not end");
+                poll.run();
+            }
+        } else if (statement instanceof Statement.Call call) {
+            poll.run();
+            run(call.procedure().body());
+        } else if (statement instanceof Statement.Clear clear) {
+            for (int i = 0; i < clear.local().cells().size(); i++) {
+                memory[clear.local().first() + i] = clear.local().cells().get(i).initial();
+            }
+        } else if (statement instanceof Statement.Fail fail) {
+            throw new Fault(fail.message());
+        }
+        return statement instanceof Statement.Return;
+    }
+
+    private void setClock(int clock, int source, int offset) {
+        update = update.then(clock, source, offset);
+        Update.Assignment composed = update.of(clock);
+        if (time(composed.offset()) < 0) {
+            require(composed.source() != 0, "a negative clock");
+            hazards.add(Constraint.of(composed.source(), 0, Relation.AT_LEAST, -composed.offset()));
+        }
+    }
+
+    private static long time(long constant) {
+        require(Math.abs(constant) <= Network.MAX_CLOCK_CONSTANT, "a clock constant beyond 2^30");
+        return constant;
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new Fault(otherwise);
+        }
+    }
+}

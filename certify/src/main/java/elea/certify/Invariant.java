@@ -1,0 +1,136 @@
+package elea.certify;
+
+import elea.certify.evidence.Certificate;
+import elea.certify.evidence.Constraint;
+import elea.frontend.network.TimedProcess;
+import elea.frontend.network.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The states of a certificate, checked for their form and made ready to be looked up. */
+final class Invariant {
+    /** The nodes of one discrete state: the plain ones, or the refined ones. */
+    record Layer(Simulation simulation, List<Certificate.Node> nodes) {}
+
+    /** A discrete state, with what the model says about waiting in it. */
+    record Stay(
+            State state,
+            Guard invariant,
+            boolean delays,
+            Layer plain,
+            @Nullable Layer refined) {}
+
+    private final Certificate certificate;
+    private final @Nullable Zone[] zones;
+    private final Map<State, Stay> stays;
+
+    Invariant(Certificate certificate, boolean ranked, Supplier<Semantics> semantics, Crew crew) {
+        this.certificate = certificate;
+        zones = new Zone[certificate.zones().size()];
+        stays = new ConcurrentHashMap<>(certificate.sites().size());
+        Rejection.unless(
+                certificate.tick() >= 0 && certificate.tick() <= Integer.MAX_VALUE,
+                "the certificate",
+                "its tick is out of range");
+        crew.forEach(zones.length, () -> index -> zones[index] = close(index));
+        crew.forEach(certificate.sites().size(), () -> {
+            Semantics own = semantics.get();
+            List<Variable.Cell> cells = own.interpreter.stateCells();
+            return index -> add(index, ranked, own, cells);
+        });
+    }
+
+    private Zone close(int index) {
+        long[] matrix = certificate.zones().get(index);
+        int rows = (int) Math.sqrt(matrix.length);
+        boolean fits = rows > 0
+                && rows * rows == matrix.length
+                && Arrays.stream(matrix).allMatch(bound -> bound == Constraint.NO_BOUND || Zone.isWellFormed(bound));
+        Zone zone = fits ? Zone.of(rows, matrix) : null;
+        if (zone == null) {
+            throw new Rejection("form", "zone " + index, fits ? "it is empty" : "it is no square matrix of bounds");
+        }
+        return zone;
+    }
+
+    private void add(int index, boolean ranked, Semantics semantics, List<Variable.Cell> cells) {
+        Certificate.Site site = certificate.sites().get(index);
+        String place = "state " + index;
+        Rejection.unless(isState(site.state(), semantics, cells), place, "the model has no such discrete state");
+        Rejection.unless(Simulation.isWellFormed(site.bounds(), semantics.clocks), place, "its bounds are malformed");
+        State state = new State(site.state());
+        Layer plain = new Layer(new Simulation(site.bounds()), site.nodes());
+        Layer refined = site.refined().isEmpty()
+                ? null
+                : new Layer(plain.simulation().with(semantics.clocks + 1, (int) certificate.tick()), site.refined());
+        for (Layer layer : refined == null ? List.of(plain) : List.of(plain, refined)) {
+            for (Certificate.Node node : layer.nodes()) {
+                Rejection.unless(
+                        node.zone() >= 0
+                                && node.zone() < zones.length
+                                && zone(node).rows() == layer.simulation().rows(),
+                        place,
+                        "a node has no zone of its clocks");
+                Rejection.unless(
+                        node.rank() == null
+                                ? !ranked
+                                : ranked
+                                        && Ranks.isWellFormed(
+                                                node.rank(), semantics.observer.sets(), semantics.clocks + 1),
+                        place,
+                        "a node's rank is missing or malformed");
+            }
+        }
+        try {
+            Stay stay = new Stay(state, semantics.invariant(state), semantics.delays(state), plain, refined);
+            Rejection.unless(stays.put(state, stay) == null, place, "it is listed twice");
+            for (Constraint constraint : stay.invariant().constraints()) {
+                if (!plain.simulation().respects(constraint)) {
+                    Names names = new Names(semantics);
+                    throw new Rejection(
+                            "bounds",
+                            place + " " + names.of(state),
+                            "they do not respect the invariant " + names.of(constraint));
+                }
+            }
+        } catch (Fault fault) {
+            throw new Rejection(
+                    "error", place + " " + new Names(semantics).of(state), "it meets " + fault.getMessage());
+        }
+    }
+
+    private static boolean isState(int[] state, Semantics semantics, List<Variable.Cell> cells) {
+        List<TimedProcess> processes = semantics.network.processes();
+        boolean fits = state.length == processes.size() + cells.size() + 2;
+        for (int p = 0; fits && p < processes.size(); p++) {
+            fits = state[p] >= 0 && state[p] < processes.get(p).locations().size();
+        }
+        for (int i = 0; fits && i < cells.size(); i++) {
+            int value = state[processes.size() + i];
+            fits = value >= cells.get(i).min() && value <= cells.get(i).max();
+        }
+        return fits
+                && state[state.length - 2] >= 0
+                && state[state.length - 2] < semantics.automaton.states()
+                && (state[state.length - 1] & ~1) == 0;
+    }
+
+    Zone zone(Certificate.Node node) {
+        return Objects.requireNonNull(zones[node.zone()]);
+    }
+
+    @Nullable
+    Stay find(State state) {
+        return stays.get(state);
+    }
+
+    Stay get(int index) {
+        return Objects.requireNonNull(
+                find(new State(certificate.sites().get(index).state())));
+    }
+}

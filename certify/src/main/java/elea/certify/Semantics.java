@@ -1,0 +1,204 @@
+package elea.certify;
+
+import elea.certify.Choices.Choice;
+import elea.certify.evidence.Claim;
+import elea.certify.evidence.Constraint;
+import elea.certify.evidence.Witness;
+import elea.frontend.network.Location;
+import elea.frontend.network.Network;
+import elea.frontend.network.TimedProcess;
+import elea.frontend.network.Variable;
+import elea.ltl.BoundAutomaton;
+import elea.ltl.automaton.Automaton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The steps of a network together with an automaton, as docs/semantics.md defines them. For one thread. */
+final class Semantics {
+    final Network network;
+    final Automaton automaton;
+    final Interpreter interpreter;
+    final Observer observer;
+
+    /** How many clocks the network has, and how many it has together with the automaton. */
+    final int networkClocks;
+
+    final int clocks;
+
+    private final Choices choices;
+    private final Claim.Idle idle;
+    private final boolean prioritised;
+    private final Runnable poll;
+
+    /** A choice whose updates have run: where the network could take it, and what the automaton makes of it. */
+    private record Fired(long priority, Guard possible, List<Step> steps) {}
+
+    Semantics(Network network, BoundAutomaton bound, Claim.Idle idle, Runnable poll) {
+        this.network = network;
+        this.idle = idle;
+        this.poll = poll;
+        automaton = bound.automaton();
+        networkClocks = network.clocks().size();
+        clocks = networkClocks + automaton.clocks();
+        interpreter = new Interpreter(network, poll);
+        choices = new Choices(network, interpreter);
+        observer = new Observer(bound, interpreter, networkClocks + 1);
+        prioritised = network.syncs().stream().anyMatch(sync -> sync.priority() != 0)
+                || network.processes().stream()
+                                .map(TimedProcess::priority)
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** Reports the ways in which a run can start, each as a step that sets all clocks to 0. */
+    void forEachStart(Consumer<Step> action) {
+        forEachStart(new ArrayList<>(), action);
+    }
+
+    private void forEachStart(List<Integer> chosen, Consumer<Step> action) {
+        if (chosen.size() == network.processes().size()) {
+            starts(chosen).forEach(action);
+            return;
+        }
+        List<Location> locations = network.processes().get(chosen.size()).locations();
+        for (int l = 0; l < locations.size(); l++) {
+            if (locations.get(l).initial()) {
+                chosen.add(l);
+                forEachStart(chosen, action);
+                chosen.remove(chosen.size() - 1);
+            }
+        }
+    }
+
+    /** The ways to start in some initial locations. */
+    List<Step> starts(List<Integer> locations) {
+        poll.run();
+        State state = new State(Stream.of(
+                        locations.stream(),
+                        interpreter.stateCells().stream().map(Variable.Cell::initial),
+                        Stream.of(0, 0))
+                .flatMap(part -> part)
+                .mapToInt(Integer::intValue)
+                .toArray());
+        Update zero = new Update(IntStream.rangeClosed(1, clocks)
+                .mapToObj(clock -> new Update.Assignment(clock, 0, 0))
+                .toList());
+        List<Step> steps = new ArrayList<>();
+        try {
+            Guard possible = Guard.TRUE.andAfter(zero, invariant(state));
+            for (int first : possible.isFalse() ? List.<Integer>of() : automaton.initial()) {
+                observer.read(first, List.of(), possible, zero, false, steps);
+            }
+        } catch (Fault fault) {
+            steps.add(Step.failing(List.of(), Guard.TRUE, state, fault));
+        }
+        steps.removeIf(step -> step.guard().isFalse());
+        return steps;
+    }
+
+    /** Idling began where the invariant holds for ever, so from then on it asks nothing. May throw {@link Fault}. */
+    Guard invariant(State state) {
+        interpreter.load(state);
+        return state.idles() ? Guard.TRUE : invariant();
+    }
+
+    private Guard invariant() {
+        Guard all = Guard.TRUE;
+        for (int p = 0; p < network.processes().size() && all != null; p++) {
+            all = interpreter.and(all, interpreter.location(p).invariant());
+        }
+        return all == null ? Guard.TRUE.and(Constraint.FALSE) : all;
+    }
+
+    /** May throw {@link Fault}. */
+    boolean delays(State state) {
+        interpreter.load(state);
+        return state.idles() || choices.letsTimePass(state);
+    }
+
+    /** All steps from a state, but for those that begin an idling run which the automaton cannot accept. */
+    List<Step> steps(State state) {
+        poll.run();
+        Guard invariant = invariant(state);
+        List<Step> steps = new ArrayList<>();
+        List<Fired> fired = new ArrayList<>();
+        for (Choice choice : state.idles() ? List.<Choice>of() : choices.from(state, invariant)) {
+            if (choice.fault() != null) {
+                steps.add(Step.failing(choice.moves(), choice.guard(), state, choice.fault()));
+            } else {
+                fired.add(fire(state, choice));
+            }
+        }
+        for (Fired own : fired) {
+            for (Step step : own.steps()) {
+                unblocked(step.guard(), own.priority(), fired).forEach(guard -> steps.add(step.under(guard)));
+            }
+        }
+        if (idle != Claim.Idle.NEVER && !invariant.hasCeiling() && delays(state)) {
+            addIdling(state, invariant, fired, steps);
+        }
+        steps.removeIf(step -> step.guard().isFalse());
+        return steps;
+    }
+
+    private Fired fire(State state, Choice choice) {
+        List<Step> steps = new ArrayList<>();
+        Guard possible = choice.guard();
+        try {
+            interpreter.load(state);
+            Update update = interpreter.fire(choice.moves());
+            for (Constraint safe : interpreter.hazards()) {
+                steps.add(Step.failing(
+                        choice.moves(), possible.and(safe.negate()), state, new Fault("a negative clock")));
+                possible = possible.and(safe);
+            }
+            possible = possible.andAfter(update, invariant());
+            observer.read(state.automaton(), choice.moves(), possible, update, false, steps);
+        } catch (Fault fault) {
+            steps.add(Step.failing(choice.moves(), possible, state, fault));
+        }
+        long highest = Integer.MIN_VALUE;
+        for (Witness.Move move : choice.moves()) {
+            highest = Math.max(highest, network.processes().get(move.process()).priority());
+        }
+        return new Fired(((long) choice.priority() << 32) + (highest - Integer.MIN_VALUE), possible, steps);
+    }
+
+    /** The parts of a guard in which no step of higher priority is possible. */
+    private List<Guard> unblocked(Guard guard, long priority, List<Fired> all) {
+        List<Guard> pieces = List.of(guard);
+        for (int i = 0; prioritised && i < all.size(); i++) {
+            if (all.get(i).priority() > priority) {
+                poll.run();
+                pieces = Guard.minus(pieces, all.get(i).possible().constraints());
+            }
+        }
+        return pieces;
+    }
+
+    /** Requires that the interpreter holds the state, with no events. */
+    private void addIdling(State state, Guard invariant, List<Fired> others, List<Step> steps) {
+        List<Guard> pieces = observer.mayAcceptForEver(state.automaton()) ? List.of(invariant) : List.of();
+        for (Fired other : idle == Claim.Idle.STUCK ? others : List.<Fired>of()) {
+            // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
+            if (!other.possible().hasCeiling()) {
+                pieces = Guard.minus(
+                        pieces,
+                        other.possible().constraints().stream()
+                                .filter(Constraint::isDiagonal)
+                                .toList());
+            }
+        }
+        for (Guard piece : pieces) {
+            try {
+                observer.read(state.automaton(), List.of(), piece, Update.NONE, true, steps);
+            } catch (Fault fault) {
+                steps.add(Step.failing(List.of(), piece, state, fault));
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package elea.certify;
+
+import elea.certify.evidence.Certificate;
+import elea.certify.evidence.Constraint;
+import elea.certify.evidence.Witness;
+import elea.frontend.network.Condition;
+import elea.frontend.network.Relation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a trace ends in a goal, or that its loop makes it a run which the automaton accepts. */
+final class TraceCheck {
+    private final Semantics semantics;
+    private final Witness trace;
+    private final Runnable poll;
+    private final Replay replay;
+
+    /** A clock of the checker's own, which measures some turns of the loop. */
+    private final int stopwatch;
+
+    /** A step of the loop: where it may be taken, and how its source lets the clocks get there. */
+    private record Link(List<Constraint> invariant, boolean delays, List<Constraint> guard, Update update) {}
+
+    TraceCheck(Semantics semantics, Witness trace, Runnable poll) {
+        this.semantics = semantics;
+        this.trace = trace;
+        this.poll = poll;
+        replay = new Replay(semantics, trace, trace.state());
+        stopwatch = semantics.clocks + 1;
+    }
+
+    void reaches(Condition goal) {
+        Rejection.unless(trace.ending() == Witness.Ending.FINITE, "the trace", "a query's trace must be finite");
+        trace.steps().forEach(replay::take);
+        replay.delay(trace.lastDelay());
+        int[] clocks = IntStream.rangeClosed(0, semantics.clocks).toArray();
+        Simulation identity = new Simulation(new Certificate.Bounds(true, clocks, clocks, clocks, List.of()));
+        if (new Goal(semantics, replay.state(), identity, constraint -> {})
+                .within(replay.valuation().region(), goal)
+                .isEmpty()) {
+            throw new Rejection(
+                    "goal",
+                    "the end of the trace",
+                    new Names(semantics).of(replay.state()) + " is not a state that the query asks for");
+        }
+    }
+
+    /** @param divergent whether only the runs count whose time diverges */
+    void isAccepted(boolean divergent) {
+        trace.steps().subList(0, trace.loopStart()).forEach(replay::take);
+        State first = replay.state();
+        List<Link> loop = new ArrayList<>();
+        long marks = 0;
+        for (Witness.Step step :
+                trace.steps().subList(trace.loopStart(), trace.steps().size())) {
+            marks |= follow(step, loop);
+        }
+        if (loop.isEmpty() || !replay.state().equals(first)) {
+            throw new Rejection(
+                    "loop", "the end of the trace", "it does not return to the state in which its loop starts");
+        }
+        Witness.Ending ending = trace.ending();
+        Rejection.unless(
+                first.idles()
+                        ? ending == Witness.Ending.IDLE
+                        : ending == Witness.Ending.LOOP || ending == Witness.Ending.ZENO_LOOP,
+                "the trace",
+                "its ending does not match its loop");
+        boolean mustDiverge = divergent || ending == Witness.Ending.LOOP;
+        if (marks != (1L << semantics.observer.sets()) - 1) {
+            throw new Rejection(
+                    "acceptance", "the loop", "it misses an acceptance set, so the run need not break the property");
+        } else if (!(mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
+            throw new Rejection(
+                    "repetition",
+                    "the loop",
+                    "it is not shown to repeat for ever" + (mustDiverge ? " with diverging time" : ""));
+        }
+    }
+
+    /** Takes a step of the loop, and returns the marks that it can have in every turn. Turns may take them in rotation. */
+    private long follow(Witness.Step step, List<Link> loop) {
+        String place = "step " + (trace.loopStart() + loop.size() + 1);
+        Rejection.unless(
+                step.guard().stream().allMatch(constraint -> Zone.isWellFormed(constraint, semantics.clocks)),
+                place,
+                "its guard is malformed");
+        State source = replay.state();
+        List<Step> alike = replay.take(step);
+        Update update = alike.get(0).update();
+        Guard invariant = semantics.invariant(source);
+        Guard guard = invariant
+                .andAfter(Update.NONE, new Guard(step.guard()))
+                .andAfter(update, semantics.invariant(replay.state()));
+        if (!isPossible(guard, alike, 0)) {
+            throw new Rejection("step", place, "it is not possible wherever its guard holds");
+        }
+        loop.add(new Link(invariant.constraints(), semantics.delays(source), guard.constraints(), update));
+        long marks = 0;
+        for (int set = 0; set < semantics.observer.sets(); set++) {
+            marks |= isPossible(guard, alike, 1L << set) ? 1L << set : 0;
+        }
+        return marks;
+    }
+
+    /** Whether, wherever a guard holds, one of the steps that have some marks can be taken. */
+    private boolean isPossible(Guard guard, List<Step> steps, long marks) {
+        Zone zone = Zone.everything(stopwatch).and(guard.constraints());
+        List<Zone> rest = zone == null ? List.of() : List.of(zone);
+        for (Step step : steps) {
+            rest = (step.marks() & marks) == marks
+                    ? Zone.minus(rest, step.guard().constraints())
+                    : rest;
+        }
+        return zone != null && rest.isEmpty();
+    }
+
+    /** Time diverges if every so many turns take a whole unit. It may need a turn for each clock to make room for that. */
+    private boolean diverges(List<Link> loop) {
+        for (int turns = 1; turns <= 16 * (stopwatch + 1); turns *= 2) {
+            if (repeats(loop, turns, List.of(Constraint.of(stopwatch, 0, Relation.AT_LEAST, 1)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Looks for a zone that holds the trace's last valuation, and from all of which some turns of the given duration
+     * lead into the zone again. The delays may differ from turn to turn.
+     */
+    private boolean repeats(List<Link> loop, int turns, List<Constraint> duration) {
+        Valuation last = new Valuation(Arrays.copyOf(replay.valuation().values(), stopwatch + 1), trace.denominator());
+        Zone zone = Zone.everything(stopwatch + 1);
+        for (int round = 0; round < (stopwatch + 2) * (stopwatch + 2) + 16; round++) {
+            Zone earlier = zone.and(duration);
+            for (long i = (long) turns * loop.size() - 1; i >= 0 && earlier != null; i--) {
+                earlier = before(loop.get((int) (i % loop.size())), earlier);
+            }
+            earlier = earlier == null ? null : earlier.before(Update.NONE.then(stopwatch, 0, 0));
+            if (earlier == null || !last.satisfies(earlier.constraints())) {
+                return false;
+            } else if (earlier.includes(zone)) {
+                return last.satisfies(zone.constraints());
+            }
+            zone = earlier;
+        }
+        return false;
+    }
+
+    private @Nullable Zone before(Link link, Zone after) {
+        poll.run();
+        Zone zone = after.before(link.update());
+        zone = zone == null ? null : zone.and(link.guard());
+        if (zone != null
+                && !zone.constraints().stream().allMatch(constraint -> Zone.isWellFormed(constraint.bound()))) {
+            throw new ArithmeticException();
+        }
+        return zone == null || !link.delays() ? zone : zone.past().and(link.invariant());
+    }
+}

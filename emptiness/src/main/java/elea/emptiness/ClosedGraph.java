@@ -1,0 +1,121 @@
+package elea.emptiness;
+
+import elea.emptiness.dfs.Components;
+import elea.emptiness.dfs.Digraph;
+import elea.emptiness.store.Antichains;
+import elea.emptiness.store.CoveringStore;
+import elea.emptiness.store.Covers;
+import elea.emptiness.store.Exploration;
+import elea.emptiness.store.Nodes;
+import elea.emptiness.store.Store;
+import elea.emptiness.store.Waiting;
+import elea.product.graph.ZoneGraph;
+import elea.zones.storage.Budget;
+import elea.zones.storage.Ints;
+import elea.zones.storage.LongLists;
+import elea.zones.storage.Pair;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A finished graph, for a certificate. Its members cover the initial states and each successor of a member.
+ *
+ * @param edges lead from members to members, with actions as labels; none is missing that an accepting cycle may pass
+ */
+public record ClosedGraph(Nodes nodes, BitSet members, Digraph edges) {
+    /** The subsumption graph. Its cycles need not be real. */
+    public static ClosedGraph covering(ZoneGraph graph, Function<Nodes, Waiting> order, Budget budget) {
+        Nodes nodes = new Nodes(graph, budget);
+        SubsumptionGraph store = new SubsumptionGraph(nodes, true);
+        return explored(nodes, store, order, store);
+    }
+
+    /** As {@link #covering}, without edges. */
+    public static ClosedGraph reachable(ZoneGraph graph, Function<Nodes, Waiting> order, Budget budget) {
+        Nodes nodes = new Nodes(graph, budget);
+        return explored(nodes, new CoveringStore(nodes), order, (node, sink) -> {});
+    }
+
+    private static ClosedGraph explored(Nodes nodes, Store store, Function<Nodes, Waiting> order, Digraph edges) {
+        Exploration exploration = new Exploration(nodes, store, order.apply(nodes));
+        exploration.start();
+        while (exploration.advance()) {
+            nodes.budget().poll();
+        }
+        BitSet members = new BitSet();
+        for (int node = 0; node < nodes.size(); node++) {
+            members.set(node, !store.isCovered(node));
+        }
+        return new ClosedGraph(nodes, members, edges);
+    }
+
+    /** The graph that some rounds of {@link IterativeSearch} leave, if they find that no accepting cycle counts. */
+    public static Optional<ClosedGraph> refined(
+            ZoneGraph graph, Function<Nodes, Waiting> order, boolean divergent, int rounds, Budget budget) {
+        IterativeSearch search =
+                new IterativeSearch(graph, true, order, new LassoTest(lasso -> false, divergent), budget);
+        return search.search(rounds).isPresent() || search.gaveUp()
+                ? Optional.empty()
+                : Optional.of(search.closedGraph());
+    }
+
+    /** The part of a graph that some nodes reach. */
+    static ClosedGraph reachedFrom(IntStream roots, Nodes nodes, Digraph edges) {
+        BitSet members = new BitSet();
+        Ints open = new Ints(nodes.budget().scratch());
+        Digraph.EdgeSink visit = (node, label) -> {
+            if (!members.get(node)) {
+                members.set(node);
+                open.add(node);
+            }
+        };
+        roots.forEach(root -> visit.edge(root, 0));
+        while (!open.isEmpty()) {
+            nodes.budget().poll();
+            edges.forEachEdge(open.pop(), visit);
+        }
+        return new ClosedGraph(nodes, members, edges);
+    }
+
+    /** A graph in which every cycle is real, since a node is covered only by one whose component is finished. */
+    public static ClosedGraph withRealCycles(ZoneGraph graph, Budget budget) {
+        Nodes nodes = new Nodes(graph, budget);
+        Antichains finished = new Antichains(nodes);
+        Covers covers = new Covers(budget);
+        LongLists log = new LongLists(budget);
+        Digraph edges = (node, sink) -> {
+            for (int i = 0; i < log.size(node); i++) {
+                sink.edge(covers.resolve(Pair.first(log.get(node, i))), Pair.second(log.get(node, i)));
+            }
+        };
+        Digraph expanding = (node, sink) -> {
+            int cover = finished.findCover(nodes.location(node), nodes.recall(node));
+            if (cover != Nodes.NONE) {
+                covers.displace(node, cover);
+                return;
+            }
+            nodes.expand(node, (action, location, zone) -> {
+                int target = finished.findCover(location, zone);
+                log.add(
+                        node,
+                        Pair.of(target == Nodes.NONE ? nodes.intern(node, action, location, zone) : target, action));
+            });
+            edges.forEachEdge(node, sink);
+        };
+        Components.Listener finish = component -> {
+            for (int i = 0; i < component.size(); i++) {
+                finished.offer(component.member(i));
+            }
+            return false;
+        };
+        Components components = new Components(expanding, label -> 0, finish, budget);
+        graph.forEachInitial((action, location, zone) -> nodes.intern(Nodes.NONE, action, location, zone));
+        int roots = nodes.size();
+        for (int root = 0; root < roots; root++) {
+            components.search(root);
+        }
+        return reachedFrom(IntStream.range(0, roots).map(covers::resolve), nodes, edges);
+    }
+}
