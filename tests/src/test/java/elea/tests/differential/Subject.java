@@ -81,6 +81,10 @@ final class Subject {
                 .holds();
     }
 
+    ParsedModel parsed() {
+        return parsed;
+    }
+
     Traits traits(Question question) {
         return traits.computeIfAbsent(question.arguments(), arguments -> Traits.of(text + arguments));
     }
@@ -121,19 +125,21 @@ final class Subject {
     }
 
     Result check(Question question, Options options, long patience) {
-        return check(List.of(question.property()), question.assumptions(), options, patience)
+        return check(checker(question, options), List.of(question.property()), patience)
                 .get(0);
     }
 
-    List<Result> check(List<Property> properties, List<Property> assumptions, Options options, long patience) {
+    Checker checker(Question question, Options options) {
         if (model == null) {
             model = Model.parse(fileName, text);
         }
-        List<Result> results = new ArrayList<>();
         // One thread, unless more are asked for, so that the check is the same on every machine.
-        new Checker(model, options.withThreads(options.threads().orElse(1)))
-                .assuming(assumptions)
-                .check(properties, new Patience(patience), results::add);
+        return new Checker(model, options.withThreads(options.threads().orElse(1))).assuming(question.assumptions());
+    }
+
+    static List<Result> check(Checker checker, List<Property> properties, long patience) {
+        List<Result> results = new ArrayList<>();
+        checker.check(properties, new Patience(patience), results::add);
         return results;
     }
 }

@@ -29,6 +29,11 @@ enum Topic {
         return this == LTL || this == SAFETY || this == TIME_BOUNDS || this == TIGHTEST_BOUNDS || this == PATH_QUERIES;
     }
 
+    /** Whether both verdicts have evidence that the independent checker can confirm. */
+    boolean hasEvidence() {
+        return this != TIGHTEST_BOUNDS && this != PATH_QUERIES && this != EXTREMA;
+    }
+
     Question draw(Sketch sketch, Dice dice) {
         Formulas formulas = new Formulas(dice, Atoms.ofPositions(sketch), sketch.scale());
         Queries queries = new Queries(dice, sketch);

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  */
 record Trial(Topic topic, Question question, List<Property> companions, Options options) {
     enum Outcome {
+        /** The verdicts agree, and the independent checker has accepted the evidence, if the topic has any. */
         AGREED,
         /** The verdicts agree, and so does the trace as far as it goes, but the oracle cannot check its sequel. */
         AGREED_IN_PART,
@@ -40,13 +41,17 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         properties.add(question.property());
         Result result;
         try {
-            result = subject.check(properties, question.assumptions(), options, patience)
+            result = Subject.check(subject.checker(question, options).certifying(), properties, patience)
                     .get(companions.size());
         } catch (EleaException error) {
             return judge(error, subject);
         }
         if (result.verdict() != Verdict.UNKNOWN && !FormulaQuestion.warns(result, "unchecked")) {
-            return judge(result, expectation);
+            Outcome outcome = judge(result, expectation);
+            if (!FormulaQuestion.warns(result, "uncertified")) {
+                Disagreement.unlessEqual("`certified`", Optional.of(topic.hasEvidence()), result.certified());
+                return outcome;
+            }
         }
         String reason = result.reason().orElse(result.warnings().toString());
         if (mayNotEnd || subject.mayPassLimit(reason) || Configurations.isIncomplete(options)) {
