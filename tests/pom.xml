@@ -36,7 +36,7 @@
               <excludedGroups>differential</excludedGroups>
             </configuration>
           </execution>
-          <!-- In a JVM of its own, where even the smallest search uses the threads that it is given. -->
+          <!-- In a JVM of its own, where even small searches use their threads, and soon the vector kernels. -->
           <execution>
             <id>differential</id>
             <goals>
@@ -44,8 +44,10 @@
             </goals>
             <configuration>
               <groups>differential</groups>
+              <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
               <systemPropertyVariables>
                 <elea.parallel.from>1</elea.parallel.from>
+                <elea.vector.from>200</elea.vector.from>
               </systemPropertyVariables>
             </configuration>
           </execution>

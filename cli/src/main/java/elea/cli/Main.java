@@ -15,9 +15,6 @@ public final class Main {
     /** How long an interrupted command may take to give its answer. */
     private static final long GRACE_MILLIS = 3000;
 
-    /** A check that ends sooner is spared the Vector API. A search works for far longer before it asks for it. */
-    private static final long SHORT_CHECK_MILLIS = 1000;
-
     /**
      * The system property by which the launcher says that nothing, such as a profiler, waits for the JVM's shutdown. An
      * orderly exit first sets up a logger, which a small check would notice.
@@ -45,9 +42,7 @@ public final class Main {
         Thread onSignal = new Thread(() -> Runtime.getRuntime().halt(job.interrupt()));
         Runtime.getRuntime().addShutdownHook(onSignal);
         job.start();
-        if (!job.await(SHORT_CHECK_MILLIS)) {
-            VectorModule.load();
-        }
+
         int status = job.complete();
         try {
             Runtime.getRuntime().removeShutdownHook(onSignal);
@@ -115,7 +110,7 @@ public final class Main {
             return Status.UNDECIDED.code();
         }
 
-        boolean await(long millis) {
+        private boolean await(long millis) {
             return await(thread, millis);
         }
 

@@ -29,6 +29,15 @@ public final class Bound {
         return a + b - ((a | b) & 1);
     }
 
+    /** For many sums with one bound: {@code add(a, b)} is {@code base(a) + (b & mask(a))}. */
+    static long base(long bound) {
+        return bound & ~1L;
+    }
+
+    static long mask(long bound) {
+        return bound | ~1L;
+    }
+
     /** The tighter of two bounds, without a branch: in a matrix, no predictor can guess which it is. */
     static long min(long a, long b) {
         long excess = a - b;

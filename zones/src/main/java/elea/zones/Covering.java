@@ -9,9 +9,10 @@ package elea.zones;
  * most the smaller one's entry, so only the entries that break inclusion need a second look.
  */
 public final class Covering {
-    private final DiagonalSimulation diagonals = new DiagonalSimulation();
+    private final DiagonalSimulation diagonals = new DiagonalSimulation(this);
     private final Zone unpackedLarge = new Zone();
     private final Zone unpackedSmall = new Zone();
+    private long[] cuts = {};
     Kernels kernels = Kernels.SCALAR;
 
     Covering() {}
@@ -74,21 +75,27 @@ public final class Covering {
      * @param upper U(y)
      */
     public static long threshold(long bound, long floor, long lower, long upper) {
-        if (floor < Bound.of(-upper, false)) {
-            return -Bound.NONE;
-        }
-        // The least b for which b + (<, -L) is at least the floor.
-        return Math.min(bound, ((floor + 1) & ~1L) + 2 * lower);
+        return Math.min(bound, cut(floor, upper) + 2 * lower);
+    }
+
+    /** The part of a threshold that a column shares: with 2L added, the least b for which b + (<, -L) is at least the floor. */
+    private static long cut(long floor, long upper) {
+        return floor < Bound.of(-upper, false) ? -Bound.NONE : (floor + 1) & ~1L;
     }
 
     /** The aLU test on two working zones of one grid. */
-    static boolean simulates(Zone large, Zone small) {
+    boolean simulates(Zone large, Zone small) {
         Grid grid = small.grid;
-        for (int i = 0, at = 0; i < grid.rows(); i++) {
-            for (int j = 0; j < grid.columns(); j++, at++) {
-                if (large.bounds[at] < threshold(small.bounds[at], small.bounds[j], grid.lower(i), grid.upper(j))) {
-                    return false;
-                }
+        int columns = grid.columns();
+        if (cuts.length < columns) {
+            cuts = new long[2 * columns];
+        }
+        for (int j = 0; j < columns; j++) {
+            cuts[j] = cut(small.bounds[j], grid.upper(j));
+        }
+        for (int i = 0; i < grid.rows(); i++) {
+            if (!kernels.reaches(large.bounds, small.bounds, i * columns, grid.lower(i), cuts, 0, columns)) {
+                return false;
             }
         }
         return true;

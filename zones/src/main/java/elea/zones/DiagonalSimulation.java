@@ -10,6 +10,11 @@ import java.util.List;
  */
 final class DiagonalSimulation {
     private final List<Zone> scratch = new ArrayList<>();
+    private final Covering covering;
+
+    DiagonalSimulation(Covering covering) {
+        this.covering = covering;
+    }
 
     boolean simulates(Zone large, Zone small) {
         return simulates(large, small, 0, 0);
@@ -17,7 +22,7 @@ final class DiagonalSimulation {
 
     private boolean simulates(Zone large, Zone small, int first, int depth) {
         Grid grid = small.grid;
-        if (!Covering.simulates(large, small)) {
+        if (!covering.simulates(large, small)) {
             return false;
         }
         for (int k = first; k < grid.diagonals(); k++) {
@@ -45,6 +50,7 @@ final class DiagonalSimulation {
             scratch.add(new Zone());
         }
         scratch.get(slot).copy(zone);
+        scratch.get(slot).kernels = covering.kernels;
         return scratch.get(slot);
     }
 }

@@ -75,6 +75,14 @@ public final class Frame {
         return (int) (data[namesAt + (row >> 2)] >>> (row << 4)) & 0xFFFF;
     }
 
+    /** Looks each clock of a stretch of names up in two tables in turn. The rows' names come first, then the columns'. */
+    void place(int[] origin, int[] indexOf, int first, int count, int[] into) {
+        long[] names = data;
+        for (int i = 0, at = first; i < count; i++, at++) {
+            into[i] = indexOf[origin[(int) (names[namesAt + (at >> 2)] >>> (at << 4)) & 0xFFFF]];
+        }
+    }
+
     public int columnClock(int column) {
         return rowClock(rows() + column);
     }

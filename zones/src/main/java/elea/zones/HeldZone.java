@@ -5,6 +5,11 @@ package elea.zones;
  * covered, so extrapolation waits until a zone is stored or is to cover others.
  */
 public final class HeldZone {
+    /** The entries of large zones to compute before vector code repays its warm-up. Tests lower it, and then any zone counts. */
+    private static final long VECTOR_FROM = Long.getLong("elea.vector.from", 200_000_000);
+
+    private static final long LARGE_ZONE = Math.min(144, VECTOR_FROM / 1000);
+
     private final ZonePool pool;
     private final Extrapolation extrapolation;
     private final Zone zone = new Zone();
@@ -17,15 +22,11 @@ public final class HeldZone {
     private int stored;
     private boolean widened;
     private boolean packed;
+    private long work;
 
     public HeldZone(ZonePool pool, Extrapolation extrapolation) {
         this.pool = pool;
         this.extrapolation = extrapolation;
-    }
-
-    public void use(Kernels kernels) {
-        zone.kernels = kernels;
-        covering.kernels = kernels;
     }
 
     /** Takes a stored zone. Requires the frame that it had when it was stored, or one with the same grid. */
@@ -46,6 +47,10 @@ public final class HeldZone {
         recall(0, frame);
         widened = false;
         zone.reshape(grid());
+        if (work < VECTOR_FROM && zone.size() >= LARGE_ZONE && (work += zone.size()) >= VECTOR_FROM) {
+            zone.kernels = Kernels.vector();
+            covering.kernels = zone.kernels;
+        }
         return zone;
     }
 
@@ -83,7 +88,7 @@ public final class HeldZone {
             words = new long[2 * grid.size()];
         }
         int width = pool.narrowest;
-        while (!Lanes.of(width).pack(zone.bounds, grid.size(), words)) {
+        while (!zone.kernels.pack(Lanes.of(width), zone.bounds, grid.size(), words)) {
             width++;
         }
         return own.view(words, 0, Lanes.of(width));

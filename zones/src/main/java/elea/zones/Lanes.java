@@ -13,8 +13,8 @@ final class Lanes {
     final int bits;
     final int perWord;
     final long tops;
-    private final long none;
-    private final long bias;
+    final long none;
+    final long bias;
 
     private Lanes(int width) {
         this.width = width;
@@ -38,20 +38,20 @@ final class Lanes {
         return (count + perWord - 1) >> (3 - width);
     }
 
-    /** Returns false, and leaves the words undefined, if a finite bound does not fit. */
-    boolean pack(long[] bounds, int count, long[] words) {
+    /**
+     * Packs the bounds from one that starts a word. Returns false, and leaves the words undefined, if a finite bound does not fit.
+     */
+    boolean pack(long[] bounds, int from, int count, long[] words) {
         long outside = 0;
-        long word = 0;
-        for (int i = 0, at = 0, w = 0; i < count; i++) {
-            long lane = bounds[i] + bias;
-            long missing = (Bound.NONE / 2 - bounds[i]) >> 63;
-            outside |= ((lane - 1) | (none - 1 - lane)) & ~missing;
-            word |= ((lane | missing) & none) << at;
-            if ((at += bits) == Long.SIZE || i == count - 1) {
-                words[w++] = word;
-                word = 0;
-                at = 0;
+        for (int first = from, w = words(from); first < count; first += perWord) {
+            long word = 0;
+            for (int i = Math.min(count, first + perWord) - 1; i >= first; i--) {
+                long lane = bounds[i] + bias;
+                long finite = (bounds[i] - Bound.NONE / 2) >> 63;
+                outside |= ((lane - 1) | (none - 1 - lane)) & finite;
+                word = (word << bits) | ((lane | ~finite) & none);
             }
+            words[w++] = word;
         }
         return outside >= 0;
     }

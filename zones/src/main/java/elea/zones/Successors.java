@@ -13,6 +13,7 @@ import java.util.Arrays;
  */
 public final class Successors {
     private static final int ORIGIN_BITS = 12;
+    private static final int ORIGINS_PER_WORD = Long.SIZE / ORIGIN_BITS;
 
     private final ZonePool pool;
     private final HeldZone result;
@@ -98,11 +99,11 @@ public final class Successors {
     /** Applies a guard and updates to the source, and lets time pass in the target's frame. False if nothing is left. */
     public boolean step(long[] guard, long[] updates, Frame frame) {
         place(guard);
-        boolean shifted = place(updates, frame);
+        place(updates, frame);
         if (sourceZone == 0 || !memo.isAwake()) {
             return compute(frame);
         }
-        int known = memo.find(key(frame, shifted));
+        int known = memo.find(key(frame));
         if (known == Memo.UNKNOWN) {
             known = compute(frame) ? result.intern() : Memo.EMPTY;
             memo.learn(known);
@@ -129,29 +130,26 @@ public final class Successors {
         }
     }
 
-    /** Returns whether any update has an offset. */
-    private boolean place(long[] updates, Frame frame) {
+    private void place(long[] updates, Frame frame) {
         boolean shifted = false;
         for (long update : updates) {
             origin[Update.clock(update)] = Update.source(update);
             shift[Update.clock(update)] = 2 * Update.offset(update);
             shifted |= Update.offset(update) != 0;
         }
-        for (int i = 0, rows = frame.rows(); i < rows; i++) {
-            int clock = frame.rowClock(i);
-            transfer.rowOrigin[i] = rowOf[origin[clock]];
-            transfer.rowShift[i] = shift[clock];
+        frame.place(origin, rowOf, 0, frame.rows(), transfer.rowOrigin);
+        frame.place(origin, columnOf, frame.rows(), frame.columns(), transfer.columnOrigin);
+        transfer.shifted = shifted;
+        for (int i = 0; shifted && i < frame.rows(); i++) {
+            transfer.rowShift[i] = shift[frame.rowClock(i)];
         }
-        for (int j = 0, columns = frame.columns(); j < columns; j++) {
-            int clock = frame.columnClock(j);
-            transfer.columnOrigin[j] = columnOf[origin[clock]];
-            transfer.columnShift[j] = shift[clock];
+        for (int j = 0; shifted && j < frame.columns(); j++) {
+            transfer.columnShift[j] = shift[frame.columnClock(j)];
         }
         for (long update : updates) {
             origin[Update.clock(update)] = Update.clock(update);
             shift[Update.clock(update)] = 0;
         }
-        return shifted;
     }
 
     private Longs key(int targetGrid) {
@@ -163,7 +161,8 @@ public final class Successors {
     }
 
     /** All that the successor depends on. */
-    private Longs key(Frame frame, boolean shifted) {
+    private Longs key(Frame frame) {
+        boolean shifted = transfer.shifted;
         key(frame.gridAddress());
         addOrigins(transfer.rowOrigin, frame.rows());
         addOrigins(transfer.columnOrigin, frame.columns());
@@ -177,14 +176,12 @@ public final class Successors {
     }
 
     private void addOrigins(int[] origins, int count) {
-        long word = 0;
-        for (int i = 1, used = 0; i < count; i++) {
-            word = (word << ORIGIN_BITS) | (origins[i] + 1);
-            if ((used += ORIGIN_BITS) > Long.SIZE - ORIGIN_BITS || i == count - 1) {
-                key.add(word);
-                word = 0;
-                used = 0;
+        for (int first = 1; first < count; first += ORIGINS_PER_WORD) {
+            long word = 0;
+            for (int i = first, end = Math.min(count, first + ORIGINS_PER_WORD); i < end; i++) {
+                word = (word << ORIGIN_BITS) | (origins[i] + 1);
             }
+            key.add(word);
         }
     }
 }

@@ -3,7 +3,7 @@ package elea.zones;
 import elea.zones.storage.Longs;
 
 /**
- * A guard and some updates, in terms of rows and columns. It takes a zone in one pass from the source's grid into the
+ * A guard and some updates, in terms of rows and columns. It takes a zone from the source's grid into the
  * target's.
  */
 final class Transfer {
@@ -16,6 +16,9 @@ final class Transfer {
     final long[] rowShift;
     final long[] columnShift;
 
+    /** If false, the offsets are all 0, and the arrays for them undefined. */
+    boolean shifted;
+
     private final Zone cutByDiagonals = new Zone();
     private Zone guarded = cutByDiagonals;
 
@@ -24,7 +27,6 @@ final class Transfer {
     private final long[] top;
     private final long[] bottom;
     private final long[] guardFloor;
-    private final long[] movedBottom;
 
     Transfer(int clocks) {
         rowOrigin = new int[clocks + 1];
@@ -34,7 +36,6 @@ final class Transfer {
         top = new long[clocks + 1];
         bottom = new long[clocks + 1];
         guardFloor = new long[clocks + 1];
-        movedBottom = new long[clocks + 1];
     }
 
     /** Whether some valuation of a zone satisfies the guard. If so, {@link #into} starts from those that do. */
@@ -48,6 +49,16 @@ final class Transfer {
         long[] matrix = guarded.bounds;
         int rows = source.grid.rows();
         int columns = source.grid.columns();
+        // Most guards that fail do so by one constraint alone.
+        for (int k = 0; k < guard.size(); k++) {
+            long constraint = guard.get(k);
+            if (Bound.add(
+                            matrix[Constraint.y(constraint) * columns + Constraint.x(constraint)],
+                            Constraint.bound(constraint))
+                    < Bound.AT_MOST_ZERO) {
+                return false;
+            }
+        }
         for (int i = 0; i < rows; i++) {
             top[i] = matrix[i * columns];
             guardFloor[i] = Bound.AT_MOST_ZERO;
@@ -88,25 +99,53 @@ final class Transfer {
     /** Fills a zone that has its grid, and lets time pass in it. False if its invariant leaves nothing. */
     boolean into(Zone target) {
         int columns = target.grid.columns();
-        for (int j = 0; j < columns; j++) {
-            movedBottom[j] = bottom[columnOrigin[j]];
-        }
         int sourceColumns = guarded.grid.columns();
         for (int i = 0; i < target.grid.rows(); i++) {
             int row = rowOrigin[i];
             int twin = guarded.grid.twin(row);
-            target.floors[i] = (twin == Grid.NO_TWIN ? guardFloor[row] : bottom[twin]) - rowShift[i];
-            gather(guarded.bounds, row * sourceColumns, top[row], rowShift[i], target.bounds, i * columns, columns);
+            target.floors[i] = twin == Grid.NO_TWIN ? guardFloor[row] : bottom[twin];
+            gather(row == 0 ? bottom : guarded.bounds, row * sourceColumns, target.bounds, i * columns, columns);
+            if (row != 0 && isCutByGuard(row, row * sourceColumns)) {
+                target.kernels.relax(target.bounds, i * columns, top[row], 0, columns);
+            }
+        }
+        if (shifted) {
+            shift(target);
         }
         return target.meetInvariant(target.grid.delays());
     }
 
-    private void gather(long[] from, int fromRow, long rowTop, long shift, long[] to, int toRow, int columns) {
+    private void gather(long[] from, int fromRow, long[] to, int toRow, int columns) {
         int[] origins = columnOrigin;
-        long[] bottoms = movedBottom;
-        long[] shifts = columnShift;
         for (int j = 0; j < columns; j++) {
-            to[toRow + j] = Bound.min(from[fromRow + origins[j]], Bound.add(rowTop, bottoms[j])) + shift - shifts[j];
+            to[toRow + j] = from[fromRow + origins[j]];
+        }
+    }
+
+    /** The source is canonical, so a row can change only if it does in column 0 or in that of a clock with a new lower bound. */
+    private boolean isCutByGuard(int row, int start) {
+        long[] matrix = guarded.bounds;
+        if (!Bound.isFinite(top[row])) {
+            return false;
+        }
+        for (int k = 0; k < guard.size(); k++) {
+            long constraint = guard.get(k);
+            if (Constraint.isLowerBound(constraint)) {
+                int twin = guarded.grid.twin(Constraint.y(constraint));
+                if (twin == Grid.NO_TWIN || Bound.add(top[row], Constraint.bound(constraint)) < matrix[start + twin]) {
+                    return true;
+                }
+            }
+        }
+        return top[row] < matrix[start];
+    }
+
+    private void shift(Zone target) {
+        for (int i = 0, at = 0; i < target.grid.rows(); i++) {
+            target.floors[i] -= rowShift[i];
+            for (int j = 0; j < target.grid.columns(); j++, at++) {
+                target.bounds[at] += rowShift[i] - columnShift[j];
+            }
         }
     }
 }

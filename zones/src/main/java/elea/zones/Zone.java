@@ -15,6 +15,14 @@ final class Zone {
     Kernels kernels = Kernels.SCALAR;
     private int[] loosened = new int[4];
 
+    // For each column, what extrapolation does to it.
+    private long[] caps = {};
+    private long[] leasts = {};
+
+    // The invariant's upper bounds, decoded once for all rows.
+    private int[] ceilingColumns = {};
+    private long[] ceilingBounds = {};
+
     /** Takes a grid. The contents are then undefined. */
     void reshape(Grid newGrid) {
         grid.view(newGrid);
@@ -67,20 +75,22 @@ final class Zone {
             return false;
         }
         long[] matrix = bounds;
+        if (ceilingColumns.length < ceilings) {
+            ceilingColumns = new int[2 * ceilings];
+            ceilingBounds = new long[2 * ceilings];
+        }
         for (int k = 0; k < ceilings; k++) {
             long ceiling = grid.invariant(k);
-            if (Bound.add(matrix[Constraint.x(ceiling)], Constraint.bound(ceiling)) < Bound.AT_MOST_ZERO) {
+            ceilingColumns[k] = Constraint.x(ceiling);
+            ceilingBounds[k] = Constraint.bound(ceiling);
+            if (Bound.add(matrix[ceilingColumns[k]], ceilingBounds[k]) < Bound.AT_MOST_ZERO) {
                 return false;
             }
         }
         // All upper bounds end in clock 0, so one pass applies them together. They also commute with the delay.
         int columns = grid.columns();
         for (int row = columns, end = size(); row < end; row += columns) {
-            long top = Bound.NONE;
-            for (int k = 0; k < ceilings; k++) {
-                long ceiling = grid.invariant(k);
-                top = Bound.min(top, Bound.add(matrix[row + Constraint.x(ceiling)], Constraint.bound(ceiling)));
-            }
+            long top = top(row, ceilings);
             if (top < matrix[row] && Bound.isFinite(top)) {
                 kernels.relax(matrix, row, top, 0, columns);
             } else if (delay) {
@@ -88,6 +98,18 @@ final class Zone {
             }
         }
         return true;
+    }
+
+    /** The upper bound that the invariant puts on the clock of a row. */
+    private long top(int row, int ceilings) {
+        long[] matrix = bounds;
+        int[] columns = ceilingColumns;
+        long[] limits = ceilingBounds;
+        long top = Bound.NONE;
+        for (int k = 0; k < ceilings; k++) {
+            top = Math.min(top, Bound.add(matrix[row + columns[k]], limits[k]));
+        }
+        return top;
     }
 
     private boolean meetEntryConditions() {
@@ -118,14 +140,23 @@ final class Zone {
         int rows = grid.rows();
         int columns = grid.columns();
         int count = 0;
+        if (caps.length < columns) {
+            caps = new long[2 * columns];
+            leasts = new long[2 * columns];
+        }
+        for (int j = 0; j < columns; j++) {
+            caps[j] = plus && Bound.constant(bounds[j]) < -grid.upper(j) ? Long.MIN_VALUE : Bound.NONE;
+            // The lower bound that says only that the column's clock is above U.
+            leasts[j] = j == 0 ? Long.MIN_VALUE : Math.min(Bound.of(-grid.upper(j), true), Bound.AT_MOST_ZERO);
+        }
         for (int i = 1; i < rows; i++) {
             boolean whole = plus && Bound.constant(floors[i]) < -grid.lower(i);
-            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(grid.lower(i), false), plus) && !whole) {
+            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(grid.lower(i), false)) && !whole) {
                 loosened[count++] = i * columns;
             }
         }
         for (int j = 1; j < columns; j++) {
-            bounds[j] = Math.max(bounds[j], beyond(j));
+            bounds[j] = Math.max(bounds[j], leasts[j]);
         }
         // Extra LU+ empties each column whose lower bound it loosens, so no path can restore that bound.
         if (!plus) {
@@ -136,29 +167,16 @@ final class Zone {
         }
     }
 
-    /** The lower bound that says only that a column's clock is above U. */
-    private long beyond(int column) {
-        return Math.min(Bound.of(-grid.upper(column), true), Bound.AT_MOST_ZERO);
-    }
-
-    private boolean loosenRow(int i, long most, boolean plus) {
-        int columns = grid.columns();
+    private boolean loosenRow(int i, long most) {
+        int row = i * grid.columns();
         int twin = grid.twin(i);
-        long[] matrix = bounds;
-        boolean changed = false;
-        for (int j = 0, at = i * columns; j < columns; j++, at++) {
-            long bound = matrix[at];
-            if (!Bound.isFinite(bound) || j == twin) {
-                continue;
-            }
-            if (bound > most || (plus && Bound.constant(matrix[j]) < -grid.upper(j))) {
-                matrix[at] = Bound.NONE;
-                changed = true;
-            } else if (j > 0 && bound < beyond(j)) {
-                matrix[at] = beyond(j);
-                changed = true;
-            }
+        if (twin == Grid.NO_TWIN) {
+            return kernels.loosen(bounds, row, most, caps, leasts, 0, grid.columns());
         }
+        // A clock's bound on itself must stay, and the kernel passes over what is missing.
+        bounds[row + twin] = Bound.NONE;
+        boolean changed = kernels.loosen(bounds, row, most, caps, leasts, 0, grid.columns());
+        bounds[row + twin] = Bound.AT_MOST_ZERO;
         return changed;
     }
 

@@ -1,6 +1,7 @@
 package elea.zones;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,15 @@ class KernelsTest {
     private final Random random = new Random(1);
 
     @Test
-    void theVectorFormIsThere() {
+    void theVectorFormIsThere() throws ReflectiveOperationException {
+        // By reflection, since the compiler warns of any use of an incubator module.
+        Object species = Class.forName("jdk.incubator.vector.LongVector")
+                .getField("SPECIES_PREFERRED")
+                .get(null);
+        Object bits = Class.forName("jdk.incubator.vector.VectorSpecies")
+                .getMethod("vectorBitSize")
+                .invoke(species);
+        assumeTrue((Integer) bits >= 256, "the processor has narrow vectors");
         assertThat(vector).isNotSameAs(Kernels.SCALAR);
     }
 
@@ -42,6 +51,45 @@ class KernelsTest {
         }
     }
 
+    private long[] bounds(int count) {
+        return LongStream.generate(() -> bound(Lanes.of(1))).limit(count).toArray();
+    }
+
+    @Test
+    void loosenAgrees() {
+        for (int round = 0; round < 2000; round++) {
+            int columns = 1 + random.nextInt(20);
+            long[] expected = bounds(1 + columns);
+            long[] caps = bounds(columns);
+            long[] leasts = random.longs(columns, -20_000, 2).toArray();
+            long most = bound(Lanes.of(1));
+            // A second pass changes nothing, or very little.
+            for (int pass = 0; pass < 2; pass++) {
+                long[] actual = expected.clone();
+                assertThat(vector.loosen(actual, 1, most, caps, leasts, 0, columns))
+                        .isEqualTo(Kernels.SCALAR.loosen(expected, 1, most, caps, leasts, 0, columns));
+                assertThat(actual).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void reachesAgrees() {
+        int reached = 0;
+        for (int round = 0; round < 2000; round++) {
+            int columns = 1 + random.nextInt(20);
+            long[] small = bounds(1 + columns);
+            long[] large = small.clone();
+            large[1 + random.nextInt(columns)] -= 1;
+            long[] cuts = bounds(columns);
+            long lower = random.nextInt(4) - 1L;
+            boolean expected = Kernels.SCALAR.reaches(large, small, 1, lower, cuts, 0, columns);
+            assertThat(vector.reaches(large, small, 1, lower, cuts, 0, columns)).isEqualTo(expected);
+            reached += expected ? 1 : 0;
+        }
+        assertThat(reached).isBetween(200, 1800);
+    }
+
     @Test
     void bothFormsFindTheFirstLaneBelow() {
         for (int round = 0; round < 2000; round++) {
@@ -53,7 +101,8 @@ class KernelsTest {
                     .toArray();
             long[] smallWords = new long[count];
             long[] largeWords = new long[count];
-            assertThat(lanes.pack(small, count, smallWords) && lanes.pack(large, count, largeWords))
+            assertThat(Kernels.SCALAR.pack(lanes, small, count, smallWords)
+                            && vector.pack(lanes, large, count, largeWords))
                     .isTrue();
             int words = lanes.words(count);
             int expected = IntStream.range(0, count)
@@ -70,15 +119,24 @@ class KernelsTest {
 
     @Test
     void aBoundIsPackedExactlyOrNotAtAll() {
-        Lanes lanes = Lanes.of(1);
-        long[] words = new long[1];
-        int packed = 0;
-        for (long bound = -70_000; bound <= 70_000; bound++) {
-            if (lanes.pack(new long[] {bound}, 1, words)) {
-                assertThat(lanes.get(words, 0, 0)).isEqualTo(bound);
-                packed++;
+        for (Kernels kernels : List.of(Kernels.SCALAR, vector)) {
+            for (Lanes lanes : List.of(Lanes.of(0), Lanes.of(1))) {
+                long[] words = new long[3];
+                long[] unpacked = new long[11];
+                int packed = 0;
+                for (long bound = -3 * lanes.none; bound <= 3 * lanes.none; bound++) {
+                    long[] bounds = LongStream.generate(() -> bound(lanes))
+                            .limit(unpacked.length)
+                            .toArray();
+                    bounds[random.nextInt(bounds.length)] = bound;
+                    if (kernels.pack(lanes, bounds, bounds.length, words)) {
+                        lanes.unpack(words, 0, bounds.length, unpacked);
+                        assertThat(unpacked).isEqualTo(bounds);
+                        packed++;
+                    }
+                }
+                assertThat(packed).isEqualTo(lanes.none - 1);
             }
         }
-        assertThat(packed).isEqualTo((1 << 15) - 2);
     }
 }

@@ -9,7 +9,6 @@ import elea.zones.Extrapolation;
 import elea.zones.Frame;
 import elea.zones.FrameBuilder;
 import elea.zones.HeldZone;
-import elea.zones.Kernels;
 import elea.zones.Successors;
 import elea.zones.Update;
 import elea.zones.ZonePool;
@@ -25,10 +24,6 @@ import java.util.stream.IntStream;
 public final class SimulationGraph implements ZoneGraph {
     private static final int NO_SUCH_LOCATION = -1;
 
-    // Vector code needs long rows to win, and much work to repay its warm-up.
-    private static final int VECTOR_MIN_ENTRIES = 400;
-    private static final long VECTOR_MIN_WORK = 200_000_000;
-
     private final TimedAutomaton automaton;
     private final Abstraction abstraction;
     private final Budget budget;
@@ -39,7 +34,6 @@ public final class SimulationGraph implements ZoneGraph {
     private final Successors successors;
     private final Working working = new Working();
     private final Expansion expansion = new Expansion();
-    private long workOnLargeZones;
 
     /** What the forks of a graph share. */
     private record Tables(ZonePool pool, Ints frames, PairTable behaviours, LongLists representatives) {}
@@ -100,11 +94,6 @@ public final class SimulationGraph implements ZoneGraph {
     public void forEachSuccessor(int location, int zone, Sink sink) {
         budget.countVisit();
         successors.load(zone, frame(location));
-        int entries = frame.rows() * frame.columns();
-        if (entries >= VECTOR_MIN_ENTRIES && workOnLargeZones >= 0 && (workOnLargeZones += entries) > VECTOR_MIN_WORK) {
-            workOnLargeZones = -1;
-            held.use(Kernels.vector());
-        }
         expansion.sink = sink;
         automaton.forEachTransition(location, expansion);
     }
