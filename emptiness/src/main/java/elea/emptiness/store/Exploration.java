@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exploration {
     /**
-     * Until so many nodes are known, the other cores are better left to the compiler. Tests lower it, so that small models
+     * Until so many nodes are known, or a second has passed, the other cores are better left to the compiler. Tests lower it, so that small models
      * are searched in parallel too.
      */
     private static final int PARALLEL_FROM = Integer.getInteger("elea.parallel.from", 100_000);
 
-    private static final int BATCH_PER_THREAD = Math.min(1 << 11, 1 + PARALLEL_FROM);
+    private static final long PARALLEL_FROM_NANOS = 1_000_000_000;
+    private static final int ADVANCES_PER_LOOK = 64;
+    private static final int BATCH_PER_THREAD = Math.min(1 << 13, 1 + PARALLEL_FROM);
+    private static final int BATCH_SHARE = 64;
     private static final int CHUNK = Math.min(32, 1 + PARALLEL_FROM);
 
     private final Nodes nodes;
@@ -26,7 +29,10 @@ public final class Exploration {
     private final int threads;
     private final @Nullable Expansion[] expansions;
     private final Expansion own;
+    private final long began = System.nanoTime();
     private int[] batch = new int[1];
+    private boolean shared;
+    private int advances;
 
     public Exploration(Nodes nodes, Store store, Waiting waiting) {
         this.nodes = nodes;
@@ -47,11 +53,12 @@ public final class Exploration {
 
     /** Expands at least one node, unless none is left. */
     public boolean advance() {
-        if (threads > 1 && batch.length == 1 && nodes.size() >= PARALLEL_FROM) {
-            batch = new int[threads * BATCH_PER_THREAD];
+        int wanted = batchSize();
+        if (batch.length < wanted) {
+            batch = new int[2 * wanted];
         }
         int count = 0;
-        for (int node; count < batch.length && (node = next(count == 0)) != Nodes.NONE; ) {
+        for (int node; count < wanted && (node = next(count == 0)) != Nodes.NONE; ) {
             if (store.claim(node)) {
                 batch[count++] = node;
             }
@@ -67,6 +74,15 @@ public final class Exploration {
             throw nodes.faultAt(fault.node, fault.fault);
         }
         return count > 0;
+    }
+
+    /** A batch disturbs the order, so it stays a small share of the graph. */
+    private int batchSize() {
+        if (threads > 1 && !shared) {
+            shared = nodes.size() >= PARALLEL_FROM
+                    || (++advances % ADVANCES_PER_LOOK == 0 && System.nanoTime() - began > PARALLEL_FROM_NANOS);
+        }
+        return shared ? Math.min(threads * BATCH_PER_THREAD, 2 * threads + nodes.size() / BATCH_SHARE) : 1;
     }
 
     private int next(boolean mayReopen) {
@@ -87,8 +103,13 @@ public final class Exploration {
                 expansion = new Expansion(nodes.graph().fork(), nodes, store);
                 expansions[seat] = expansion;
             }
-            for (int first; (first = taken.getAndAdd(CHUNK)) < count; ) {
-                expand(expansion, first, Math.min(count, first + CHUNK));
+            // Neighbours in a batch share successors, so each thread takes long stretches, and shorter ones towards the
+            // end.
+            for (int first; (first = taken.get()) < count; ) {
+                int end = Math.min(count, first + Math.max(CHUNK, (count - first) / (2 * threads)));
+                if (taken.compareAndSet(first, end)) {
+                    expand(expansion, first, end);
+                }
             }
         });
         for (Expansion expansion : expansions) {

@@ -61,7 +61,9 @@ public final class Nodes {
     }
 
     private Shard shard(int location) {
-        return shards[location & (SHARDS - 1)];
+        // Locations with neighbouring numbers were made by one thread at one time, and their lock then stays in its
+        // cache.
+        return shards[(location < 4 * SHARDS ? location : location >> 6) & (SHARDS - 1)];
     }
 
     public int size() {
