@@ -20,6 +20,7 @@
     <module>api</module>
     <module>cli</module>
     <module>tests</module>
+    <module>bench</module>
   </modules>
 
   <properties>
