@@ -4,6 +4,7 @@ import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Constraint;
 import elea.certify.evidence.Rank;
 import elea.emptiness.ClosedGraph;
+import elea.emptiness.store.AdaptiveStore;
 import elea.emptiness.store.Nodes;
 import elea.product.LocationCells;
 import elea.product.graph.Frames;
@@ -18,7 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Copies the nodes of an engine's graphs into a certificate. */
 final class CertificateBuilder {
     private static final int BYTES_PER_NODE = 72;
-    private static final int BYTES_PER_SITE = 400;
+    private static final int BYTES_PER_GROUP = 600;
 
     private final Engine engine;
     private final LocationCells cells;
-    private final Map<Integer, Certificate.Site> sites = new TreeMap<>();
+    private final List<Certificate.@Nullable Site> sites = new ArrayList<>();
     private final List<long[]> zones = new ArrayList<>();
     private final Map<LongBuffer, Integer> zoneNumbers = new HashMap<>();
 
@@ -44,13 +45,38 @@ final class CertificateBuilder {
         add(closed, engine.graph, false, rankOf);
     }
 
+    /** Adds the nodes that a finished search has expanded, each under its own bounds. */
+    void addAdaptive(Nodes nodes, AdaptiveStore store) {
+        Map<Long, Certificate.Group> groups = new HashMap<>();
+        for (int node = 0; node < nodes.size(); node++) {
+            engine.budget.poll();
+            if (!store.isExpanded(node)) {
+                continue;
+            }
+            int location = nodes.location(node);
+            int[] limits = store.limits(node);
+            Certificate.Group group = groups.computeIfAbsent(Pair.of(location, store.boundsOf(node)), key -> {
+                int[] clocks = Frames.of(engine.graph, location).clocks();
+                int[] lower = Arrays.stream(clocks).map(x -> limits[2 * x]).toArray();
+                int[] upper = Arrays.stream(clocks).map(x -> limits[2 * x + 1]).toArray();
+                return addGroup(location, new Certificate.Bounds(false, clocks, lower, upper, List.of()));
+            });
+            engine.budget.claim(BYTES_PER_NODE);
+            int zone = number(
+                    engine.graph.toDbm(location, nodes.zone(node)),
+                    group.bounds().clocks());
+            group.nodes().add(new Certificate.Node(zone, null));
+        }
+    }
+
     /** Requires members in locations that have plain nodes. */
     void addRefined(ClosedGraph closed, SimulationGraph graph, BiFunction<Integer, Integer, @Nullable Rank> rankOf) {
         add(closed, graph, true, rankOf);
     }
 
     Certificate build(long automaton, long tick) {
-        return new Certificate(automaton, tick, zones, List.copyOf(sites.values()));
+        return new Certificate(
+                automaton, tick, zones, sites.stream().filter(Objects::nonNull).toList());
     }
 
     private void add(
@@ -67,8 +93,9 @@ final class CertificateBuilder {
                 .toArray();
         for (int i = 0; i < members.length; ) {
             int location = Pair.first(members[i]);
-            Certificate.Site site = sites.computeIfAbsent(location, this::site);
-            int[] own = site.bounds().clocks();
+            Certificate.Site site = site(location);
+            Certificate.Group group = refined ? site.groups().get(0) : addGroup(location, staticBounds(location));
+            int[] own = group.bounds().clocks();
             int[] clocks = refined
                     ? IntStream.concat(Arrays.stream(own), IntStream.of(engine.product.clocks() + 1))
                             .toArray()
@@ -81,22 +108,39 @@ final class CertificateBuilder {
                 int node = Pair.second(members[i]);
                 int zone = exported.computeIfAbsent(
                         nodes.zone(node), stored -> number(graph.toDbm(location, stored), clocks));
-                (refined ? site.refined() : site.nodes())
+                (refined ? group.refined() : group.nodes())
                         .add(new Certificate.Node(zone, rankOf.apply(node, site.state()[site.state().length - 2])));
             }
         }
     }
 
     private Certificate.Site site(int location) {
-        engine.budget.claim(BYTES_PER_SITE);
+        while (sites.size() <= location) {
+            sites.add(null);
+        }
+        Certificate.Site site = sites.get(location);
+        if (site == null) {
+            site = new Certificate.Site(cells.of(location), new ArrayList<>(1));
+            sites.set(location, site);
+        }
+        return site;
+    }
+
+    private Certificate.Group addGroup(int location, Certificate.Bounds bounds) {
+        engine.budget.claim(BYTES_PER_GROUP);
+        Certificate.Group group = new Certificate.Group(bounds, new ArrayList<>(1), new ArrayList<>());
+        site(location).groups().add(group);
+        return group;
+    }
+
+    private Certificate.Bounds staticBounds(int location) {
         FrameContents frame = Frames.of(engine.graph, location);
-        Certificate.Bounds bounds = new Certificate.Bounds(
+        return new Certificate.Bounds(
                 !engine.isFinite(),
                 frame.clocks(),
                 frame.lower(),
                 frame.upper(),
                 constraints(frame.diagonals(), Integer.MAX_VALUE));
-        return new Certificate.Site(cells.of(location), bounds, new ArrayList<>(), new ArrayList<>());
     }
 
     /** Those of some packed constraints that speak of no clock beyond one. */

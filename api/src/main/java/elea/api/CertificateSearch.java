@@ -3,7 +3,9 @@ package elea.api;
 import elea.certify.Certifier;
 import elea.certify.evidence.Certificate;
 import elea.emptiness.ClosedGraph;
+import elea.emptiness.store.AdaptiveStore;
 import elea.emptiness.store.Nodes;
+import elea.emptiness.store.Store;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.ltl.BoundAutomaton;
@@ -19,12 +21,14 @@ import elea.product.graph.SimulationGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Finds the certificate of a verdict that is already known. It searches again, with static clock bounds and without
- * reductions of the model, so that the search behind the verdict stays free to take shortcuts that no checker knows.
+ * Finds the certificate of a verdict that is already known. It searches again, without reductions of the model,
+ * so that the search behind the verdict stays free to take shortcuts that no checker knows.
  */
 final class CertificateSearch {
     /** A refinement that needs more rounds is unrolling a loop, and a depth-first search does that faster. */
@@ -32,11 +36,13 @@ final class CertificateSearch {
 
     private final Network network;
     private final Options options;
+    private final Optional<Options.Bounds> askedBounds;
     private final Meter meter;
 
     CertificateSearch(Network network, Options asked, Meter meter) {
         this.network = network;
         this.meter = meter;
+        askedBounds = asked.bounds();
         Options plain = Options.defaults()
                 .withZeno(asked.zeno())
                 .withIdle(asked.idle())
@@ -49,14 +55,37 @@ final class CertificateSearch {
     Certificate unreachable(Condition goal) {
         Set<ClockBounds.Need> needs =
                 StateFormula.mentionsDeadlock(goal) ? Set.of(ClockBounds.Need.NEGATIONS) : Set.of();
-        Engine engine = Engine.unwatched(
-                new ClockUse(network, List.of(goal)), needs, options, meter, meter.uncounted(Long.MAX_VALUE));
+        ClockUse use = new ClockUse(network, List.of(goal));
+        Function<Options, Engine> engines =
+                chosen -> Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE));
+        Engine engine =
+                engines.apply(needs.isEmpty() && use.obstacleToExtrapolation() == null ? withBounds(engines) : options);
         return engine.run(() -> {
             CertificateBuilder builder = new CertificateBuilder(engine);
-            builder.addPlain(
-                    ClosedGraph.reachable(engine.graph, engine::waiting, engine.budget), (node, state) -> null);
+            Nodes nodes = new Nodes(engine.graph, engine.budget);
+            Store store = engine.store(nodes);
+            ClosedGraph closed = ClosedGraph.reachable(nodes, store, engine::waiting);
+            if (store instanceof AdaptiveStore adaptive) {
+                builder.addAdaptive(nodes, adaptive);
+            } else {
+                builder.addPlain(closed, (node, state) -> null);
+            }
             return builder.build(0, 0);
         });
+    }
+
+    /** Where lazy bounds have made the verdict cheap, static ones may need exponentially more nodes. */
+    private Options withBounds(Function<Options, Engine> engines) {
+        Options asked = askedBounds.map(options::withBounds).orElse(options);
+        if (askedBounds.isPresent() && !Soundness.isAdaptive(asked)) {
+            return options;
+        }
+        Options lazy = options.withBounds(askedBounds.orElse(Options.Bounds.LAZY))
+                .withOrder(options.order().orElse(Options.Order.DFS));
+        return LazyChoice.ifBetter(() -> StateSpace.of(engines.apply(asked)), () -> StateSpace.of(engines.apply(lazy)))
+                        .isPresent()
+                ? lazy
+                : asked;
     }
 
     /** Requires an automaton that accepts no run. */

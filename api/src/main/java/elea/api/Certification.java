@@ -18,6 +18,7 @@ final class Certification implements AutoCloseable {
     private final List<Property> assumptions;
     private final boolean certify;
     private final @Nullable EvidenceFile file;
+    private boolean hasAnswer;
     private boolean keepsOldFile;
 
     Certification(Model model, Options options, List<Property> assumptions, boolean certify, @Nullable Path file) {
@@ -48,21 +49,26 @@ final class Certification implements AutoCloseable {
 
     /** The result, with what became of its evidence. A limit that cuts this work short leaves the verdict as it is. */
     Result complete(Result result, Property property, Prover prover, Meter meter) {
-        Claim claim = claim(property, assumptions, options);
-        Case.Outcome outcome = Case.Outcome.valueOf(result.verdict().name());
-        Case evidence = new Case(claim, outcome, null, List.of());
+        Case evidence = new Case(
+                claim(property, assumptions, options),
+                Case.Outcome.valueOf(result.verdict().name()),
+                null,
+                List.of());
         List<Warning> warnings = new ArrayList<>(result.warnings());
         boolean complete = result.verdict() == Verdict.UNSUPPORTED;
         boolean certified = false;
         try {
-            if (outcome == Case.Outcome.HOLDS || outcome == Case.Outcome.VIOLATED) {
-                CertificateSearch search = new CertificateSearch(model.parsed().network(), options, meter);
-                evidence = EleaException.translating(() -> result.trace().isPresent()
-                        ? new Case(claim, outcome, prover.witness(result.trace().get(), meter), List.of())
-                        : new Case(claim, outcome, null, prover.certificates(search)));
+            if (result.verdict() == Verdict.HOLDS || result.verdict() == Verdict.VIOLATED) {
+                evidence = supported(evidence, result.trace(), prover, meter);
                 complete = true;
+                if (!prover.isCertifiable()) {
+                    warnings.add(new Warning(
+                            "uncertifiable",
+                            "only formulas without `?`, `E<>` and `A[]` have evidence that can be checked"));
+                } else if (certify) {
+                    certified = new Certifier(model.parsed(), meter.threads(), meter::watch).certifies(evidence);
+                }
             }
-            certified = certify && new Certifier(model.parsed(), meter.threads(), meter::watch).certifies(evidence);
         } catch (Rejection rejection) {
             throw new IllegalStateException(
                     "its own evidence for `" + result.property() + "` is rejected: " + rejection.getMessage(),
@@ -73,13 +79,8 @@ final class Certification implements AutoCloseable {
                     "uncertified",
                     (complete ? "the evidence was not checked: " : "the verdict has no evidence: ") + cause));
         }
-        if (file != null && !complete && file.exists()) {
-            keepsOldFile = true;
-            warnings.add(
-                    new Warning("unsaved", "the evidence is incomplete, so `" + file.name() + "` is left as it was"));
-        }
-        if (file != null && !keepsOldFile) {
-            file.add(evidence);
+        if (file != null) {
+            save(file, evidence, complete).ifPresent(warnings::add);
         }
         return new Result(
                 result.property(),
@@ -93,9 +94,32 @@ final class Certification implements AutoCloseable {
                 certify ? Optional.of(certified) : Optional.empty());
     }
 
+    private Case supported(Case bare, Optional<Trace> trace, Prover prover, Meter meter) {
+        return EleaException.translating(() -> new Case(
+                bare.claim(),
+                bare.outcome(),
+                trace.map(shown -> prover.witness(shown, meter)).orElse(null),
+                trace.isEmpty() && prover.isCertifiable()
+                        ? prover.certificates(
+                                new CertificateSearch(model.parsed().network(), options, meter))
+                        : List.of()));
+    }
+
+    private Optional<Warning> save(EvidenceFile target, Case evidence, boolean complete) {
+        hasAnswer |= complete;
+        if (!complete && target.exists()) {
+            keepsOldFile = true;
+            return Optional.of(
+                    new Warning("unsaved", "the evidence is incomplete, so `" + target.name() + "` is left as it was"));
+        } else if (!keepsOldFile) {
+            target.add(evidence);
+        }
+        return Optional.empty();
+    }
+
     /** Follows the last result. */
     void commit() {
-        if (file != null && !keepsOldFile) {
+        if (file != null && hasAnswer && !keepsOldFile) {
             file.commit();
         }
     }

@@ -151,11 +151,14 @@ public final class Evidence {
                 throw rejected(saved, rejection);
             } catch (Undecided limit) {
                 reason = limit.getMessage();
+            } catch (OutOfMemoryError full) {
+                reason = "the Java heap is full";
             }
             long nodes = saved.certificates().stream()
                     .flatMap(certificate -> certificate.sites().stream())
-                    .mapToLong(
-                            site -> site.nodes().size() + (long) site.refined().size())
+                    .flatMap(site -> site.groups().stream())
+                    .mapToLong(group ->
+                            group.nodes().size() + (long) group.refined().size())
                     .sum();
             results.accept(new Result(
                     title(claim),

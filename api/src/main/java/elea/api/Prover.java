@@ -16,12 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Produces the evidence for the verdict on one property. */
 interface Prover {
+    /** Whether the checker knows this kind of property. The traces of the others are saved only to be shown. */
+    boolean isCertifiable();
+
     Witness witness(Trace shown, Meter meter);
 
-    /** For a verdict without a trace. Empty if this kind of property has no certificate. */
+    /** For a verdict without a trace. Requires a property that is certifiable. */
     List<Certificate> certificates(CertificateSearch search);
 
     record OfQuery(Query query, Network network) implements Prover {
+        @Override
+        public boolean isCertifiable() {
+            return query instanceof Query.Possibly || query instanceof Query.Invariantly;
+        }
+
         @Override
         public Witness witness(Trace shown, Meter meter) {
             return Witnesses.of(shown, network);
@@ -29,12 +37,10 @@ interface Prover {
 
         @Override
         public List<Certificate> certificates(CertificateSearch search) {
-            if (query instanceof Query.Possibly possibly) {
-                return List.of(search.unreachable(possibly.goal()));
-            }
-            return query instanceof Query.Invariantly always
-                    ? List.of(search.unreachable(always.invariant().negate()))
-                    : List.of();
+            return List.of(search.unreachable(
+                    query instanceof Query.Possibly possibly
+                            ? possibly.goal()
+                            : ((Query.Invariantly) query).invariant().negate()));
         }
     }
 
@@ -57,6 +63,11 @@ interface Prover {
         }
 
         @Override
+        public boolean isCertifiable() {
+            return specification.parameter().isEmpty();
+        }
+
+        @Override
         public void begin(BoundAutomaton violations) {
             instance++;
             automaton = Certifier.fingerprint(violations.automaton());
@@ -69,7 +80,7 @@ interface Prover {
 
         @Override
         public Witness witness(Trace shown, Meter meter) {
-            if (specification.parameter().isPresent()) {
+            if (!isCertifiable()) {
                 return Witnesses.of(shown, network);
             }
             Trace trace = witness != null
@@ -86,11 +97,9 @@ interface Prover {
 
         @Override
         public List<Certificate> certificates(CertificateSearch search) {
-            return specification.parameter().isPresent()
-                    ? List.of()
-                    : specification.instances().stream()
-                            .map(part -> search.empty(part.violations(Translator.builtIn())))
-                            .toList();
+            return specification.instances().stream()
+                    .map(part -> search.empty(part.violations(Translator.builtIn())))
+                    .toList();
         }
     }
 }

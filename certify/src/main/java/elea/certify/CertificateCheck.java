@@ -7,11 +7,11 @@ import elea.certify.evidence.Certificate.Node;
 import elea.certify.evidence.Constraint;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Relation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class CertificateCheck {
         Invariant invariant = new Invariant(certificate, goal == null, semantics, crew);
         Supplier<CertificateCheck> checks =
                 () -> new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), crew);
-        crew.run(() -> checks.get().checkStarts());
+        checks.get().checkStarts();
         crew.forEach(certificate.sites().size(), () -> checks.get()::checkState);
     }
 
@@ -73,15 +73,11 @@ final class CertificateCheck {
                         "error", "the initial state " + names.of(start.target()), "it meets " + start.fault());
             }
             Stay target = invariant.find(start.target());
-            int rows = target == null ? 1 : target.plain().simulation().rows();
-            Zone zero = Zone.everything(1).image(new int[rows], new long[rows]);
-            Zone zone = target == null
-                    ? null
-                    : settle(
-                            zero,
-                            target,
-                            target.plain().simulation().local(target.invariant().constraints()));
-            if (target == null || zone == null || !isCovered(zone, target.plain(), node -> true)) {
+            // The step that starts a run sets every clock, so it needs none before it.
+            List<Passage> passages = target == null
+                    ? List.of()
+                    : passages(Simulation.WITHOUT_CLOCKS, Guard.TRUE, start.update(), target, target.plain());
+            if (!isCovered(Zone.everything(1), passages, node -> true)) {
                 throw new Rejection("initial", "the initial state " + names.of(start.target()), "no node covers it");
             }
         });
@@ -92,13 +88,19 @@ final class CertificateCheck {
         Stay stay = invariant.get(number);
         try {
             for (Step step : semantics.steps(stay.state())) {
-                checkStep(stay, false, step);
-                if (stay.refined() != null) {
-                    withTicks(step).forEach(variant -> checkStep(stay, true, variant));
+                Stay target = invariant.find(step.target());
+                for (Layer from : stay.plain()) {
+                    checkStep(stay, from, step, target, target == null ? List.of() : target.plain());
+                }
+                // Refined nodes answer only for the runs that stay among their discrete states.
+                if (step.fault() == null && target != null && !target.refined().isEmpty()) {
+                    for (Layer from : stay.refined()) {
+                        withTicks(step).forEach(variant -> checkStep(stay, from, variant, target, target.refined()));
+                    }
                 }
             }
-            if (goal != null) {
-                checkGoal(stay, goal);
+            for (Layer layer : stay.plain()) {
+                checkGoal(stay, layer);
             }
         } catch (Fault fault) {
             throw reject("error", stay, "it meets " + fault.getMessage());
@@ -117,39 +119,32 @@ final class CertificateCheck {
                 new Step(step.moves(), step.guard(), step.update(), step.target(), step.marks() - 1, null));
     }
 
-    private void checkGoal(Stay stay, Condition forbidden) {
-        Simulation simulation = stay.plain().simulation();
-        Goal formula = new Goal(
-                semantics, stay.state(), simulation, constraint -> requireRespect(stay, simulation, constraint));
-        List<Constraint> allowed = simulation.local(stay.invariant().constraints());
-        for (Node node : stay.plain().nodes()) {
+    private void checkGoal(Stay stay, Layer layer) {
+        if (goal == null) {
+            return;
+        }
+        Simulation simulation = layer.simulation();
+        Goal formula = new Goal(semantics, stay.state(), simulation, constraint -> {
+            if (!simulation.respects(constraint)) {
+                throw reject("bounds", stay, "they do not respect " + names.of(constraint) + ", as the query needs");
+            }
+        });
+        List<Constraint> allowed =
+                simulation.local(simulation.respectedPart(stay.invariant()).constraints());
+        for (Node node : layer.nodes()) {
+            crew.poll();
             Zone zone = invariant.zone(node).and(allowed);
-            if (zone != null && !formula.within(zone, forbidden).isEmpty()) {
+            if (zone != null && !formula.within(zone, goal).isEmpty()) {
                 throw reject("goal", stay, "zone " + node.zone() + " has a state that is claimed to be unreachable");
             }
         }
     }
 
-    private void requireRespect(Stay stay, Simulation simulation, Constraint constraint) {
-        if (!simulation.respects(constraint)) {
-            throw reject("bounds", stay, "they do not respect " + names.of(constraint));
-        }
-    }
-
-    /** Checks one step from all plain nodes of a discrete state, or from all its refined ones. */
-    private void checkStep(Stay stay, boolean refined, Step step) {
-        Layer from = Objects.requireNonNull(refined ? stay.refined() : stay.plain());
-        for (Constraint constraint : step.guard().constraints()) {
-            requireRespect(stay, from.simulation(), constraint);
-        }
-        Stay target = invariant.find(step.target());
-        Layer to = target == null ? null : refined ? target.refined() : target.plain();
-        if (refined && (to == null || step.fault() != null)) {
-            // Refined nodes answer only for the runs that stay among their discrete states.
-            return;
-        }
-        List<Constraint> guard = from.simulation().local(step.guard().constraints());
-        UnaryOperator<Zone> successor = null;
+    /** Checks one step from all nodes of a layer. It ignores those parts of the guard that the bounds do not respect. */
+    private void checkStep(Stay stay, Layer from, Step step, @Nullable Stay target, List<Layer> covers) {
+        Guard known = from.simulation().respectedPart(step.guard());
+        List<Constraint> guard = from.simulation().local(known.constraints());
+        List<Passage> passages = null;
         for (Node node : from.nodes()) {
             crew.poll();
             Zone enabled = invariant.zone(node).and(guard);
@@ -157,74 +152,69 @@ final class CertificateCheck {
                 continue;
             } else if (step.fault() != null) {
                 throw reject("error", stay, describe(step, node) + " meets " + step.fault());
-            } else if (target == null || to == null) {
-                throw reject(
-                        "closure",
-                        stay,
-                        describe(step, node) + " leads to " + names.of(step.target()) + ", which is missing");
+            } else if (target == null || covers.isEmpty()) {
+                throw unclosed(stay, from, step, node, names.of(step.target()) + ", which is missing");
             }
-            successor =
-                    successor == null ? successor(stay, from.simulation(), step, target, to.simulation()) : successor;
-            Zone next = successor.apply(enabled);
+            passages = passages == null ? passages(from.simulation(), known, step.update(), target, covers) : passages;
+            if (passages.isEmpty()) {
+                throw reject("bounds", stay, "they are too low for those that follow " + names.of(step.moves()));
+            }
             crew.steps.increment();
-            Ranks ranks = new Ranks(step, stay.delays(), () -> !refined && isRefined(stay, node));
-            if (!isCovered(
-                    next,
-                    to,
-                    cover -> node.rank() == null
-                            || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time))) {
-                throw isCovered(next, to, cover -> true)
-                        ? reject(
-                                "rank",
-                                stay,
-                                describe(step, node) + " is covered only by nodes whose ranks do not allow it")
-                        : reject(
-                                "closure",
-                                stay,
-                                describe(step, node) + " leads to a zone that no node of " + names.of(step.target())
-                                        + " covers");
+            Ranks ranks = new Ranks(step, stay.delays(), () -> isRefined(from, node));
+            Predicate<Node> allowed = cover ->
+                    node.rank() == null || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time);
+            if (isCovered(enabled, passages, allowed)) {
+                continue;
+            } else if (isCovered(enabled, passages, cover -> true)) {
+                throw reject(
+                        "rank", stay, describe(step, node) + " is covered only by nodes whose ranks do not allow it");
+            }
+            throw unclosed(stay, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
+        }
+    }
+
+    private static List<Passage> passages(
+            Simulation from, Guard known, Update update, Stay target, List<Layer> layers) {
+        List<Passage> passages = new ArrayList<>(layers.size());
+        for (Layer to : layers) {
+            if (from.carriesOver(known, update, to.simulation())) {
+                passages.add(new Passage(from, update, target, to));
             }
         }
+        return passages;
     }
 
-    /** What a step makes of a zone within its guard, with the delays that follow it. */
-    private UnaryOperator<Zone> successor(Stay stay, Simulation from, Step step, Stay target, Simulation to) {
-        if (!from.carriesOver(step.guard(), step.update(), to)) {
-            throw reject("bounds", stay, "they are too low for those that follow " + names.of(step.moves()));
-        }
-        int[] sources = new int[to.rows()];
-        long[] offsets = new long[to.rows()];
-        for (int row = 0; row < sources.length; row++) {
-            Update.Assignment assignment = step.update().of(to.clock(row));
-            sources[row] = from.row(assignment.source());
-            offsets[row] = assignment.offset();
-        }
-        List<Constraint> allowed = to.local(target.invariant().constraints());
-        // The guard holds the target's invariant, so something is left.
-        return zone -> Objects.requireNonNull(settle(zone.image(sources, offsets), target, allowed));
-    }
-
-    private static @Nullable Zone settle(Zone entering, Stay stay, List<Constraint> localInvariant) {
-        return (stay.delays() ? entering.future() : entering).and(localInvariant);
-    }
-
-    private boolean isCovered(Zone zone, Layer layer, Predicate<Node> eligible) {
-        for (Node cover : layer.nodes()) {
-            if (layer.simulation().covers(invariant.zone(cover), zone) && eligible.test(cover)) {
+    private boolean isCovered(Zone enabled, List<Passage> passages, Predicate<Node> eligible) {
+        for (Passage passage : passages) {
+            Zone next = passage.successor(enabled);
+            if (next == null) {
                 return true;
+            }
+            for (Node cover : passage.to.nodes()) {
+                if (passage.to.simulation().covers(invariant.zone(cover), next) && eligible.test(cover)) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
     /** The plain simulation does not look at the tick clock, which may start at any value. */
-    private boolean isRefined(Stay stay, Node node) {
-        Simulation simulation = stay.plain().simulation();
+    private boolean isRefined(Layer layer, Node node) {
+        Simulation simulation = layer.simulation();
         int[] kept = IntStream.range(0, simulation.rows()).toArray();
-        return stay.refined() != null
-                && stay.refined().nodes().stream()
-                        .anyMatch(cover -> simulation.covers(
-                                invariant.zone(cover).image(kept, new long[kept.length]), invariant.zone(node)));
+        return layer.refinement().stream()
+                .anyMatch(cover -> simulation.covers(
+                        invariant.zone(cover).image(kept, new long[kept.length]), invariant.zone(node)));
+    }
+
+    private Rejection unclosed(Stay stay, Layer from, Step step, Node node, String successor) {
+        String hint = step.guard().constraints().stream()
+                .filter(constraint -> !from.simulation().respects(constraint))
+                .findFirst()
+                .map(constraint -> ", given that its bounds do not respect " + names.of(constraint))
+                .orElse("");
+        return reject("closure", stay, describe(step, node) + " leads to " + successor + hint);
     }
 
     private String describe(Step step, Node node) {

@@ -80,7 +80,7 @@ public final class Certifier {
         }
         if (holds == query instanceof Query.Possibly) {
             Witness trace = trace(evidence);
-            replaying(crew, () -> new TraceCheck(unwatched(crew), trace, crew::poll).reaches(goal));
+            replaying(() -> new TraceCheck(unwatched(crew), trace, crew::poll).reaches(goal));
         } else {
             CertificateCheck.check(certificates(evidence, 1).get(0), () -> unwatched(crew), goal, false, crew);
         }
@@ -113,7 +113,7 @@ public final class Certifier {
                     "the trace",
                     "the formula has no such instance");
             Supplier<Semantics> semantics = watched(instances.get(trace.instance()), trace.automaton(), claim, crew);
-            replaying(crew, () -> new TraceCheck(semantics.get(), trace, crew::poll).isAccepted(divergent));
+            replaying(() -> new TraceCheck(semantics.get(), trace, crew::poll).isAccepted(divergent));
         }
         return true;
     }
@@ -195,7 +195,7 @@ public final class Certifier {
     public List<Position> positions(Witness trace) {
         Crew crew = new Crew(1, watch, steps);
         List<Position> positions = new ArrayList<>();
-        replaying(crew, () -> {
+        replaying(() -> {
             Replay replay = new Replay(unwatched(crew), trace, 0);
             positions.add(
                     new Position(replay.state().cells(), replay.valuation().values(), List.of()));
@@ -215,9 +215,9 @@ public final class Certifier {
         return positions;
     }
 
-    private static void replaying(Crew crew, Runnable replay) {
+    private static void replaying(Runnable replay) {
         try {
-            crew.run(replay);
+            replay.run();
         } catch (Fault fault) {
             throw new Rejection("error", "the trace", "it meets " + fault.getMessage());
         } catch (ArithmeticException overflow) {

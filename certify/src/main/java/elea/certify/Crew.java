@@ -10,20 +10,25 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Shares independent checks out among threads, with stacks as deep as the model's syntax may need. */
+/** Shares independent checks out among the thread that made it and some helpers. */
 final class Crew {
-    private static final long STACK_BYTES = 256L << 20;
+    /** As deep as the model's syntax may need. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private static final int POLLS_BETWEEN_LOOKS = 1024;
     private static final int MILLIS_BETWEEN_LOOKS = 20;
     private static final int CHUNK = 256;
 
     /** Counts the steps that have been checked, for the statistics. */
     final LongAdder steps;
 
+    private final Thread owner = Thread.currentThread();
     private final int threads;
     private final Runnable watch;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private int polls;
 
-    /** @param watch is called often, by the caller's thread only, and ends the work by throwing */
+    /** @param watch is called often, by the owner only, and ends the work by throwing */
     Crew(int threads, Runnable watch, LongAdder steps) {
         this.steps = steps;
         this.threads = threads;
@@ -34,6 +39,8 @@ final class Crew {
     void poll() {
         if (failure.get() != null) {
             throw new CancellationException();
+        } else if (Thread.currentThread().equals(owner) && ++polls % POLLS_BETWEEN_LOOKS == 0) {
+            watch.run();
         }
     }
 
@@ -49,23 +56,23 @@ final class Crew {
                 }
             }
         };
-        List<Thread> workers = new ArrayList<>();
-        attempt(() -> {
-            while (workers.size() < Math.min(threads, 1 + count / CHUNK)) {
-                workers.add(new Thread(null, () -> attempt(work), "elea-certify", STACK_BYTES));
-                workers.get(workers.size() - 1).start();
+        List<Thread> helpers = new ArrayList<>();
+        try {
+            while (helpers.size() < Math.min(threads - 1, count / CHUNK)) {
+                Thread helper = new Thread(null, () -> attempt(work), "elea-certify", STACK_BYTES);
+                helper.start();
+                helpers.add(helper);
             }
-        });
-        workers.forEach(this::await);
+        } catch (OutOfMemoryError refused) {
+            // The system gives no more threads, and those that there are will do.
+        }
+        attempt(work);
+        helpers.forEach(this::await);
         if (failure.get() instanceof Error error) {
             throw error;
         } else if (failure.get() instanceof RuntimeException exception) {
             throw exception;
         }
-    }
-
-    void run(Runnable check) {
-        forEach(1, () -> only -> check.run());
     }
 
     private void attempt(Runnable work) {
@@ -76,15 +83,15 @@ final class Crew {
         }
     }
 
-    private void await(Thread worker) {
+    private void await(Thread helper) {
         boolean interrupted = false;
-        while (worker.isAlive()) {
+        while (helper.isAlive()) {
             try {
-                worker.join(MILLIS_BETWEEN_LOOKS);
+                helper.join(MILLIS_BETWEEN_LOOKS);
             } catch (InterruptedException e) {
                 interrupted = true;
             }
-            if (worker.isAlive()) {
+            if (helper.isAlive()) {
                 attempt(watch);
             }
         }

@@ -63,7 +63,7 @@ final class Goal {
         List<Zone> live = new ArrayList<>();
         boolean delays = semantics.delays(state);
         for (Step step : semantics.steps(state)) {
-            Zone enabled = Zone.everything(zone.rows()).and(local(step.guard(), true));
+            Zone enabled = Zone.everything(zone.rows()).and(local(step.guard().reduced(), true));
             if (enabled != null) {
                 // The guard holds the invariant, which is convex, and so holds all the way there from the zone.
                 List<Constraint> soon = (delays ? enabled.past() : enabled).constraints();

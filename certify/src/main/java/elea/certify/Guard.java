@@ -26,14 +26,22 @@ record Guard(List<Constraint> constraints) {
         return implies(Constraint.FALSE);
     }
 
+    /** It keeps even a constraint that another implies, since a search may have cut a step in two there. */
     Guard and(Constraint constraint) {
-        if (implies(constraint)) {
+        if (constraint.isValid() || constraints.contains(constraint)) {
             return this;
         }
         List<Constraint> all = new ArrayList<>(constraints.size() + 1);
         all.addAll(constraints);
         all.add(implies(constraint.negate()) ? Constraint.FALSE : constraint);
         return new Guard(all);
+    }
+
+    /** The same valuations, without the constraints that another one implies. */
+    Guard reduced() {
+        return new Guard(constraints.stream()
+                .filter(own -> constraints.stream().noneMatch(other -> !other.equals(own) && other.implies(own)))
+                .toList());
     }
 
     /** This guard, and that another one holds after an update. */

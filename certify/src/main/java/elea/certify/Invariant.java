@@ -2,8 +2,10 @@ package elea.certify;
 
 import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Constraint;
+import elea.certify.evidence.Rank;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,23 +16,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The states of a certificate, checked for their form and made ready to be looked up. */
 final class Invariant {
-    /** The nodes of one discrete state: the plain ones, or the refined ones. */
-    record Layer(Simulation simulation, List<Certificate.Node> nodes) {}
+    /**
+     * Nodes under one simulation.
+     *
+     * @param refinement for plain nodes, the refined ones of their group
+     */
+    record Layer(Simulation simulation, List<Certificate.Node> nodes, List<Certificate.Node> refinement) {}
 
     /** A discrete state, with what the model says about waiting in it. */
-    record Stay(
-            State state,
-            Guard invariant,
-            boolean delays,
-            Layer plain,
-            @Nullable Layer refined) {}
+    record Stay(State state, Guard invariant, boolean delays, List<Layer> plain, List<Layer> refined) {}
 
     private final Certificate certificate;
     private final @Nullable Zone[] zones;
     private final Map<State, Stay> stays;
+    private final boolean ranked;
 
     Invariant(Certificate certificate, boolean ranked, Supplier<Semantics> semantics, Crew crew) {
         this.certificate = certificate;
+        this.ranked = ranked;
         zones = new Zone[certificate.zones().size()];
         stays = new ConcurrentHashMap<>(certificate.sites().size());
         Rejection.unless(
@@ -41,7 +44,7 @@ final class Invariant {
         crew.forEach(certificate.sites().size(), () -> {
             Semantics own = semantics.get();
             List<Variable.Cell> cells = own.interpreter.stateCells();
-            return index -> add(index, ranked, own, cells);
+            return index -> add(index, own, cells);
         });
     }
 
@@ -58,50 +61,54 @@ final class Invariant {
         return zone;
     }
 
-    private void add(int index, boolean ranked, Semantics semantics, List<Variable.Cell> cells) {
+    private void add(int index, Semantics semantics, List<Variable.Cell> cells) {
         Certificate.Site site = certificate.sites().get(index);
         String place = "state " + index;
         Rejection.unless(isState(site.state(), semantics, cells), place, "the model has no such discrete state");
-        Rejection.unless(Simulation.isWellFormed(site.bounds(), semantics.clocks), place, "its bounds are malformed");
-        State state = new State(site.state());
-        Layer plain = new Layer(new Simulation(site.bounds()), site.nodes());
-        Layer refined = site.refined().isEmpty()
-                ? null
-                : new Layer(plain.simulation().with(semantics.clocks + 1, (int) certificate.tick()), site.refined());
-        for (Layer layer : refined == null ? List.of(plain) : List.of(plain, refined)) {
-            for (Certificate.Node node : layer.nodes()) {
-                Rejection.unless(
-                        node.zone() >= 0
-                                && node.zone() < zones.length
-                                && zone(node).rows() == layer.simulation().rows(),
-                        place,
-                        "a node has no zone of its clocks");
-                Rejection.unless(
-                        node.rank() == null
-                                ? !ranked
-                                : ranked
-                                        && Ranks.isWellFormed(
-                                                node.rank(), semantics.observer.sets(), semantics.clocks + 1),
-                        place,
-                        "a node's rank is missing or malformed");
+        List<Layer> plain = new ArrayList<>();
+        List<Layer> refined = new ArrayList<>();
+        for (Certificate.Group group : site.groups()) {
+            Rejection.unless(
+                    Simulation.isWellFormed(group.bounds(), semantics.clocks), place, "its bounds are malformed");
+            Simulation simulation = new Simulation(group.bounds());
+            plain.add(checked(new Layer(simulation, group.nodes(), group.refined()), place, semantics));
+            if (!group.refined().isEmpty()) {
+                Simulation ticking = simulation.with(semantics.clocks + 1, (int) certificate.tick());
+                refined.add(checked(new Layer(ticking, group.refined(), List.of()), place, semantics));
             }
         }
+        State state = new State(site.state());
         try {
-            Stay stay = new Stay(state, semantics.invariant(state), semantics.delays(state), plain, refined);
+            Stay stay = new Stay(
+                    state,
+                    semantics.invariant(state),
+                    semantics.delays(state),
+                    List.copyOf(plain),
+                    List.copyOf(refined));
             Rejection.unless(stays.put(state, stay) == null, place, "it is listed twice");
-            for (Constraint constraint : stay.invariant().constraints()) {
-                if (!plain.simulation().respects(constraint)) {
-                    Names names = new Names(semantics);
-                    throw new Rejection(
-                            "bounds",
-                            place + " " + names.of(state),
-                            "they do not respect the invariant " + names.of(constraint));
-                }
-            }
         } catch (Fault fault) {
             throw new Rejection(
                     "error", place + " " + new Names(semantics).of(state), "it meets " + fault.getMessage());
         }
+    }
+
+    private Layer checked(Layer layer, String place, Semantics semantics) {
+        for (Certificate.Node node : layer.nodes()) {
+            Rejection.unless(
+                    node.zone() >= 0
+                            && node.zone() < zones.length
+                            && zone(node).rows() == layer.simulation().rows(),
+                    place,
+                    "a node has no zone of its clocks");
+            Rank rank = node.rank();
+            Rejection.unless(
+                    rank == null
+                            ? !ranked
+                            : ranked && Ranks.isWellFormed(rank, semantics.observer.sets(), semantics.clocks + 1),
+                    place,
+                    "a node's rank is missing or malformed");
+        }
+        return layer;
     }
 
     private static boolean isState(int[] state, Semantics semantics, List<Variable.Cell> cells) {

@@ -2,19 +2,23 @@ package elea.certify;
 
 import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Constraint;
+import elea.frontend.network.Relation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * The simulation in one discrete state. A valuation v' simulates v if, for each clock x, v'(x) &lt; v(x) only where
+ * The simulation of some nodes in one discrete state. A valuation v' simulates v if, for each clock x, v'(x) &lt; v(x) only where
  * v'(x) &gt; L(x), and v'(x) &gt; v(x) only where v(x) &gt; U(x); and if v' satisfies each diagonal that v does. Equal
  * delays keep this relation. If it is exact, v' equals v on its clocks.
  *
  * <p>Zones have a row for each of its clocks. Constraints name clocks, unless they are said to be local.
  */
 final class Simulation {
+    static final Simulation WITHOUT_CLOCKS =
+            new Simulation(new Certificate.Bounds(true, new int[1], new int[1], new int[1], List.of()));
+
     private final boolean exact;
     private final int[] clocks;
     private final int[] lower;
@@ -84,6 +88,10 @@ final class Simulation {
         return -clock;
     }
 
+    boolean hasRows(Constraint constraint) {
+        return row(constraint.x()) >= 0 && row(constraint.y()) >= 0;
+    }
+
     /** Requires constraints on clocks that have rows. */
     List<Constraint> local(List<Constraint> constraints) {
         List<Constraint> local = new ArrayList<>(constraints.size());
@@ -109,14 +117,29 @@ final class Simulation {
                 || diagonals.contains(constraint);
     }
 
+    /** What a guard that a valuation satisfies tells about those that simulate it. */
+    Guard respectedPart(Guard guard) {
+        List<Constraint> known = new ArrayList<>(guard.constraints().size());
+        for (Constraint constraint : guard.constraints()) {
+            if (respects(constraint)) {
+                known.add(constraint);
+            } else if (constraint.x() == 0 && row(constraint.y()) > 0 && lower[row(constraint.y())] >= 0) {
+                known.add(Constraint.of(constraint.y(), 0, Relation.GREATER, lower[row(constraint.y())]));
+            }
+        }
+        return new Guard(known);
+    }
+
     /**
      * Whether a step keeps the simulation: if v' simulates v here and both satisfy the guard, then after the update it
-     * simulates v in the target. Requires that the guard is respected.
+     * simulates v in the target.
      */
     boolean carriesOver(Guard guard, Update update, Simulation target) {
         for (int row = 1; row < target.rows(); row++) {
             Update.Assignment assignment = update.of(target.clocks[row]);
-            if (assignment.source() != 0 && !carriesOver(guard, assignment, target, row)) {
+            boolean natural = assignment.offset() >= 0
+                    || guard.implies(Constraint.of(assignment.source(), 0, Relation.AT_LEAST, -assignment.offset()));
+            if (!natural || (assignment.source() != 0 && !carriesOver(guard, assignment, target, row))) {
                 return false;
             }
         }

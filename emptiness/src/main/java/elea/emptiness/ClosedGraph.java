@@ -3,7 +3,6 @@ package elea.emptiness;
 import elea.emptiness.dfs.Components;
 import elea.emptiness.dfs.Digraph;
 import elea.emptiness.store.Antichains;
-import elea.emptiness.store.CoveringStore;
 import elea.emptiness.store.Covers;
 import elea.emptiness.store.Exploration;
 import elea.emptiness.store.Nodes;
@@ -32,10 +31,9 @@ public record ClosedGraph(Nodes nodes, BitSet members, Digraph edges) {
         return explored(nodes, store, order, store);
     }
 
-    /** As {@link #covering}, without edges. */
-    public static ClosedGraph reachable(ZoneGraph graph, Function<Nodes, Waiting> order, Budget budget) {
-        Nodes nodes = new Nodes(graph, budget);
-        return explored(nodes, new CoveringStore(nodes), order, (node, sink) -> {});
+    /** Fills an empty store with all reachable states, and keeps no edges. */
+    public static ClosedGraph reachable(Nodes nodes, Store store, Function<Nodes, Waiting> order) {
+        return explored(nodes, store, order, (node, sink) -> {});
     }
 
     private static ClosedGraph explored(Nodes nodes, Store store, Function<Nodes, Waiting> order, Digraph edges) {

@@ -15,13 +15,19 @@ public record Certificate(long automaton, long tick, List<long[]> zones, List<Si
      * A discrete state with its nodes.
      *
      * @param state the location of each process, the integers of the state, the automaton's state, and 1 if idling
-     * @param refined nodes whose zones have the tick clock as one more clock
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
-    public record Site(int[] state, Bounds bounds, List<Node> nodes, List<Node> refined) {}
+    public record Site(int[] state, List<Group> groups) {}
 
     /**
-     * What the simulation in a discrete state respects. Each array has an item for each row of a zone, so the first is
+     * Nodes that share their bounds. Static bounds give a discrete state one group, and lazy ones may give it several.
+     *
+     * @param refined nodes whose zones have the tick clock as one more clock
+     */
+    public record Group(Bounds bounds, List<Node> nodes, List<Node> refined) {}
+
+    /**
+     * What the simulation of a group respects. Each array has an item for each row of a zone, so the first is
      * for clock 0.
      *
      * @param exact whether it respects everything about these clocks, so that covering is inclusion

@@ -184,13 +184,19 @@ public final class EvidenceReader implements Closeable {
         List<long[]> zones = lines("zone", this::zone);
         List<Certificate.Site> sites = new ArrayList<>();
         while (keyword.equals("state")) {
-            int[] state = integers();
-            Certificate.Bounds bounds =
-                    new Certificate.Bounds(truth(), integers(), integers(), integers(), constraints());
-            nextLine();
-            sites.add(new Certificate.Site(state, bounds, lines("node", this::node), lines("refined", this::node)));
+            int[] state = line("state", this::integers);
+            List<Certificate.Group> groups = new ArrayList<>();
+            while (keyword.equals("bounds")) {
+                groups.add(new Certificate.Group(
+                        line("bounds", this::bounds), lines("node", this::node), lines("refined", this::node)));
+            }
+            sites.add(new Certificate.Site(state, List.copyOf(groups)));
         }
         return new Certificate(automaton, tick, zones, sites);
+    }
+
+    private Certificate.Bounds bounds() throws IOException {
+        return new Certificate.Bounds(truth(), integers(), integers(), integers(), constraints());
     }
 
     private long[] zone() throws IOException {
@@ -335,8 +341,7 @@ public final class EvidenceReader implements Closeable {
         try {
             return !keyword.equals("end")
                     && json.releaseBuffered(OutputStream.nullOutputStream()) <= 0
-                    && json.getInputSource() instanceof InputStream in
-                    && in.read() < 0;
+                    && !(json.getInputSource() instanceof InputStream in && in.read() >= 0);
         } catch (IOException e) {
             return e instanceof EOFException;
         }

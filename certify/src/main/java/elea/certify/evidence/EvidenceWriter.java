@@ -60,20 +60,16 @@ public final class EvidenceWriter implements Closeable {
             line("zone", (Object) zone);
         }
         for (Certificate.Site site : certificate.sites()) {
-            Certificate.Bounds bounds = site.bounds();
-            line(
-                    "state",
-                    site.state(),
-                    bounds.exact(),
-                    bounds.clocks(),
-                    bounds.lower(),
-                    bounds.upper(),
-                    bounds.diagonals());
-            for (Certificate.Node node : site.nodes()) {
-                line("node", node.zone(), node.rank());
-            }
-            for (Certificate.Node node : site.refined()) {
-                line("refined", node.zone(), node.rank());
+            line("state", (Object) site.state());
+            for (Certificate.Group group : site.groups()) {
+                Certificate.Bounds bounds = group.bounds();
+                line("bounds", bounds.exact(), bounds.clocks(), bounds.lower(), bounds.upper(), bounds.diagonals());
+                for (Certificate.Node node : group.nodes()) {
+                    line("node", node.zone(), node.rank());
+                }
+                for (Certificate.Node node : group.refined()) {
+                    line("refined", node.zone(), node.rank());
+                }
             }
         }
     }

@@ -21,6 +21,7 @@ public final class AdaptiveStore implements Store {
     private final LongLists expandedAt;
     private final LongLists tentativeUnder;
     private final Ints risen;
+    private final BitSet expanded = new BitSet();
     private final BitSet unchecked = new BitSet();
 
     public AdaptiveStore(Nodes nodes, AdaptiveBounds bounds) {
@@ -55,6 +56,7 @@ public final class AdaptiveStore implements Store {
             }
         }
         expandedAt.add(location, node);
+        expanded.set(node);
         return true;
     }
 
@@ -62,6 +64,21 @@ public final class AdaptiveStore implements Store {
     public void expanded(Expansion done) {
         int node = done.node();
         propagate(node, bounds.ofDisabled(nodes.location(node), nodes.zone(node)));
+    }
+
+    /** Whether a node is among those that, once the search has ended, cover all others. */
+    public boolean isExpanded(int node) {
+        return expanded.get(node);
+    }
+
+    /** Equal for nodes that have the same bounds. */
+    public int boundsOf(int node) {
+        return boundsOf.get(node);
+    }
+
+    /** See {@link AdaptiveBounds#limits}. */
+    public int[] limits(int node) {
+        return bounds.limits(boundsOf.get(node));
     }
 
     private boolean covers(int cover, int node) {

@@ -83,6 +83,11 @@ public final class AdaptiveBounds {
         return number;
     }
 
+    /** For each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}. Not to be changed. */
+    public int[] limits(int bounds) {
+        return limits.get(bounds).values;
+    }
+
     /** Whether a state under its bounds covers another zone of its location. */
     public boolean covers(int location, int zone, int bounds, int other) {
         int[] values = limits.get(bounds).values;

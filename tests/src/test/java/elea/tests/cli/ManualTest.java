@@ -23,7 +23,7 @@ class ManualTest {
     private static final Pattern STATISTICS = Pattern.compile("[\\d,]+ states? stored, .* s");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md", "docs/examples.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md", "docs/examples.md", "docs/evidence.md"})
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Run.launcher(folder);
         Run.copyExamples(folder);

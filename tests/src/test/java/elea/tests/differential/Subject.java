@@ -124,17 +124,26 @@ final class Subject {
         Witnesses.checkApproach(regions, trace);
     }
 
+    /** Checks a counterexample or a witness. */
+    void replay(Question question, Trace trace) {
+        question.replay(parsed, regions, trace);
+    }
+
     Result check(Question question, Options options, long patience) {
         return check(checker(question, options), List.of(question.property()), patience)
                 .get(0);
     }
 
-    Checker checker(Question question, Options options) {
+    Model model() {
         if (model == null) {
             model = Model.parse(fileName, text);
         }
+        return model;
+    }
+
+    Checker checker(Question question, Options options) {
         // One thread, unless more are asked for, so that the check is the same on every machine.
-        return new Checker(model, options.withThreads(options.threads().orElse(1))).assuming(question.assumptions());
+        return new Checker(model(), options.withThreads(options.threads().orElse(1))).assuming(question.assumptions());
     }
 
     static List<Result> check(Checker checker, List<Property> properties, long patience) {

@@ -1,0 +1,52 @@
+package elea.certify;
+
+import elea.certify.Invariant.Layer;
+import elea.certify.Invariant.Stay;
+import elea.certify.evidence.Constraint;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a step, and the delays after it, make of the zones of one simulation, in the clocks of a layer of its target. */
+final class Passage {
+    final Layer to;
+
+    private final boolean delays;
+    private final int[] sources;
+    private final long[] offsets;
+    private final List<Constraint> invariant;
+
+    /** Requires that the simulation {@linkplain Simulation#carriesOver carries over}. */
+    Passage(Simulation from, Update update, Stay target, Layer to) {
+        this.to = to;
+        delays = target.delays();
+        Simulation after = to.simulation();
+        sources = new int[after.rows()];
+        offsets = new long[after.rows()];
+        for (int row = 0; row < sources.length; row++) {
+            Update.Assignment assignment = update.of(after.clock(row));
+            sources[row] = from.row(assignment.source());
+            offsets[row] = assignment.offset();
+        }
+        // The simulating valuation is known to keep the invariant only where one of the two simulations sees to that.
+        List<Constraint> kept = new ArrayList<>();
+        for (Constraint constraint : target.invariant().constraints()) {
+            if (after.respects(constraint)
+                    || (after.hasRows(constraint) && isSettled(from, update.before(constraint)))) {
+                kept.add(constraint);
+            }
+        }
+        invariant = after.local(kept);
+    }
+
+    private static boolean isSettled(Simulation from, Constraint earlier) {
+        return earlier.x() == earlier.y() || from.respects(earlier);
+    }
+
+    /** Null if no valuation that the zone simulates can take the step. */
+    @Nullable
+    Zone successor(Zone enabled) {
+        Zone entering = enabled.image(sources, offsets);
+        return (delays ? entering.future() : entering).and(invariant);
+    }
+}
