@@ -19,6 +19,7 @@
     <module>certify</module>
     <module>api</module>
     <module>cli</module>
+    <module>dist</module>
     <module>tests</module>
     <module>bench</module>
   </modules>
@@ -78,6 +79,22 @@
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-runtime</artifactId>
         <version>${antlr.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.elk</groupId>
+        <artifactId>org.eclipse.elk.alg.layered</artifactId>
+        <version>0.11.0</version>
+      </dependency>
+      <!-- The layout library asks for any Guava, and uses Xbase without saying so. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.42.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

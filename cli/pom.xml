@@ -59,10 +59,40 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <!-- Each entry costs start-up time: the layout library's manual, and parts that it never calls. -->
+                    <exclude>about.ini</exclude>
+                    <exclude>about.mappings</exclude>
+                    <exclude>about.properties</exclude>
+                    <exclude>modeling32.png</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
+                    <exclude>images/**</exclude>
+                    <exclude>docs/**</exclude>
+                    <exclude>com/google/errorprone/**</exclude>
+                    <exclude>com/google/j2objc/**</exclude>
+                    <exclude>com/google/common/cache/**</exclude>
+                    <exclude>com/google/common/graph/**</exclude>
+                    <exclude>com/google/common/hash/**</exclude>
+                    <exclude>com/google/common/io/**</exclude>
+                    <exclude>com/google/common/reflect/**</exclude>
+                    <exclude>com/google/common/util/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>plugin.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <!-- The Eclipse libraries' licence notices. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>about.html</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>elea.cli.Main</mainClass>
                   <manifestEntries>

@@ -179,7 +179,19 @@ public final class Checker {
                 : Translator.external(translator, options.timeLimit().orElse(TRANSLATOR_TIME));
     }
 
-    private Specification specification(Property property) {
+    Model model() {
+        return model;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    List<Property> assumptions() {
+        return assumptions;
+    }
+
+    Specification specification(Property property) {
         List<Span> premises = new ArrayList<>();
         for (Property assumption : assumptions) {
             premises.add(assumption.span());

@@ -3,6 +3,7 @@ package elea.api;
 import elea.certify.evidence.Origin;
 import elea.frontend.Models;
 import elea.frontend.ParsedModel;
+import elea.frontend.WrittenModel;
 import elea.frontend.source.Source;
 import elea.frontend.source.Sources;
 import java.nio.file.Files;
@@ -17,11 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A network of timed automata, read from a TChecker or UPPAAL file and type-checked. Immutable. */
 public final class Model {
-    private final ParsedModel parsed;
-    private final @Nullable Path file;
-
     private final Source source;
     private final Map<String, Integer> constants;
+    private final ParsedModel parsed;
+    private final @Nullable Path file;
 
     private Model(Source source, Map<String, Integer> constants, @Nullable Path file) {
         parsed = Models.parse(source, constants);
@@ -91,6 +91,18 @@ public final class Model {
 
     Origin origin() {
         return Origin.of(source.text(), constants);
+    }
+
+    Source source() {
+        return source;
+    }
+
+    Map<String, Integer> constants() {
+        return constants;
+    }
+
+    WrittenModel written() {
+        return WrittenModel.of(source, parsed.network());
     }
 
     ParsedModel parsed() {

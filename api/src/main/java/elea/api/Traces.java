@@ -1,9 +1,6 @@
 package elea.api;
 
-import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
-import elea.frontend.network.TimedProcess;
-import elea.frontend.network.Variable;
 import elea.product.Action;
 import elea.product.Product;
 import elea.product.Snapshots;
@@ -13,23 +10,15 @@ import elea.product.timing.TimedRun;
 import elea.product.timing.Valuations;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Update;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Shows a timed run in the model's own names. It holds the run packed, and builds each step when asked. */
 final class Traces extends AbstractList<Trace.Step> {
-    private static final Rational ZERO = new Rational(0, 1);
-
-    private final Network network;
-    private final List<Variable.Cell> clocks;
-    private final int[] firstEdge;
+    private final TraceNames names;
     private final TimedRun timed;
     private final Snapshots states;
     /** The run's number of each step of the network, after a 0 for the start. */
@@ -40,12 +29,8 @@ final class Traces extends AbstractList<Trace.Step> {
 
     private Traces(TimedSystem system, TimedRun timed) {
         this.timed = timed;
-        network = system.product().use().network();
-        clocks = network.clocks();
-        firstEdge = new int[network.processes().size() + 1];
-        for (int p = 0; p < network.processes().size(); p++) {
-            firstEdge[p + 1] = firstEdge[p] + network.processes().get(p).edges().size();
-        }
+        Network network = system.product().use().network();
+        names = new TraceNames(network);
         Run run = timed.run();
         Action[] all = new Action[run.steps()];
         Arrays.setAll(all, i -> system.actions().get(run.action(i + 1)));
@@ -57,7 +42,7 @@ final class Traces extends AbstractList<Trace.Step> {
                 .replay(
                         system.origin(run.location(0)),
                         Arrays.stream(all).filter(action -> !action.isIdle()).toList());
-        valuations = new Valuations(timed, clocks.size(), step -> all[step - 1].updates());
+        valuations = new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates());
     }
 
     static Trace finite(TimedSystem system, TimedRun timed) {
@@ -79,7 +64,7 @@ final class Traces extends AbstractList<Trace.Step> {
             }
         }
         return halves == Long.MAX_VALUE
-                ? steps.ending(Trace.Ending.IDLE, ZERO, notes)
+                ? steps.ending(Trace.Ending.IDLE, Rational.ZERO, notes)
                 : steps.ending(
                         Trace.Ending.TIMELOCK,
                         new Rational(2 * steps.lastDelay() + halves, 2 * timed.denominator()),
@@ -93,10 +78,10 @@ final class Traces extends AbstractList<Trace.Step> {
                         .count()
                 - 1;
         if (prefix == steps.size()) {
-            return steps.ending(Trace.Ending.IDLE, ZERO, notes);
+            return steps.ending(Trace.Ending.IDLE, Rational.ZERO, notes);
         }
         Trace.Ending ending = timed.isDivergent() ? Trace.Ending.LOOP : Trace.Ending.ZENO_LOOP;
-        return new Trace(steps.state(0), steps, prefix, ending, ZERO, timed.isPeriodic(), notes);
+        return new Trace(steps.state(0), steps, prefix, ending, Rational.ZERO, timed.isPeriodic(), notes);
     }
 
     private Trace ending(Trace.Ending ending, Rational lastDelay, List<String> notes) {
@@ -114,56 +99,20 @@ final class Traces extends AbstractList<Trace.Step> {
 
     @Override
     public synchronized Trace.Step get(int index) {
-        List<Trace.Move> moves = new ArrayList<>();
+
         Action action = actions[shown[Objects.checkIndex(index, size()) + 1] - 1];
-        for (int id : action.edges()) {
-            int p = 0;
-            while (firstEdge[p + 1] <= id) {
-                p++;
-            }
-            TimedProcess process = network.processes().get(p);
-            Edge edge = process.edges().get(id - firstEdge[p]);
-            moves.add(new Trace.Move(
-                    process.name(),
-                    process.locations().get(edge.source()).name(),
-                    process.locations().get(edge.target()).name(),
-                    network.events().get(edge.event()),
-                    id - firstEdge[p]));
-        }
-        List<String> assigned = new ArrayList<>();
-        for (long update : action.updates()) {
-            if (Update.clock(update) <= clocks.size()) {
-                assigned.add(clocks.get(Update.clock(update) - 1).name());
-            }
-        }
         long time = timed.time(shown[index + 1]);
         return new Trace.Step(
-                rational(time - timed.time(shown[index])), rational(time), moves, assigned, state(index + 1));
+                rational(time - timed.time(shown[index])),
+                rational(time),
+                names.moves(action.edges()),
+                names.assignedClocks(action.updates()),
+                state(index + 1));
     }
 
     private Trace.State state(int index) {
-        Map<String, String> locations = new LinkedHashMap<>();
-        for (int p = 0; p < network.processes().size(); p++) {
-            TimedProcess process = network.processes().get(p);
-            locations.put(
-                    process.name(),
-                    process.locations().get(states.location(index, p)).name());
-        }
-        Map<String, Integer> variables = new LinkedHashMap<>();
-        for (Variable variable : network.variables()) {
-            for (int i = 0;
-                    variable.kind() == Variable.Kind.STATE
-                            && i < variable.cells().size();
-                    i++) {
-                variables.put(variable.cells().get(i).name(), states.integer(index, variable.first() + i));
-            }
-        }
         long[] values = valuations.after(shown[index]);
-        Map<String, Rational> clockValues = new LinkedHashMap<>();
-        for (int x = 0; x < clocks.size(); x++) {
-            clockValues.put(clocks.get(x).name(), rational(values[x + 1]));
-        }
-        return new Trace.State(locations, variables, clockValues);
+        return names.state(states, index, clock -> rational(values[clock]));
     }
 
     private Rational rational(long numerator) {

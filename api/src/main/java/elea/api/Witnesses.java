@@ -2,7 +2,6 @@ package elea.api;
 
 import elea.certify.Certifier;
 import elea.certify.evidence.Witness;
-import elea.frontend.network.Edge;
 import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Turns traces into evidence, and back. */
 final class Witnesses {
@@ -47,14 +45,15 @@ final class Witnesses {
                     .map(move -> new Witness.Move(Objects.requireNonNull(processes.get(move.process())), move.edge()))
                     .toList());
         }
-        long denominator = delays.stream()
-                .map(Rational::denominator)
-                .distinct()
-                .reduce(trace.lastDelay().denominator(), (a, b) -> a * new Rational(a, b).denominator());
-        List<Witness.Step> steps = IntStream.range(0, delays.size())
-                .mapToObj(i ->
-                        new Witness.Step(numerator(delays.get(i), denominator), moves.get(i), 0, List.of(), List.of()))
-                .toList();
+        long denominator = trace.lastDelay().denominator();
+        for (Rational delay : delays) {
+            denominator = delay.commonDenominator(denominator);
+        }
+        List<Witness.Step> steps = new ArrayList<>();
+        for (int i = 0; i < delays.size(); i++) {
+            steps.add(
+                    new Witness.Step(delays.get(i).numeratorOver(denominator), moves.get(i), 0, List.of(), List.of()));
+        }
         return new Witness(
                 Witness.Ending.valueOf(trace.ending().name()),
                 0,
@@ -64,13 +63,9 @@ final class Witnesses {
                 0,
                 steps,
                 trace.loopStart(),
-                numerator(trace.lastDelay(), denominator),
+                trace.lastDelay().numeratorOver(denominator),
                 trace.periodic(),
                 trace.notes());
-    }
-
-    private static long numerator(Rational time, long denominator) {
-        return Math.multiplyExact(time.numerator(), denominator / time.denominator());
     }
 
     /** A run of a product, as a function of the trace that shows it. The function holds nothing of the product. */
@@ -138,7 +133,10 @@ final class Witnesses {
                 return new Trace.Step(
                         new Rational(step.delay(), witness.denominator()),
                         new Rational(times[index + 1], witness.denominator()),
-                        step.moves().stream().map(move -> show(move, network)).toList(),
+                        step.moves().stream()
+                                .map(move ->
+                                        TraceNames.move(network.processes().get(move.process()), move.edge(), network))
+                                .toList(),
                         entered.assigned().stream()
                                 .sorted()
                                 .map(clock -> clocks.get(clock - 1).name())
@@ -154,17 +152,6 @@ final class Witnesses {
                 new Rational(witness.lastDelay(), witness.denominator()),
                 witness.periodic(),
                 witness.notes());
-    }
-
-    private static Trace.Move show(Witness.Move move, Network network) {
-        TimedProcess process = network.processes().get(move.process());
-        Edge edge = process.edges().get(move.edge());
-        return new Trace.Move(
-                process.name(),
-                process.locations().get(edge.source()).name(),
-                process.locations().get(edge.target()).name(),
-                network.events().get(edge.event()),
-                move.edge());
     }
 
     private static Trace.State show(Certifier.Position position, long denominator, Network network) {

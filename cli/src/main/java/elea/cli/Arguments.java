@@ -3,6 +3,7 @@ package elea.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Arguments {
     private final List<Argument> all = new ArrayList<>();
     private final List<Argument> operands = new ArrayList<>();
     private final Map<String, Argument> options = new LinkedHashMap<>();
+    private final Map<String, Enum<?>[]> choices = new HashMap<>();
     private int required;
     private String synopsis = "";
     private String before = "";
@@ -64,17 +66,24 @@ final class Arguments {
 
     /** An option that takes one of the words of {@link Words#of(Enum)}. */
     <E extends Enum<E>> void choice(String name, E[] values, String help, Consumer<E> action) {
+        choices.put(name, values);
         option(name, "WORD", help, word -> {
-            List<String> words = new ArrayList<>();
-            for (E value : values) {
-                words.add(Words.of(value));
-            }
+            List<String> words = wordsOf(name);
             int index = words.indexOf(word.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new UsageException(name + " does not take `" + word + "`", "use " + Words.list(words, "or"));
             }
             action.accept(values[index]);
         });
+    }
+
+    /** The words that an option takes; none if it is no {@link #choice}. */
+    List<String> wordsOf(String option) {
+        List<String> words = new ArrayList<>();
+        for (Enum<?> value : choices.getOrDefault(option, new Enum<?>[0])) {
+            words.add(Words.of(value));
+        }
+        return words;
     }
 
     void flag(String help, Runnable action, String... names) {
@@ -161,8 +170,8 @@ final class Arguments {
         return "see `" + command + " --help`";
     }
 
-    String help() {
-        return HelpPage.of(command + " " + synopsis, before, all, after);
+    HelpPage help() {
+        return new HelpPage(command, synopsis, before, List.copyOf(all), after);
     }
 
     static Path path(String text) {

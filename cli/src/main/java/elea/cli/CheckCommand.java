@@ -1,6 +1,7 @@
 package elea.cli;
 
 import elea.api.Checker;
+import elea.api.EleaException;
 import elea.api.Model;
 import elea.api.Property;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ final class CheckCommand implements Command {
     private final Question question = new Question();
     private boolean certify;
     private @Nullable Path evidence;
+    private final ReportFile report = new ReportFile(question);
     private Status status = Status.OK;
 
     @Override
@@ -38,6 +40,7 @@ final class CheckCommand implements Command {
                 file -> evidence = Arguments.path(file));
         arguments.flag(
                 "Have each verdict confirmed by a small, independent checker.", () -> certify = true, "--certify");
+        report.declare(arguments, "Write an HTML page with the verdicts, on which you can step through each trace.");
     }
 
     @Override
@@ -45,13 +48,19 @@ final class CheckCommand implements Command {
         Model model = question.load();
         List<Property> properties = question.properties(model);
         question.noteIgnored(properties, reply);
+        Checker checker = question.checker(model, question.options());
+        report.open(checker);
         try (ProgressLine progress = new ProgressLine(console)) {
-            withEvidence(question.checker(model, question.options())).check(properties, progress, result -> {
+            withEvidence(checker).check(properties, progress, result -> {
                 progress.erase();
                 status = status.and(Status.of(result.verdict()));
                 reply.result(result);
+                report.add(properties, result);
             });
+        } catch (EleaException refusal) {
+            throw report.saveWith(refusal);
         }
+        report.save();
         return reply.finish(status);
     }
 
@@ -59,6 +68,10 @@ final class CheckCommand implements Command {
         if (evidence != null && question.reads(evidence)) {
             throw new UsageException(
                     "--evidence would overwrite `" + evidence + "`, which is being checked", "name another file");
+        }
+        if (evidence != null && report.isAt(evidence)) {
+            throw new UsageException(
+                    "--evidence and --report both name `" + evidence + "`", "give each a file of its own");
         }
         Checker saving = evidence == null ? checker : checker.savingEvidence(evidence);
         return certify ? saving.certifying() : saving;

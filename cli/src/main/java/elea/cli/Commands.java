@@ -5,16 +5,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Supplier;
 
 /** Runs one command line, from its words to its reply and status. Nothing that goes wrong gets past this class. */
 final class Commands {
-    private static final List<String> NAMES = List.of("check", "compare", "translate", "certify", "example", "batch");
+    private static final List<String> NAMES =
+            List.of("check", "compare", "translate", "certify", "lint", "simulate", "example", "batch");
 
-    private static final String HELP = """
+    static final String HELP = """
             Usage: elea COMMAND [ARGUMENT...]
 
             Elea checks LTL formulas and UPPAAL queries on networks of timed automata.
@@ -24,6 +27,8 @@ final class Commands {
               compare MODEL PROPERTY      Run several algorithms on one question, as a table.
               translate FORMULA           Print the automaton of an LTL formula.
               certify MODEL EVIDENCE      Check saved traces and certificates.
+              lint MODEL                  Find timelocks, deadlocks, Zeno runs and parts that play no role.
+              simulate MODEL              Step by hand, at random, or along a saved trace.
               example [NAME [SIZE]]       List the examples, or print one at any size.
               batch FILE|-                Run one command line after another, with a line of JSON for each.
 
@@ -31,7 +36,8 @@ final class Commands {
 
             Examples:
               elea example fischer 4 > fischer.tck
-              elea check fischer.tck --ltl 'G !(cs1 & cs2)' --ltl 'G(P1.req -> F cs1)'
+              elea check fischer.tck --ltl 'G !(cs1 & cs2)' --ltl 'G(P1.req -> F cs1)' --report fischer.html
+              elea lint fischer.tck
 
             Exit status: 0 all hold; 1 one is violated; 2 bad input, or a run-time error of the model;
             3 none is violated, but one is unknown or unsupported; 4 a bug in Elea.
@@ -98,15 +104,32 @@ final class Commands {
         };
     }
 
-    private Status execute(String name, List<String> words, Reply reply) {
-        Command command = command(name);
+    /** What each command declares, by its name. */
+    static Map<String, Arguments> declarations() {
+        Map<String, Arguments> all = new LinkedHashMap<>();
+        for (String name : NAMES) {
+            all.put(name, declare(name, command(name)));
+        }
+        return all;
+    }
+
+    private static Arguments declare(String name, Command command) {
         Arguments arguments = new Arguments("elea " + name);
         command.declare(arguments);
         arguments.flag("Print one JSON object, also on failure.", () -> {}, "--json");
         arguments.flag("Print this help.", () -> {}, "-h", "--help");
+        return arguments;
+    }
+
+    private Status execute(String name, List<String> words, Reply reply) {
+        if (inBatch && name.equals("batch")) {
+            throw new UsageException("a batch cannot start another", "put the lines of both in one file");
+        }
+        Command command = command(name);
+        Arguments arguments = declare(name, command);
         // Help is given whatever else is wrong with the line.
         if (hasFlag(words, "--help") || hasFlag(words, "-h")) {
-            return reply.text(arguments.help());
+            return reply.text(arguments.help().text());
         }
         if (hasFlag(words, "--version")) {
             return reply.text(version());
@@ -129,15 +152,14 @@ final class Commands {
         }
     }
 
-    private Command command(String name) {
-        if (inBatch && name.equals("batch")) {
-            throw new UsageException("a batch cannot start another", "put the lines of both in one file");
-        }
+    private static Command command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
             case "translate" -> new TranslateCommand();
             case "certify" -> new CertifyCommand();
+            case "lint" -> new LintCommand();
+            case "simulate" -> new SimulateCommand();
             case "example" -> new ExampleCommand();
             case "batch" -> new BatchCommand();
             default ->
@@ -147,7 +169,7 @@ final class Commands {
         };
     }
 
-    private static String version() {
+    static String version() {
         try (InputStream in = Commands.class.getResourceAsStream("version.properties")) {
             Properties properties = new Properties();
             properties.load(in);

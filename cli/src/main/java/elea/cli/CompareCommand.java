@@ -35,6 +35,7 @@ final class CompareCommand implements Command {
 
     private final Question question = new Question();
     private final List<String> chosenRows = new ArrayList<>();
+    private final ReportFile report = new ReportFile(question);
     private boolean csv;
 
     @Override
@@ -56,6 +57,7 @@ final class CompareCommand implements Command {
                 "A row of your own: search options in quotes, or default. May repeat.",
                 row -> chosenRows.add(row.strip()));
         arguments.flag("Print the table as CSV.", () -> csv = true, "--csv");
+        report.declare(arguments, "Write an HTML page that draws the table as a chart.");
         question.declare(arguments);
     }
 
@@ -68,6 +70,7 @@ final class CompareCommand implements Command {
         }
         question.noteIgnored(properties, reply);
         Property property = properties.get(0);
+        report.open(question.checker(model, question.options()));
         List<Comparison.Row> rows;
         try (ProgressLine progress = new ProgressLine(console)) {
             Comparison comparison = new Comparison(options -> question.checker(model, options), property, progress);
@@ -78,6 +81,8 @@ final class CompareCommand implements Command {
             rows = comparison.run(question.options(), configurations);
         }
         reply.comparison(rows, csv);
+        rows.forEach(row -> report.add(page -> page.addToChart(row.configuration(), row.result())));
+        report.save();
         return conclude(rows, reply);
     }
 

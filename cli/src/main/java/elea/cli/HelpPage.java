@@ -6,17 +6,20 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Lays out the {@code --help} of a command. */
-final class HelpPage {
-    private HelpPage() {}
-
-    static String of(String synopsis, String before, List<Arguments.Argument> arguments, String after) {
+/**
+ * What {@code --help} says about a command.
+ *
+ * @param before the text above the arguments
+ * @param after the text below them
+ */
+record HelpPage(String command, String synopsis, String before, List<Arguments.Argument> arguments, String after) {
+    String text() {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
         spec.usageMessage()
                 .sortOptions(false)
                 .width(100)
                 .longOptionsMaxWidth(26)
-                .customSynopsis(synopsis)
+                .customSynopsis(command + " " + synopsis)
                 .description(lines("\n" + before))
                 .footer(lines("\n" + after.stripTrailing()));
         for (Arguments.Argument argument : arguments) {

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import elea.api.Flaw;
 import elea.api.Result;
+import elea.api.Trace;
 import elea.api.Translation;
+import elea.api.Warning;
 import elea.cli.examples.Example;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +38,8 @@ final class JsonReply implements Reply {
 
     /** Kept until the end, since half a line of JSON would share a terminal's last line with the progress. */
     private final Queue<Fields> results = new ConcurrentLinkedQueue<>();
+
+    private final Queue<Flaw> flaws = new ConcurrentLinkedQueue<>();
 
     /** After Ctrl-C, a second thread may end the reply. Only the first to try writes. */
     private final AtomicBoolean ended = new AtomicBoolean();
@@ -72,7 +77,31 @@ final class JsonReply implements Reply {
     public void fail(Failure failure) {
         reply(failure.status(), json -> {
             writeResults(json);
+            if (!flaws.isEmpty()) {
+                FlawJson.writeFindings(flaws, json);
+            }
             writeError(failure, json);
+        });
+    }
+
+    @Override
+    public void flaw(Flaw flaw) {
+        flaws.add(flaw);
+    }
+
+    @Override
+    public Status finishLint(Status status, List<Warning> unchecked) {
+        return reply(status, json -> {
+            FlawJson.writeFindings(flaws, json);
+            ResultJson.writeWarnings(unchecked, json);
+        });
+    }
+
+    @Override
+    public Status simulation(Trace trace, RandomRun.Stop stop) {
+        return reply(stop.status(), json -> {
+            json.writeStringField("stop", Words.of(stop));
+            ResultJson.writeTrace(trace, json);
         });
     }
 

@@ -44,7 +44,7 @@ final class Question {
 
     /** Declares all that defines a verdict. */
     void declareSubject(Arguments arguments) {
-        arguments.operand("MODEL", "A TChecker (.tck) or UPPAAL (.xml, .xta) file.", file -> modelFile = input(file));
+        declareModel(arguments);
         arguments.option(
                 "--ltl",
                 "FORMULA",
@@ -90,7 +90,16 @@ final class Question {
                 Options.Idle.values(),
                 "Where a run may stop stepping and wait for ever: anywhere (default), stuck or never.",
                 value -> options = options.withIdle(value));
+    }
+
+    /** Declares the model alone, for a command that asks about no property. */
+    void declareModel(Arguments arguments) {
+        arguments.operand("MODEL", "A TChecker (.tck) or UPPAAL (.xml, .xta) file.", file -> modelFile = input(file));
         arguments.option("--set", "NAME=VALUE", "Give a constant of the model another value.", this::set);
+    }
+
+    void declareLimits(Arguments arguments) {
+        SearchOptions.declareLimits(arguments, change -> options = change.apply(options));
     }
 
     private void set(String assignment) {
@@ -151,7 +160,8 @@ final class Question {
         }
     }
 
-    private String input(String file) {
+    /** Notes that a file is input, and returns its name. */
+    String input(String file) {
         inputs.add(file);
         return file;
     }

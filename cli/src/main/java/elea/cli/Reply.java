@@ -1,7 +1,10 @@
 package elea.cli;
 
+import elea.api.Flaw;
 import elea.api.Result;
+import elea.api.Trace;
 import elea.api.Translation;
+import elea.api.Warning;
 import elea.cli.examples.Example;
 import java.util.List;
 
@@ -20,6 +23,15 @@ interface Reply {
 
     /** Shows the rows of a comparison. {@link #finish} or {@link #fail} follows. */
     void comparison(List<Comparison.Row> rows, boolean csv);
+
+    /** Adds a finding of {@code lint}. {@link #finishLint} or {@link #fail} follows. */
+    void flaw(Flaw flaw);
+
+    /** Ends the findings, with a warning for each search that was cut short. */
+    Status finishLint(Status status, List<Warning> unchecked);
+
+    /** Answers with a random run, and why it ends. */
+    Status simulation(Trace trace, RandomRun.Stop stop);
 
     Status translation(Translation translation);
 

@@ -20,14 +20,7 @@ final class ResultJson {
         json.writeStringField("verdict", Words.of(result.verdict()));
         writeIfPresent("value", result.value(), json);
         writeIfPresent("reason", result.reason(), json);
-        json.writeArrayFieldStart("warnings");
-        for (Warning warning : result.warnings()) {
-            json.writeStartObject();
-            json.writeStringField("code", warning.code());
-            json.writeStringField("message", warning.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        writeWarnings(result.warnings(), json);
         if (result.certified().isPresent()) {
             json.writeBooleanField("certified", result.certified().get());
         }
@@ -43,6 +36,17 @@ final class ResultJson {
         if (result.trace().isPresent()) {
             writeTrace(result.trace().get(), json);
         }
+    }
+
+    static void writeWarnings(List<Warning> warnings, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("warnings");
+        for (Warning warning : warnings) {
+            json.writeStartObject();
+            json.writeStringField("code", warning.code());
+            json.writeStringField("message", warning.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeIfPresent(String field, Optional<String> value, JsonGenerator json) throws IOException {

@@ -60,6 +60,10 @@ final class SearchOptions {
                     }
                     change.accept(options -> options.withReductions(false));
                 });
+        declareLimits(arguments, change);
+    }
+
+    static void declareLimits(Arguments arguments, Consumer<UnaryOperator<Options>> change) {
         declareThreadsAndTime(arguments, change);
         arguments.option(
                 "--memory-limit",

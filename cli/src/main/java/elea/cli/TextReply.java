@@ -1,7 +1,9 @@
 package elea.cli;
 
+import elea.api.Flaw;
 import elea.api.Result;
 import elea.api.Statistics;
+import elea.api.Trace;
 import elea.api.Translation;
 import elea.api.Verdict;
 import elea.api.Warning;
@@ -20,6 +22,7 @@ final class TextReply implements Reply {
     private final Output err;
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
     private int results;
+    private int flaws;
 
     TextReply(Console console) {
         out = console.out();
@@ -119,6 +122,24 @@ final class TextReply implements Reply {
         } else {
             ComparisonText.printTable(rows, out);
         }
+    }
+
+    @Override
+    public void flaw(Flaw flaw) {
+        flaws++;
+        FlawText.print(flaw, out);
+    }
+
+    @Override
+    public Status finishLint(Status status, List<Warning> unchecked) {
+        FlawText.summarise(flaws, unchecked, out);
+        return status;
+    }
+
+    @Override
+    public Status simulation(Trace trace, RandomRun.Stop stop) {
+        TraceText.print("Random run", trace, out);
+        return stop.status();
     }
 
     @Override

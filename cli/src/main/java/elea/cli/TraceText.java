@@ -3,7 +3,6 @@ package elea.cli;
 import elea.api.Rational;
 import elea.api.Trace;
 import elea.cli.Output.Style;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,19 +114,8 @@ final class TraceText {
 
     private static Trace.State delayed(Trace.State state, Rational delay) {
         Map<String, Rational> clocks = new LinkedHashMap<>();
-        state.clocks().forEach((name, value) -> clocks.put(name, sum(value, delay)));
+        state.clocks().forEach((name, value) -> clocks.put(name, value.plus(delay)));
         return new Trace.State(state.locations(), state.variables(), clocks);
-    }
-
-    private static Rational sum(Rational a, Rational b) {
-        long common = BigInteger.valueOf(a.denominator())
-                .gcd(BigInteger.valueOf(b.denominator()))
-                .longValueExact();
-        long toA = b.denominator() / common;
-        long toB = a.denominator() / common;
-        return new Rational(
-                Math.addExact(Math.multiplyExact(a.numerator(), toA), Math.multiplyExact(b.numerator(), toB)),
-                Math.multiplyExact(a.denominator(), toA));
     }
 
     /** Each name with the text that follows it, in ranges where possible, and no more than a reader would look at. */

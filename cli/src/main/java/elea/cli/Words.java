@@ -1,7 +1,9 @@
 package elea.cli;
 
+import elea.frontend.source.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,36 +57,14 @@ final class Words {
         return lines;
     }
 
-    /** Suggests the known word that starts with the given one, or else the nearest within two slips. */
+    /** Suggests the known word that starts with the given one, or else the nearest. */
     static Optional<String> didYouMean(String word, Collection<String> known) {
-        String nearest = null;
-        int least = Math.min(2, word.replace("-", "").length() / 2) + 1;
-        for (String candidate : known) {
-            int distance = word.length() > 3 && candidate.startsWith(word) ? 1 : distance(word, candidate);
-            if (distance < least) {
-                least = distance;
-                nearest = candidate;
-            }
-        }
-        return Optional.ofNullable(nearest).map(match -> "did you mean `" + match + "`?");
-    }
-
-    /** Levenshtein's distance, with a swap of neighbours as one edit. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
+        // Word processors turn two hyphens into a dash.
+        String typed = word.replace("\u2013", "--").replace("\u2014", "--");
+        return known.stream()
+                .filter(candidate -> typed.length() > 3 && candidate.startsWith(typed))
+                .min(Comparator.comparing(String::length))
+                .or(() -> Suggestions.near(typed, known).stream().findFirst())
+                .map(match -> "did you mean `" + match + "`?");
     }
 }

@@ -7,13 +7,11 @@ import elea.frontend.network.Network;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;
-import elea.frontend.source.Sources;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Declaration;
 import elea.frontend.syntax.Syntax;
 import elea.frontend.tchecker.TCheckerReader;
 import elea.frontend.xml.XmlModel;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -22,15 +20,10 @@ public final class Models {
     private Models() {}
 
     /**
-     * Reads a file, or refuses it with an {@link InputException}.
+     * Reads a text in the format that its content shows, or refuses it with an {@link InputException}.
      *
      * @param constants values that replace those of the model's constants
      */
-    public static ParsedModel load(Path file, Map<String, Integer> constants) {
-        return parse(Sources.read(file), constants);
-    }
-
-    /** Reads a text in the format that its content shows. */
     public static ParsedModel parse(Source source, Map<String, Integer> constants) {
         if (Format.hasExtension(source, ".q") || Format.hasExtension(source, ".ltl")) {
             throw new InputException(

@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.frontend.source.Source;
+import elea.frontend.source.Sources;
 import elea.frontend.source.Span;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -36,7 +37,7 @@ class FilesTest {
                         Path file = Files.write(
                                 folder.resolve(name),
                                 (mark + text.replace("\n", lineEnd)).getBytes(Charset.forName(encoding)));
-                        assertThat(new Printer(Models.load(file, Map.of())).edges())
+                        assertThat(new Printer(Models.parse(Sources.read(file), Map.of())).edges())
                                 .isNotEmpty()
                                 .isEqualTo(expected);
                     }
@@ -69,6 +70,6 @@ class FilesTest {
     }
 
     private String refusal(String name) {
-        return Fixtures.refusal(() -> Models.load(folder.resolve(name), Map.of()));
+        return Fixtures.refusal(() -> Models.parse(Sources.read(folder.resolve(name)), Map.of()));
     }
 }

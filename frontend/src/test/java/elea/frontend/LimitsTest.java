@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.frontend.source.Limit;
+import elea.frontend.source.Sources;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -72,6 +73,7 @@ class LimitsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(Limit.FILE_SIZE.maximum() + 1L);
         }
-        assertThat(Fixtures.refusal(() -> Models.load(file, Map.of()))).endsWith("it is beyond " + Limit.FILE_SIZE);
+        assertThat(Fixtures.refusal(() -> Models.parse(Sources.read(file), Map.of())))
+                .endsWith("it is beyond " + Limit.FILE_SIZE);
     }
 }

@@ -36,6 +36,8 @@ public final class Specification {
     /** Whether a {@code ?} still lacks its value. */
     private final boolean open;
 
+    private boolean automaton;
+
     /**
      * The bound that is {@code ?}.
      *
@@ -48,16 +50,23 @@ public final class Specification {
     /** The property for one value of each leading {@code forall}. It holds if all its instances do. */
     public final class Instance {
         private final String binding;
+        private final Formula shown;
         private final Function<Translator, Draft> violations;
 
-        private Instance(String binding, Function<Translator, Draft> violations) {
+        private Instance(String binding, Formula shown, Function<Translator, Draft> violations) {
             this.binding = binding;
+            this.shown = shown;
             this.violations = violations;
         }
 
         /** Such as {@code i = 2}; empty if the formula does not start with {@code forall}. */
         public String binding() {
             return binding;
+        }
+
+        /** Its formula, for display; for {@linkplain #isAutomaton an automaton}, the conjunction of its propositions. */
+        public Formula shown() {
+            return shown;
         }
 
         /** The runs that satisfy the assumptions and break the property. If there can be none, it has no states. */
@@ -181,6 +190,7 @@ public final class Specification {
         Formula broken = Formula.of(Connective.NOT, formula);
         instances.add(new Instance(
                 scope.binding(),
+                formula,
                 translator -> translator.translate(Formula.of(Connective.AND, assumed, broken), new Bdd())));
     }
 
@@ -191,11 +201,30 @@ public final class Specification {
                 observer.propositions().stream().map(scope::atom).toList();
         // Building it once finds the faults in its body now.
         observer.draft(new Bdd(), meanings);
-        instances.set(0, new Instance("", translator -> {
+        automaton = true;
+        instances.set(0, new Instance("", new Formula.Apply(Connective.AND, meanings, null), translator -> {
             Bdd bdd = new Bdd();
             Draft bad = Reductions.reduce(observer.draft(bdd, meanings));
             return premises.isEmpty() ? bad : Reductions.reduce(bad.intersect(translator.translate(assumed, bdd)));
         }));
+    }
+
+    /** Whether it was given as an automaton, and so has no formula. */
+    public boolean isAutomaton() {
+        return automaton;
+    }
+
+    /** The conjunction of the assumptions. */
+    public Formula assumptions() {
+        return assumed;
+    }
+
+    public String atomText(int proposition) {
+        return atoms.text(proposition);
+    }
+
+    public Expr atomMeaning(int proposition) {
+        return atoms.meaning(proposition);
     }
 
     /** At least one. */

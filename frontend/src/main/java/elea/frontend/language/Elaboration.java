@@ -80,6 +80,11 @@ public final class Elaboration {
         return carried.isEmpty() ? result : new Elaboration(file, model, constants, kinds).result(file);
     }
 
+    /** The network in which every variable is still one, even if nothing assigns it. */
+    public static Network asDeclared(Source file, List<Declaration> model, Map<String, Integer> constants) {
+        return new Elaboration(file, model, constants, Map.of()).result(file).network();
+    }
+
     private void declare(Declaration declaration) {
         if (declaration instanceof Declaration.Template || declaration instanceof Declaration.Instance) {
             templates.declare(globals, declaration);

@@ -7,6 +7,7 @@ public enum Limit {
     FILE_SIZE("file size", 256 << 20, "bytes"),
     NESTING("nesting", 1_000, "levels"),
     OPERATOR_CHAIN("operator chain", 10_000, "operators applied one after another"),
+    FORMULA_LENGTH("formula length", 1_000_000, "characters"),
     CLOCKS("clocks", 1_000, "clocks"),
     ARRAY_CELLS("array cells", 1_000_000, "cells in all variables together"),
     CLOCK_CONSTANT("clock constant", 1 << 30, "time units"),

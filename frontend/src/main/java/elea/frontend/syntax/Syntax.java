@@ -2,16 +2,14 @@ package elea.frontend.syntax;
 
 import elea.frontend.grammar.UppaalLexer;
 import elea.frontend.grammar.UppaalParser;
+import elea.frontend.parsing.LimitedTokens;
 import elea.frontend.parsing.NestingGuard;
 import elea.frontend.parsing.SpanStream;
-import elea.frontend.parsing.Tokens;
 import elea.frontend.source.InputException;
-import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Parses each kind of text in UPPAAL's languages, or refuses it with an {@link InputException}. */
@@ -79,19 +77,8 @@ public final class Syntax {
     }
 
     private static CommonTokenStream tokens(Span text, boolean declarations) {
-        CommonTokenStream stream = new CommonTokenStream(new UppaalLexer(new SpanStream(text)));
+        CommonTokenStream stream = new CommonTokenStream(LimitedTokens.watch(new UppaalLexer(new SpanStream(text))));
         stream.fill();
-        // The parser's lookahead recurses over brackets before it enters their rules, so they are counted first.
-        int depth = 0;
-        for (Token token : stream.getTokens()) {
-            switch (token.getType()) {
-                case UppaalParser.LEFT, UppaalParser.LEFT_BRACKET, UppaalParser.LEFT_BRACE ->
-                    Limit.NESTING.check(++depth, Tokens.span(token));
-                case UppaalParser.RIGHT, UppaalParser.RIGHT_BRACKET, UppaalParser.RIGHT_BRACE ->
-                    depth = Math.max(0, depth - 1);
-                default -> {}
-            }
-        }
         Keywords.mark(stream.getTokens(), declarations);
         return stream;
     }

@@ -2,6 +2,7 @@ package elea.frontend.tchecker;
 
 import elea.frontend.grammar.TCheckerLexer;
 import elea.frontend.grammar.TCheckerParser;
+import elea.frontend.parsing.LimitedTokens;
 import elea.frontend.parsing.NestingGuard;
 import elea.frontend.parsing.SpanStream;
 import elea.frontend.parsing.SyntaxErrors;
@@ -40,7 +41,7 @@ final class TCheckerSyntax extends SyntaxErrors {
     static TCheckerParser code(Span value) {
         TCheckerLexer lexer = new TCheckerLexer(new SpanStream(value));
         lexer.mode(TCheckerLexer.CODE);
-        TCheckerParser parser = new TCheckerParser(new CommonTokenStream(lexer));
+        TCheckerParser parser = new TCheckerParser(new CommonTokenStream(LimitedTokens.watch(lexer)));
         new TCheckerSyntax(true).watch(parser);
         parser.addParseListener(new NestingGuard(TCheckerParser.RULE_formula, TCheckerParser.RULE_block));
         return parser;

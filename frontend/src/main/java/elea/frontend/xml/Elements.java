@@ -51,6 +51,8 @@ final class Elements {
         // Newer JDKs count each `&lt;` against these limits. No entity can be declared, so nothing can grow.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        // They would also stop short of our own limit on nesting.
+        factory.setProperty("jdk.xml.maxElementDepth", "0");
         return factory;
     }
 

@@ -13,6 +13,7 @@ import elea.ltl.grammar.HoaParser;
 import elea.ltl.symbolic.Bdd;
 import elea.ltl.symbolic.Conditions;
 import elea.ltl.symbolic.Draft;
+import elea.ltl.symbolic.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ public final class HoaAutomaton {
     public HoaAutomaton(Source source) {
         HoaLexer lexer = new HoaLexer(new SpanStream(source.all()));
         lexer.removeErrorListeners();
-        HoaParser parser = new HoaParser(new CommonTokenStream(lexer));
+        HoaParser parser = new LimitedParser(new CommonTokenStream(lexer));
         new HoaErrors(lexer).watch(parser);
         parser.addParseListener(new NestingGuard(HoaParser.RULE_literal));
         HoaParser.AutomatonContext automaton = parser.automaton();
@@ -47,6 +49,33 @@ public final class HoaAutomaton {
                         "state " + number + " is listed twice",
                         "put all its edges in one place");
             }
+        }
+    }
+
+    /** Refuses too large an automaton before its tree has filled the heap. */
+    private static final class LimitedParser extends HoaParser {
+        private int states;
+        private int edges;
+
+        LimitedParser(CommonTokenStream tokens) {
+            super(tokens);
+        }
+
+        @Override
+        public void enterRule(ParserRuleContext context, int state, int rule) {
+            super.enterRule(context, state, rule);
+            if (rule == RULE_state && ++states > Limits.STATES) {
+                throw refusal(Limits.STATES, "states");
+            } else if (rule == RULE_edge && ++edges > Limits.EDGES) {
+                throw refusal(Limits.EDGES, "edges");
+            }
+        }
+
+        private InputException refusal(int limit, String unit) {
+            return new InputException(
+                    Tokens.span(getCurrentToken()),
+                    "the automaton passes the limit of " + new Limits.Exceeded(limit, unit).getMessage(),
+                    "split the property, and check its parts one by one");
         }
     }
 

@@ -36,7 +36,7 @@ public final class FormulaReader {
      * @param vocabulary tells names from operators; absent if there is no model
      */
     public static Syntax read(Span formula, @Nullable Vocabulary vocabulary) {
-
+        Limit.FORMULA_LENGTH.check(formula.end() - formula.start(), formula);
         List<Token> tokens = Words.of(formula, vocabulary);
         LtlParser parser = new LtlParser(new CommonTokenStream(new ListTokenSource(tokens)));
         parser.removeErrorListeners();

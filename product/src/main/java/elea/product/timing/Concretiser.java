@@ -54,6 +54,11 @@ public final class Concretiser {
         return timed == null && zenoAllowed ? anyForm(run, false) : timed;
     }
 
+    /** Times a lasso with no regard to divergence. Null if it is not shown to repeat for ever. */
+    public @Nullable TimedRun hurried(Run run) {
+        return anyForm(run, false);
+    }
+
     /** The pace is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
     private @Nullable TimedRun anyForm(Run run, boolean divergent) {
         TimedRun timed = lasso(course(run.rolledUp(this::compareSteps)), divergent);

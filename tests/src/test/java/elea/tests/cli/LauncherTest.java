@@ -43,7 +43,9 @@ class LauncherTest {
                 [ ! -f ../broken ] && mkdir -p cli/target && cp ../built.jar cli/target/elea.jar""");
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/elea"));
         Files.createSymbolicLink(folder.resolve("elea"), Path.of("bin/link"));
-        Run.executable(folder.resolve("jdk/bin/java"), "printf '[%s]' \"$@\"; cat; exit 1");
+        Run.executable(
+                folder.resolve("jdk/bin/java"),
+                "printf '[%s]' \"$@\"; cat; case $* in *-version) ;; *) exit 1 ;; esac");
         Files.writeString(folder.resolve("jdk/release"), "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"99.0.1\"\n");
     }
 
@@ -101,6 +103,17 @@ class LauncherTest {
     void refusesAJdkThatIsTooOld() throws Exception {
         Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"1.8.0_392\"\n");
         assertThat(shell("ELEA_JAVA_HOME=jdk ./elea").err()).contains("no JDK 17 or later");
+    }
+
+    @Test
+    void optionsThatJavaRejectsAreBadInputAndNoViolation() throws Exception {
+        for (String variable : List.of("ELEA_JAVA_OPTS", "JAVA_TOOL_OPTIONS")) {
+            Run run = shell(
+                    "%s=-Xmx8gigs ELEA_JAVA_HOME='%s' ./elea".formatted(variable, System.getProperty("java.home")));
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.out()).isEmpty();
+            assertThat(run.err()).contains("-Xmx8gigs", "error: Java does not start", variable);
+        }
     }
 
     @Test

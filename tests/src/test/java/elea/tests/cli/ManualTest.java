@@ -24,6 +24,15 @@ class ManualTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md", "docs/examples.md", "docs/evidence.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/recipes.md",
+                "docs/examples.md",
+                "docs/lint.md",
+                "docs/simulate.md"
+            })
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Run.launcher(folder);
         Run.copyExamples(folder);

@@ -119,7 +119,7 @@ public final class Replay {
     }
 
     /** The state after the last delay. */
-    State<Valuation> end() {
+    public State<Valuation> end() {
         return end;
     }
 
