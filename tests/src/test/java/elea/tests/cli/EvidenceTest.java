@@ -182,7 +182,8 @@ class EvidenceTest {
             ["step",2,[[0,4]]        | ["step",3,[[0,4]]        | rule `delay` fails at step 3
             ["step",2,[[0,4]]        | ["step",2,[[0,5]]        | rule `step` fails at step 3
             ["step",3,[[0,2]]        | ["step",2,[[0,2]]        | rule `goal` fails at the end of the trace
-            "ltl","G(busy -> F !busy)" | "ltl","G !busy"        | rule `automaton` fails
+            "ltl","G(busy -> F !busy)" | "ltl","G !busy"        | rule `closure` fails
+            "ltl","G(busy -> F !busy)" | "ltl","X X X !busy"    | rule `automaton` fails
             "query","A[] !P.lost"    | "query","A[] !P.done"    | rule `goal` fails at state 3
             ["verdict","violated"]   | ["verdict","holds"]      | it needs one certificate
             """)

@@ -23,13 +23,13 @@ class ManualTest {
     private static final Pattern STATISTICS = Pattern.compile("[\\d,]+ states? stored, .* s");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md", "docs/examples.md", "docs/evidence.md"})
     @ValueSource(
             strings = {
                 "README.md",
                 "docs/tutorial.md",
                 "docs/recipes.md",
                 "docs/examples.md",
+                "docs/evidence.md",
                 "docs/lint.md",
                 "docs/simulate.md"
             })
