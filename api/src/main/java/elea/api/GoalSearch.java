@@ -3,8 +3,8 @@ package elea.api;
 import elea.emptiness.Reachability;
 import elea.emptiness.SideEffort;
 import elea.emptiness.store.CoveringStore;
+import elea.emptiness.store.FewProcessesFirst;
 import elea.emptiness.store.Nodes;
-import elea.emptiness.store.Waiting;
 import elea.frontend.network.Condition;
 import elea.product.StateFormula;
 import elea.product.analysis.Relevance;
@@ -66,7 +66,7 @@ final class GoalSearch {
                 if (scout == null) {
                     Nodes nodes = new Nodes(engine.graph, engine.budget);
                     Reachability search =
-                            new Reachability(nodes, new CoveringStore(nodes), Waiting.namedFirst(nodes, relevance));
+                            new Reachability(nodes, new CoveringStore(nodes), new FewProcessesFirst(nodes, relevance));
                     scout = search.hunt(meets(search));
                 }
                 if (scout.advanceTo(2 * SideEffort.at(size))) {

@@ -2,6 +2,7 @@ package elea.emptiness;
 
 import elea.emptiness.dfs.Subgraph;
 import elea.emptiness.store.Exploration;
+import elea.emptiness.store.FewProcessesFirst;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Waiting;
 import elea.product.TimedSystem;
@@ -75,7 +76,7 @@ public final class SubsumptionSearch {
             }
             lasso = lasso.or(() -> probes.fromAny(main.nodes, main.promising, effort));
             if (lasso.isEmpty() && SideEffort.scouts(size, relevance)) {
-                scout = scout == null ? new Growth(nodes -> Waiting.namedFirst(nodes, relevance)) : scout;
+                scout = scout == null ? new Growth(nodes -> new FewProcessesFirst(nodes, relevance)) : scout;
                 lasso = scout.growAndLook(effort);
             }
             size = 2 * Math.max(size, main.nodes.size());

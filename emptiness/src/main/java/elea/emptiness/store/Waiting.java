@@ -1,10 +1,8 @@
 package elea.emptiness.store;
 
-import elea.product.analysis.Relevance;
 import elea.zones.storage.Budget;
 import elea.zones.storage.Ints;
 import elea.zones.storage.Pair;
-import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -61,34 +59,6 @@ public interface Waiting {
     static Waiting deepRandom(long seed, Budget budget) {
         SplittableRandom random = new SplittableRandom(seed);
         return new Pool(budget, (size, fresh) -> size - 1 - random.nextInt(fresh > 0 ? fresh : size));
-    }
-
-    /** First the nodes whose paths have the fewest steps in which no named process moves. */
-    static Waiting namedFirst(Nodes nodes, Relevance relevance) {
-        Ints detours = new Ints(nodes.budget());
-        Waiting ranked = ranked(detours::get, nodes.budget());
-        return new Waiting() {
-            @Override
-            public void add(int node, boolean pressing) {
-                int parent = nodes.parent(node);
-                if (parent != Nodes.NONE) {
-                    int[] edges = nodes.graph().action(nodes.arrival(node)).edges();
-                    boolean detour = edges.length > 0 && Arrays.stream(edges).noneMatch(relevance::isNamed);
-                    detours.set(node, detours.get(parent) + (detour ? 1 : 0));
-                }
-                ranked.add(node, false);
-            }
-
-            @Override
-            public int next() {
-                return ranked.next();
-            }
-
-            @Override
-            public boolean allowsBatches() {
-                return false;
-            }
-        };
     }
 
     /** The lowest rank first, and the oldest among equals; but a pressing node goes before all. */

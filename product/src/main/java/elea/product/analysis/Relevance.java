@@ -2,13 +2,17 @@ package elea.product.analysis;
 
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
+import elea.frontend.network.TimedProcess;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The processes that a property speaks of. A counterexample often needs few others, so a search may try them first. */
 public final class Relevance {
     private final BitSet edges = new BitSet();
     private final int[] placeInProcess;
+    private final int[] crowd;
     private final boolean selective;
 
     public Relevance(Network network, List<Condition> observed) {
@@ -17,10 +21,20 @@ public final class Relevance {
                 [network.processes().stream()
                         .mapToInt(process -> process.edges().size())
                         .sum()];
+        crowd = new int[placeInProcess.length];
+        Map<List<Integer>, Integer> copies = new HashMap<>();
         for (int p = 0, edge = 0; p < network.processes().size(); p++) {
-            for (int i = 0; i < network.processes().get(p).edges().size(); i++, edge++) {
+            TimedProcess process = network.processes().get(p);
+            List<Integer> shape =
+                    List.of(process.locations().size(), process.edges().size());
+            int copy = named.get(p) ? 0 : copies.merge(shape, 1, Integer::sum);
+            for (int i = 0; i < process.edges().size(); i++, edge++) {
                 placeInProcess[edge] = i;
                 edges.set(edge, named.get(p));
+                crowd[edge] = process.edges().get(i).source()
+                                == process.edges().get(i).target()
+                        ? 0
+                        : copy;
             }
         }
         selective =
@@ -34,6 +48,14 @@ public final class Relevance {
 
     public boolean isNamed(int edge) {
         return edges.get(edge);
+    }
+
+    /**
+     * How many copies of its process a smaller instance of the network needs to have this edge, the named ones aside.
+     * Processes of one size count as copies. A self-loop needs none, since bystanders take those in a broadcast.
+     */
+    public int crowd(int edge) {
+        return crowd[edge];
     }
 
     /** The edge's number within its process, which copies of one template have in common. */
