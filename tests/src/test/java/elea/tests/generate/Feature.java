@@ -13,6 +13,8 @@ enum Feature {
     COMMITTED_LOCATIONS(20),
     SEVERAL_INITIAL_LOCATIONS(15),
     NON_ZERO_RESETS(20),
+    /** A reset leaves a clock just above zero, so that no loop owes its progress to a plain reset. */
+    NO_PLAIN_RESETS(20),
     CONDITIONAL_RESETS(30),
     COPIES(20),
     SHIFTED_COPIES(12),

@@ -128,7 +128,12 @@ final class Labels {
         if (sometimes(Feature.SHIFTED_COPIES, 25)) {
             return clock() + " + " + bound(1);
         }
-        return sometimes(Feature.NON_ZERO_RESETS, 35) ? bound(1) : "0";
+        return sometimes(Feature.NON_ZERO_RESETS, 35) ? bound(1) : restart();
+    }
+
+    /** With one step only, a clock at its first constant would be at its last, and could not let time pass. */
+    private String restart() {
+        return features.contains(Feature.NO_PLAIN_RESETS) && scale.steps() > 1 ? Integer.toString(scale.grain()) : "0";
     }
 
     private String conditional(String update) {
