@@ -82,7 +82,8 @@ final class CertificateSearch {
         }
         Options lazy = options.withBounds(askedBounds.orElse(Options.Bounds.LAZY))
                 .withOrder(options.order().orElse(Options.Order.DFS));
-        return LazyChoice.ifBetter(() -> StateSpace.of(engines.apply(asked)), () -> StateSpace.of(engines.apply(lazy)))
+        return LazyChoice.ifBetter(
+                                () -> StateSpace.of(engines.apply(options)), () -> StateSpace.of(engines.apply(lazy)))
                         .isPresent()
                 ? lazy
                 : asked;

@@ -23,7 +23,11 @@ final class LazyChoice {
 
     private LazyChoice() {}
 
-    /** The lazy search, as far as its trial has come, if it is the better one. The suppliers make the two. */
+    /**
+     * The lazy search, as far as its trial has come, if it is the better one. The suppliers make the two.
+     *
+     * @param plain has static bounds even if the user asks for others, whose revisits may begin only after the trial
+     */
     static Optional<StateSpace> ifBetter(Supplier<StateSpace> plain, Supplier<StateSpace> lazy) {
         try {
             if (!revisits(plain.get(), PLAIN_TRIAL, MANY)) {

@@ -90,9 +90,9 @@ final class StateSpaces {
             boolean free = Soundness.isAdaptive(options)
                     ? options.order().isEmpty() && options.algorithm().isEmpty()
                     : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
-            Optional<StateSpace> better = free
-                    ? LazyChoice.ifBetter(() -> space(options, meter), () -> space(lazy, meter))
-                    : Optional.empty();
+            Options plain = Soundness.isAdaptive(options) ? options.withBounds(Options.Bounds.LOCAL) : options;
+            Optional<StateSpace> better =
+                    free ? LazyChoice.ifBetter(() -> space(plain, meter), () -> space(lazy, meter)) : Optional.empty();
             return better.orElseGet(() -> space(options, meter));
         }
 
