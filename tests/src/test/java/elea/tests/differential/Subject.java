@@ -23,10 +23,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A network, read once for the oracle and once by the engine. */
 final class Subject {
+    private static final Pattern CANDIDATE = Pattern.compile("trying the bound [<>]=?(\\d+)");
+    private static final int MANY_SLICES = 1_000;
+
     static final Question EXPLORATION = new QueryQuestion("A[] true");
     private static final int MAX_REGIONS = 5_000;
 
@@ -72,6 +77,19 @@ final class Subject {
     /** Whether a message names the limit on clock constants, and a few of this network's do add up to more. */
     boolean mayPassLimit(String message) {
         return message.contains("limit of 2^30") && scale.largest() > Network.MAX_CLOCK_CONSTANT / 32;
+    }
+
+    /**
+     * Whether a message names a candidate for a bound {@code ?} that is tiny beside the constants of this network. To
+     * decide it, any search may have to unroll a loop once for each slice of that length in a wait.
+     */
+    boolean mayBeSliced(String message) {
+        Matcher candidate = CANDIDATE.matcher(message);
+        if (!candidate.find()) {
+            return false;
+        }
+        long constant = Long.parseLong(candidate.group(1));
+        return constant > 0 && constant < scale.grain() / MANY_SLICES;
     }
 
     /** Whether some run takes infinitely many steps. */

@@ -27,7 +27,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         REFUSED,
         /** The search is incomplete for the question, the model may be undecidable, or a value is out of range. */
         UNKNOWN,
-        /** The search, which is not the default, was cancelled for taking too long. */
+        /** The search was cancelled for taking too long. For the default, only {@link Subject#mayBeSliced} excuses that. */
         ABANDONED
     }
 
@@ -57,7 +57,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         if (mayNotEnd || subject.mayPassLimit(reason) || Configurations.isIncomplete(options)) {
             return Outcome.UNKNOWN;
         }
-        if (steered && Patience.ranOut(reason)) {
+        if (Patience.ranOut(reason) && (steered || subject.mayBeSliced(reason))) {
             return Outcome.ABANDONED;
         }
         throw new Disagreement("unknown: " + reason);
