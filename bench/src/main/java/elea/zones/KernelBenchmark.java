@@ -36,6 +36,9 @@ public class KernelBenchmark {
     public boolean vector;
 
     private final long[][] matrices = new long[SAMPLES][];
+    /** Equal to the matrices. Given one array twice, the compiler can tell the answer without reading it. */
+    private final long[][] copies = new long[SAMPLES][];
+
     private final long[][] packed = new long[SAMPLES][];
     private Kernels kernels = Kernels.SCALAR;
     private long[] work = {};
@@ -55,6 +58,7 @@ public class KernelBenchmark {
         for (int s = 0; s < SAMPLES; s++) {
             matrices[s] =
                     random.longs((long) dim * dim, 1, 2 * LARGEST_CONSTANT).toArray();
+            copies[s] = matrices[s].clone();
             packed[s] = new long[LANES.words(dim * dim)];
             kernels.pack(LANES, matrices[s], dim * dim, packed[s]);
         }
@@ -97,10 +101,11 @@ public class KernelBenchmark {
     /** A zone covers itself, so this test and the next read every entry. */
     @Benchmark
     public boolean alu() {
-        long[] matrix = matrices[next()];
+        int sample = next();
+        long[] matrix = matrices[sample];
         boolean covers = true;
         for (int row = 0; row < matrix.length && covers; row += dim) {
-            covers = kernels.reaches(matrix, matrix, row, LARGEST_CONSTANT, leasts, 0, dim);
+            covers = kernels.reaches(matrix, copies[sample], row, LARGEST_CONSTANT, leasts, 0, dim);
         }
         return covers;
     }
