@@ -80,13 +80,8 @@ final class CertificateSearch {
         if (askedBounds.isPresent() && !Soundness.isAdaptive(asked)) {
             return options;
         }
-        Options lazy = options.withBounds(askedBounds.orElse(Options.Bounds.LAZY))
-                .withOrder(options.order().orElse(Options.Order.DFS));
-        return LazyChoice.ifBetter(
-                                () -> StateSpace.of(engines.apply(options)), () -> StateSpace.of(engines.apply(lazy)))
-                        .isPresent()
-                ? lazy
-                : asked;
+        Optional<StateSpace> better = LazyChoice.ifBetter(asked, chosen -> StateSpace.of(engines.apply(chosen)));
+        return better.isPresent() ? LazyChoice.lazy(asked) : asked;
     }
 
     /** Requires an automaton that accepts no run. */

@@ -5,7 +5,7 @@ import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * Chooses between a search for reachable states as it stands and a depth-first one with lazy clock bounds. A lazy visit
@@ -23,17 +23,21 @@ final class LazyChoice {
 
     private LazyChoice() {}
 
-    /**
-     * The lazy search, as far as its trial has come, if it is the better one. The suppliers make the two.
-     *
-     * @param plain has static bounds even if the user asks for others, whose revisits may begin only after the trial
-     */
-    static Optional<StateSpace> ifBetter(Supplier<StateSpace> plain, Supplier<StateSpace> lazy) {
+    /** The options of the lazy search. Bounds and an order that the user has named are kept. */
+    static Options lazy(Options asked) {
+        return asked.withBounds(asked.bounds().orElse(Options.Bounds.LAZY))
+                .withOrder(asked.order().orElse(Options.Order.DFS));
+    }
+
+    /** The lazy search, as far as its trial has come, if it is the better one. */
+    static Optional<StateSpace> ifBetter(Options asked, Function<Options, StateSpace> spaces) {
+        // With bounds found during the search, revisits may begin only after the trial has ended.
+        Options plain = Soundness.isAdaptive(asked) ? asked.withBounds(Options.Bounds.LOCAL) : asked;
         try {
-            if (!revisits(plain.get(), PLAIN_TRIAL, MANY)) {
+            if (!revisits(spaces.apply(plain), PLAIN_TRIAL, MANY)) {
                 return Optional.empty();
             }
-            StateSpace trial = lazy.get();
+            StateSpace trial = spaces.apply(lazy(asked));
             return revisits(trial, LAZY_TRIAL, FEW) ? Optional.empty() : Optional.of(trial);
         } catch (FaultOnRun | EleaException fault) {
             // The real search will report it, unless it ends first.

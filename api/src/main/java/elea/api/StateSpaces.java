@@ -85,14 +85,11 @@ final class StateSpaces {
             if (observed.size() > use.conditions().size()) {
                 use = new ClockUse(network, List.copyOf(observed));
             }
-            Options lazy = options.withBounds(options.bounds().orElse(Options.Bounds.LAZY))
-                    .withOrder(Options.Order.DFS);
             boolean free = Soundness.isAdaptive(options)
                     ? options.order().isEmpty() && options.algorithm().isEmpty()
                     : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
-            Options plain = Soundness.isAdaptive(options) ? options.withBounds(Options.Bounds.LOCAL) : options;
             Optional<StateSpace> better =
-                    free ? LazyChoice.ifBetter(() -> space(plain, meter), () -> space(lazy, meter)) : Optional.empty();
+                    free ? LazyChoice.ifBetter(options, chosen -> space(chosen, meter)) : Optional.empty();
             return better.orElseGet(() -> space(options, meter));
         }
 
