@@ -36,10 +36,12 @@ public class KernelBenchmark {
     public boolean vector;
 
     private final long[][] matrices = new long[SAMPLES][];
-    /** Equal to the matrices. Given one array twice, the compiler can tell the answer without reading it. */
-    private final long[][] copies = new long[SAMPLES][];
-
     private final long[][] packed = new long[SAMPLES][];
+
+    // Given one array twice, the compiler may tell the answer of a comparison without reading it.
+    private final long[][] copies = new long[SAMPLES][];
+    private final long[][] packedCopies = new long[SAMPLES][];
+
     private Kernels kernels = Kernels.SCALAR;
     private long[] work = {};
     private long[] caps = {};
@@ -61,6 +63,7 @@ public class KernelBenchmark {
             copies[s] = matrices[s].clone();
             packed[s] = new long[LANES.words(dim * dim)];
             kernels.pack(LANES, matrices[s], dim * dim, packed[s]);
+            packedCopies[s] = packed[s].clone();
         }
         work = new long[dim * dim];
         caps = new long[dim];
@@ -112,8 +115,9 @@ public class KernelBenchmark {
 
     @Benchmark
     public int inclusion() {
-        long[] words = packed[next()];
-        return kernels.firstBelow(words, 0, words, 0, 0, words.length, LANES.tops);
+        int sample = next();
+        long[] words = packed[sample];
+        return kernels.firstBelow(words, 0, packedCopies[sample], 0, 0, words.length, LANES.tops);
     }
 
     @Benchmark
