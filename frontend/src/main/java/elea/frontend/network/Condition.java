@@ -12,6 +12,11 @@ public sealed interface Condition {
 
     record Test(Expr expr) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.test(this);
+        }
+
+        @Override
         public Condition negate() {
             return new Test(Expr.not(expr));
         }
@@ -21,6 +26,11 @@ public sealed interface Condition {
     record ClockComparison(Place clock, @Nullable Place minus, Relation relation, Expr bound, Span span)
             implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.clockComparison(this);
+        }
+
+        @Override
         public Condition negate() {
             return new ClockComparison(clock, minus, relation.negate(), bound, span);
         }
@@ -28,6 +38,11 @@ public sealed interface Condition {
 
     /** Read from the left, up to the first part that the integers make false. */
     record All(List<Condition> parts) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.all(this);
+        }
+
         @Override
         public Condition negate() {
             return new Any(parts.stream().map(Condition::negate).toList());
@@ -40,6 +55,11 @@ public sealed interface Condition {
      */
     record Any(List<Condition> parts) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.any(this);
+        }
+
+        @Override
         public Condition negate() {
             return new All(parts.stream().map(Condition::negate).toList());
         }
@@ -48,8 +68,28 @@ public sealed interface Condition {
     /** Whether no step is possible, now or after any delay; or the opposite. For queries only. */
     record Deadlock(boolean negated) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.deadlock(this);
+        }
+
+        @Override
         public Condition negate() {
             return new Deadlock(!negated);
         }
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk with one method for each kind of condition, so that a new kind cannot be overlooked. */
+    interface Visitor<R> {
+        R test(Test test);
+
+        R clockComparison(ClockComparison clockComparison);
+
+        R all(All all);
+
+        R any(Any any);
+
+        R deadlock(Deadlock deadlock);
     }
 }
