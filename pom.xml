@@ -13,6 +13,7 @@
   <modules>
     <module>frontend</module>
     <module>ltl</module>
+    <module>storage</module>
     <module>zones</module>
     <module>product</module>
     <module>emptiness</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>elea</groupId>
         <artifactId>elea-ltl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>elea</groupId>
+        <artifactId>elea-storage</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

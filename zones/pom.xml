@@ -20,6 +20,13 @@
     <test.jvm.args>--add-modules jdk.incubator.vector</test.jvm.args>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>elea</groupId>
+      <artifactId>elea-storage</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -4,7 +4,7 @@ import elea.certify.evidence.Rank;
 import elea.emptiness.dfs.Components;
 import elea.emptiness.dfs.Digraph;
 import elea.ltl.automaton.Automaton;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,10 +9,10 @@ import elea.emptiness.store.Nodes;
 import elea.product.LocationCells;
 import elea.product.graph.Frames;
 import elea.product.graph.SimulationGraph;
+import elea.storage.Pair;
 import elea.zones.Bound;
+import elea.zones.ClockBoundsView;
 import elea.zones.Dbm;
-import elea.zones.FrameContents;
-import elea.zones.storage.Pair;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,8 +85,8 @@ final class CertificateBuilder {
             boolean refined,
             BiFunction<Integer, Integer, @Nullable Rank> rankOf) {
         Nodes nodes = closed.nodes();
-        Map<Integer, Map<Integer, Integer>> exportedByGrid = new HashMap<>();
-        // By location, so that each frame is read once.
+        Map<Integer, Map<Integer, Integer>> exportedByLayout = new HashMap<>();
+        // By location, so that the active clocks of each are read once.
         long[] members = closed.members().stream()
                 .mapToLong(node -> Pair.of(nodes.location(node), node))
                 .sorted()
@@ -101,7 +101,7 @@ final class CertificateBuilder {
                             .toArray()
                     : own;
             Map<Integer, Integer> exported =
-                    exportedByGrid.computeIfAbsent(Frames.of(graph, location).grid(), grid -> new HashMap<>());
+                    exportedByLayout.computeIfAbsent(Frames.of(graph, location).layout(), layout -> new HashMap<>());
             for (; i < members.length && Pair.first(members[i]) == location; i++) {
                 engine.budget.poll();
                 engine.budget.claim(BYTES_PER_NODE);
@@ -134,13 +134,13 @@ final class CertificateBuilder {
     }
 
     private Certificate.Bounds staticBounds(int location) {
-        FrameContents frame = Frames.of(engine.graph, location);
+        ClockBoundsView active = Frames.of(engine.graph, location);
         return new Certificate.Bounds(
                 !engine.isFinite(),
-                frame.clocks(),
-                frame.lower(),
-                frame.upper(),
-                constraints(frame.diagonals(), Integer.MAX_VALUE));
+                active.clocks(),
+                active.lower(),
+                active.upper(),
+                constraints(active.diagonals(), Integer.MAX_VALUE));
     }
 
     /** Those of some packed constraints that speak of no clock beyond one. */

@@ -16,7 +16,7 @@ import elea.product.TickClock;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
 import elea.product.analysis.StructuralNonZeno;
-import elea.product.graph.Focus;
+import elea.product.graph.SeededSubgraph;
 import elea.product.graph.SimulationGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,11 +37,11 @@ final class CertificateSearch {
     private final Network network;
     private final Options options;
     private final Optional<Options.Bounds> askedBounds;
-    private final Meter meter;
+    private final ResourceMonitor monitor;
 
-    CertificateSearch(Network network, Options asked, Meter meter) {
+    CertificateSearch(Network network, Options asked, ResourceMonitor monitor) {
         this.network = network;
-        this.meter = meter;
+        this.monitor = monitor;
         askedBounds = asked.bounds();
         Options plain = Options.defaults()
                 .withZeno(asked.zeno())
@@ -57,7 +57,7 @@ final class CertificateSearch {
                 StateFormula.mentionsDeadlock(goal) ? Set.of(ClockBounds.Need.NEGATIONS) : Set.of();
         ClockUse use = new ClockUse(network, List.of(goal));
         Function<Options, Engine> engines =
-                chosen -> Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE));
+                chosen -> Engine.unwatched(use, needs, chosen, monitor, monitor.uncounted(Long.MAX_VALUE));
         Engine engine =
                 engines.apply(needs.isEmpty() && use.obstacleToExtrapolation() == null ? withBounds(engines) : options);
         return engine.run(() -> {
@@ -93,8 +93,8 @@ final class CertificateSearch {
                 idling,
                 Set.of(),
                 options,
-                meter,
-                meter.uncounted(Long.MAX_VALUE));
+                monitor,
+                monitor.uncounted(Long.MAX_VALUE));
         return engine.run(() -> {
             CertificateBuilder builder = new CertificateBuilder(engine);
             AutomatonRanks outer = new AutomatonRanks(violations.automaton(), engine.budget);
@@ -110,17 +110,18 @@ final class CertificateSearch {
 
     /** Adds refined nodes for all that some nodes reach within their locations, and returns the length of a tick. */
     private long refine(Engine engine, Nodes nodes, BitSet left, AutomatonRanks outer, CertificateBuilder builder) {
-        List<Focus.Seed> seeds = new ArrayList<>();
+        List<SeededSubgraph.Seed> seeds = new ArrayList<>();
         BitSet locations = new BitSet();
         left.stream().forEach(node -> {
-            seeds.add(new Focus.Seed(engine.graph, nodes.location(node), nodes.zone(node), () -> nodes.pathTo(node)));
+            seeds.add(new SeededSubgraph.Seed(
+                    engine.graph, nodes.location(node), nodes.zone(node), () -> nodes.pathTo(node)));
             locations.set(nodes.location(node));
         });
         Product product = engine.product;
-        boolean ticks = isDivergent() && (product.watcher().clocks() > 0 || !StructuralNonZeno.holds(product.use()));
+        boolean ticks = isDivergent() && (product.property().clocks() > 0 || !StructuralNonZeno.holds(product.use()));
         long tick = ticks ? Math.max(1, product.largestConstant()) : 0;
         SimulationGraph graph = ticks ? engine.graphOf(new TickClock(product, tick, engine.budget)) : engine.graph;
-        Focus focus = new Focus(graph, seeds, locations::get);
+        SeededSubgraph focus = new SeededSubgraph(graph, seeds, locations::get);
         Predicate<ClosedGraph> add = closed -> {
             Ranking ranking = new Ranking(closed, isDivergent());
             if (ranking.unexplained().isEmpty()) {

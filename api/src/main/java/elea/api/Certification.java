@@ -4,7 +4,7 @@ import elea.certify.Certifier;
 import elea.certify.Rejection;
 import elea.certify.evidence.Case;
 import elea.certify.evidence.Claim;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ final class Certification implements AutoCloseable {
     }
 
     /** The result, with what became of its evidence. A limit that cuts this work short leaves the verdict as it is. */
-    Result complete(Result result, Property property, Prover prover, Meter meter) {
+    Result complete(Result result, Property property, Prover prover, ResourceMonitor monitor) {
         Case evidence = new Case(
                 claim(property, assumptions, options),
                 Case.Outcome.valueOf(result.verdict().name()),
@@ -59,14 +59,14 @@ final class Certification implements AutoCloseable {
         boolean certified = false;
         try {
             if (result.verdict() == Verdict.HOLDS || result.verdict() == Verdict.VIOLATED) {
-                evidence = supported(evidence, result.trace(), prover, meter);
+                evidence = supported(evidence, result.trace(), prover, monitor);
                 complete = true;
                 if (!prover.isCertifiable()) {
                     warnings.add(new Warning(
                             "uncertifiable",
                             "only formulas without `?`, `E<>` and `A[]` have evidence that can be checked"));
                 } else if (certify) {
-                    certified = new Certifier(model.parsed(), meter.threads(), meter::watch).certifies(evidence);
+                    certified = new Certifier(model.parsed(), monitor.threads(), monitor::watch).certifies(evidence);
                 }
             }
         } catch (Rejection rejection) {
@@ -94,14 +94,14 @@ final class Certification implements AutoCloseable {
                 certify ? Optional.of(certified) : Optional.empty());
     }
 
-    private Case supported(Case bare, Optional<Trace> trace, Prover prover, Meter meter) {
+    private Case supported(Case bare, Optional<Trace> trace, Prover prover, ResourceMonitor monitor) {
         return EleaException.translating(() -> new Case(
                 bare.claim(),
                 bare.outcome(),
-                trace.map(shown -> prover.witness(shown, meter)).orElse(null),
+                trace.map(shown -> prover.witness(shown, monitor)).orElse(null),
                 trace.isEmpty() && prover.isCertifiable()
                         ? prover.certificates(
-                                new CertificateSearch(model.parsed().network(), options, meter))
+                                new CertificateSearch(model.parsed().network(), options, monitor))
                         : List.of()));
     }
 

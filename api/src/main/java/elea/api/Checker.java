@@ -7,7 +7,7 @@ import elea.frontend.source.Span;
 import elea.ltl.Specification;
 import elea.ltl.Translator;
 import elea.product.analysis.ClockUse;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class Checker {
     private record Task(
             Property property,
             Optional<String> name,
-            Function<Meter, Finding> work,
+            Function<ResourceMonitor, Finding> work,
             @Nullable Prover prover) {}
 
     public Checker(Model model, Options options) {
@@ -95,8 +95,8 @@ public final class Checker {
                 wantsEvidence() ? new Certification(model, options, assumptions, certify, evidence) : null) {
             for (Task task : tasks) {
                 Property property = task.property();
-                Meter meter = new Meter(property.text(), options, progress);
-                Finding finding = EleaException.translating(() -> run(task, meter));
+                ResourceMonitor monitor = new ResourceMonitor(property.text(), options, progress);
+                Finding finding = EleaException.translating(() -> run(task, monitor));
                 Result result = new Result(
                         property.text(),
                         task.name(),
@@ -105,11 +105,11 @@ public final class Checker {
                         Optional.ofNullable(finding.reason()),
                         finding.warnings(),
                         Optional.ofNullable(finding.trace()),
-                        meter.statistics());
+                        monitor.statistics());
                 results.accept(
                         certification == null || task.prover() == null
                                 ? result
-                                : certification.complete(result, property, task.prover(), meter));
+                                : certification.complete(result, property, task.prover(), monitor));
             }
             if (certification != null) {
                 certification.commit();
@@ -121,10 +121,10 @@ public final class Checker {
         return certify || evidence != null;
     }
 
-    private static Finding run(Task task, Meter meter) {
+    private static Finding run(Task task, ResourceMonitor monitor) {
         try {
-            meter.watch();
-            return task.work().apply(meter);
+            monitor.watch();
+            return task.work().apply(monitor);
         } catch (Undecided undecided) {
             return Finding.undecided(Verdict.UNKNOWN, undecided.getMessage());
         } catch (OutOfMemoryError full) {

@@ -9,16 +9,16 @@ import elea.emptiness.SubsumptionSearch;
 import elea.product.Product;
 import elea.product.TickClock;
 import elea.product.analysis.StructuralNonZeno;
-import elea.product.graph.Focus;
 import elea.product.graph.Guessing;
 import elea.product.graph.Run;
+import elea.product.graph.SeededSubgraph;
 import elea.product.graph.SimulationGraph;
 import elea.product.graph.ZoneGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.Iterability;
 import elea.product.timing.TimedRun;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Undecided;
+import elea.storage.Budget;
+import elea.storage.Undecided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -101,11 +101,11 @@ final class CycleSearch {
         };
     }
 
-    private Optional<Run> refine(List<Focus.Seed> seeds, IntPredicate locations) {
+    private Optional<Run> refine(List<SeededSubgraph.Seed> seeds, IntPredicate locations) {
         if (guesses()) {
-            return guessing(new Focus(engine.graph, seeds, locations));
+            return guessing(new SeededSubgraph(engine.graph, seeds, locations));
         }
-        ZoneGraph focus = new Focus(nonZeno(), seeds, locations);
+        ZoneGraph focus = new SeededSubgraph(nonZeno(), seeds, locations);
         IterativeSearch iterative = iterative(focus);
         Optional<Run> lasso = iterative.search(REFINEMENT_ROUNDS);
         return iterative.gaveUp() ? NestedDfs.search(focus, engine.subsumes(), budget) : lasso;
@@ -140,13 +140,13 @@ final class CycleSearch {
 
     /** An automaton with clocks could idle in bounded time, whatever the network does. */
     private boolean needsNonZeno() {
-        return divergent && (product.watcher().clocks() > 0 || !StructuralNonZeno.holds(product.use()));
+        return divergent && (product.property().clocks() > 0 || !StructuralNonZeno.holds(product.use()));
     }
 
     private boolean guesses() {
         return asksToGuess(options)
                 && product.use().isPlain()
-                && !product.watcher().hasZeroChecks()
+                && !product.property().hasZeroChecks()
                 && needsNonZeno();
     }
 

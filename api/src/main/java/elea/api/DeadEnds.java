@@ -32,8 +32,8 @@ final class DeadEnds {
         network = use.network();
     }
 
-    void search(Options options, Meter meter) {
-        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), options, meter, meter.budget());
+    void search(Options options, ResourceMonitor monitor) {
+        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), options, monitor, monitor.budget());
         Product product = engine.product;
         StateSpace space = StateSpace.of(engine);
         StateFormula stuck = space.compile(new Condition.Deadlock(false));

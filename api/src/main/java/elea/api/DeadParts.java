@@ -79,8 +79,8 @@ final class DeadParts {
     }
 
     /** Explores the state space until every location and edge has played its part. */
-    void search(ClockUse use, Options options, Meter meter) {
-        Engine engine = Engine.unwatched(use, Set.of(), options, meter, meter.budget());
+    void search(ClockUse use, Options options, ResourceMonitor monitor) {
+        Engine engine = Engine.unwatched(use, Set.of(), options, monitor, monitor.budget());
         Reachability search = StateSpace.of(engine).search();
         Nodes nodes = search.nodes();
         ZoneGraph.Sink noting = (action, target, zone) -> {

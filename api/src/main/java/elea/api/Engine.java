@@ -9,9 +9,9 @@ import elea.emptiness.store.Waiting;
 import elea.ltl.BoundAutomaton;
 import elea.product.Idling;
 import elea.product.Product;
+import elea.product.PropertyAutomaton;
 import elea.product.TimedAutomaton;
 import elea.product.TimedSystem;
-import elea.product.Watcher;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
 import elea.product.analysis.TopologicalRanks;
@@ -21,9 +21,9 @@ import elea.product.graph.AdaptiveBounds;
 import elea.product.graph.SimulationGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
+import elea.storage.Budget;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Extrapolation;
-import elea.zones.FrameBuilder;
-import elea.zones.storage.Budget;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Engine {
             Idling idling,
             Set<ClockBounds.Need> ownNeeds,
             Options options,
-            Meter meter,
+            ResourceMonitor monitor,
             Budget budget) {
         this.options = options;
         this.budget = budget;
@@ -65,12 +65,12 @@ final class Engine {
         if (!options.reductions()) {
             needs.add(ClockBounds.Need.TRIVIAL_BOUNDS);
         }
-        Watcher watcher =
-                new Watcher(automaton.automaton(), use.network().clocks().size());
-        Product whole = Product.of(use, watcher, automaton.atoms(), idling, needs, budget);
+        PropertyAutomaton property = new PropertyAutomaton(
+                automaton.automaton(), use.network().clocks().size());
+        Product whole = Product.of(use, property, automaton.atoms(), idling, needs, budget);
         product = options.reductions() ? whole.reduced() : whole;
         system = product;
-        limitTime(meter);
+        limitTime(monitor);
         abstraction = abstraction();
         graph = graphOf(product);
     }
@@ -89,27 +89,28 @@ final class Engine {
     }
 
     /** Puts this engine under the limits of another property. */
-    void resume(Meter meter) {
-        meter.adopt(budget);
-        limitTime(meter);
+    void resume(ResourceMonitor monitor) {
+        monitor.adopt(budget);
+        limitTime(monitor);
     }
 
-    private void limitTime(Meter meter) {
+    private void limitTime(ResourceMonitor monitor) {
         if (!isFinite()) {
-            meter.limitTime(TIME_WITHOUT_ABSTRACTION, "; " + whyInfinite());
+            monitor.limitTime(TIME_WITHOUT_ABSTRACTION, "; " + whyInfinite());
         }
     }
 
     /** An engine for the states that the network can reach. */
-    static Engine unwatched(ClockUse use, Set<ClockBounds.Need> needs, Options options, Meter meter, Budget budget) {
-        BoundAutomaton everything = new BoundAutomaton(Watcher.universal(), List.of());
-        return new Engine(use, everything, Idling.NEVER, needs, options, meter, budget);
+    static Engine unwatched(
+            ClockUse use, Set<ClockBounds.Need> needs, Options options, ResourceMonitor monitor, Budget budget) {
+        BoundAutomaton everything = new BoundAutomaton(PropertyAutomaton.universal(), List.of());
+        return new Engine(use, everything, Idling.NEVER, needs, options, monitor, budget);
     }
 
     private Abstraction abstraction() {
         boolean simulation = !options.subsumption().equals(Optional.of(Options.Subsumption.INCLUSION));
         if (product.use().obstacleToExtrapolation() != null) {
-            return new Abstraction(FrameBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, isFinite());
+            return new Abstraction(ActiveClocksBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, isFinite());
         }
         boolean exact = usesClosure() || Soundness.isAdaptive(options);
         Options.Extrapolation chosen =
@@ -122,8 +123,9 @@ final class Engine {
                 };
         boolean maxima = usesClosure() || chosen == Options.Extrapolation.M || chosen == Options.Extrapolation.M_PLUS;
         return isFinite()
-                ? new Abstraction(maxima ? FrameBuilder.Shape.M : FrameBuilder.Shape.LU, operator, simulation, true)
-                : new Abstraction(FrameBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, false);
+                ? new Abstraction(
+                        maxima ? ActiveClocksBuilder.Shape.M : ActiveClocksBuilder.Shape.LU, operator, simulation, true)
+                : new Abstraction(ActiveClocksBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, false);
     }
 
     /** With L and U both at their maximum, a zone's aLU abstraction is its region closure. */

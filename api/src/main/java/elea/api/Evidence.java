@@ -7,7 +7,7 @@ import elea.certify.evidence.Claim;
 import elea.certify.evidence.EvidenceReader;
 import elea.certify.evidence.Origin;
 import elea.frontend.source.Diagnostic;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -140,8 +140,8 @@ public final class Evidence {
         requireAbout(model);
         for (Case saved : cases) {
             Claim claim = saved.claim();
-            Meter meter = new Meter(claim.title(), options, progress);
-            Certifier certifier = new Certifier(model.parsed(), meter.threads(), meter::watch);
+            ResourceMonitor monitor = new ResourceMonitor(claim.title(), options, progress);
+            Certifier certifier = new Certifier(model.parsed(), monitor.threads(), monitor::watch);
             String reason = null;
             try {
                 if (!EleaException.translating(() -> certifier.certifies(saved))) {
@@ -173,7 +173,7 @@ public final class Evidence {
                             reason == null ? nodes : 0,
                             certifier.stepsChecked(),
                             0,
-                            meter.statistics().seconds()),
+                            monitor.statistics().seconds()),
                     Optional.of(reason == null)));
         }
     }

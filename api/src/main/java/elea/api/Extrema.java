@@ -10,9 +10,9 @@ import elea.product.Product;
 import elea.product.StateFormula;
 import elea.product.timing.Pumping;
 import elea.product.timing.TimedRun;
+import elea.storage.Undecided;
 import elea.zones.Bound;
 import elea.zones.Dbm;
-import elea.zones.storage.Undecided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,10 +44,10 @@ final class Extrema {
         this.spaces = spaces;
     }
 
-    static Function<Meter, Finding> ofInteger(Query.IntegerExtremum query, StateSpaces spaces) {
+    static Function<ResourceMonitor, Finding> ofInteger(Query.IntegerExtremum query, StateSpaces spaces) {
         StateSpaces.Booking booking = spaces.book(List.of(query.where(), new Condition.Test(query.value())));
         long sign = query.supremum() ? 1 : -1;
-        return meter -> booking.use(meter, space -> {
+        return monitor -> booking.use(monitor, space -> {
             StateFormula where = space.compile(query.where());
             IntUnaryOperator value = space.engine().product.evaluator(query.value());
             Nodes nodes = space.search().nodes();
@@ -58,28 +58,28 @@ final class Extrema {
                 }
                 return false;
             });
-            meter.freeze();
+            monitor.freeze();
             return best.node == Nodes.NONE
                     ? valued("none", null)
                     : valued((query.supremum() ? "<=" : ">=") + sign * best.value, trace(space, best.node, where));
         });
     }
 
-    static Function<Meter, Finding> ofClock(Query.ClockExtremum query, StateSpaces spaces) {
+    static Function<ResourceMonitor, Finding> ofClock(Query.ClockExtremum query, StateSpaces spaces) {
         Extrema extrema = new Extrema(query, spaces);
         StateSpaces.Booking plain = spaces.alone(List.of(query.where()));
-        return meter -> extrema.search(plain.largestConstant(meter), meter);
+        return monitor -> extrema.search(plain.largestConstant(monitor), monitor);
     }
 
     /**
      * An abstraction that observes a constant keeps the clock's values up to it. The constant grows until the extremum
      * lies below it, or until a run that passes it can be pumped.
      */
-    private Finding search(long ownConstants, Meter meter) {
+    private Finding search(long ownConstants, ResourceMonitor monitor) {
         for (long horizon = 2 * ownConstants + 2; ; horizon *= GROWTH) {
             int observed = (int) Math.min(horizon, Network.MAX_CLOCK_CONSTANT);
             Optional<Finding> finding = spaces.alone(List.of(query.where(), asGoodAs(observed, false)))
-                    .use(meter, space -> within(observed, ownConstants, space, meter));
+                    .use(monitor, space -> within(observed, ownConstants, space, monitor));
             if (finding.isPresent()) {
                 return finding.get();
             } else if (observed == Network.MAX_CLOCK_CONSTANT) {
@@ -88,7 +88,7 @@ final class Extrema {
         }
     }
 
-    private Optional<Finding> within(int horizon, long ownConstants, StateSpace space, Meter meter) {
+    private Optional<Finding> within(int horizon, long ownConstants, StateSpace space, ResourceMonitor monitor) {
         StateFormula where = space.compile(query.where());
         Product product = space.engine().product;
         IntUnaryOperator clock = product.clockNumber(query.clock());
@@ -102,7 +102,7 @@ final class Extrema {
             }
             return query.supremum() && best.value > edge;
         });
-        meter.freeze();
+        monitor.freeze();
         if (best.node == Nodes.NONE) {
             return Optional.of(valued("none", null));
         }

@@ -12,8 +12,8 @@ import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
 import elea.product.graph.Run;
 import elea.product.timing.TimedRun;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Undecided;
+import elea.storage.Budget;
+import elea.storage.Undecided;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +50,7 @@ final class FormulaCheck {
     }
 
     /** Refuses what cannot be checked soundly, and returns the work that remains. */
-    Function<Meter, Finding> admit(Specification specification, Proof proof) {
+    Function<ResourceMonitor, Finding> admit(Specification specification, Proof proof) {
         Soundness.checkAbstraction(options, use);
         Soundness.checkCycleSearch(options);
         if (options.zeno() == Options.Zeno.ALLOW
@@ -60,25 +60,25 @@ final class FormulaCheck {
                     "time bounds need diverging time, which --zeno allow does not give",
                     "leave out --zeno allow");
         }
-        return meter -> check(specification, meter, proof);
+        return monitor -> check(specification, monitor, proof);
     }
 
-    private Finding check(Specification specification, Meter meter, Proof proof) {
+    private Finding check(Specification specification, ResourceMonitor monitor, Proof proof) {
         Finding finding = specification.parameter().isPresent()
-                ? new TightestBound(this, specification, meter).find(ownConstants(specification, meter))
-                : decide(specification, meter, Long.MAX_VALUE, proof);
-        return finding.holds() ? warnIfVacuous(finding, specification, meter) : finding;
+                ? new TightestBound(this, specification, monitor).find(ownConstants(specification, monitor))
+                : decide(specification, monitor, Long.MAX_VALUE, proof);
+        return finding.holds() ? warnIfVacuous(finding, specification, monitor) : finding;
     }
 
-    private long ownConstants(Specification specification, Meter meter) {
-        ClockBounds bounds = new ClockBounds(use, Set.of(), meter.uncounted(Long.MAX_VALUE));
+    private long ownConstants(Specification specification, ResourceMonitor monitor) {
+        ClockBounds bounds = new ClockBounds(use, Set.of(), monitor.uncounted(Long.MAX_VALUE));
         return Math.max(bounds.largestConstant(), specification.largestTimeBound());
     }
 
-    Finding decide(Specification specification, Meter meter, long maxVisited, Proof proof) {
+    Finding decide(Specification specification, ResourceMonitor monitor, long maxVisited, Proof proof) {
         Finding all = Finding.of(true, null);
         for (Specification.Instance instance : specification.instances()) {
-            Finding finding = decide(instance.violations(translator), meter, maxVisited, proof);
+            Finding finding = decide(instance.violations(translator), monitor, maxVisited, proof);
             if (!finding.holds()) {
                 return instance.binding().isEmpty()
                         ? finding
@@ -89,17 +89,17 @@ final class FormulaCheck {
         return all;
     }
 
-    private Finding decide(BoundAutomaton violations, Meter meter, long maxVisited, Proof proof) {
+    private Finding decide(BoundAutomaton violations, ResourceMonitor monitor, long maxVisited, Proof proof) {
         proof.begin(violations);
-        Engine engine = engine(violations, options, meter, meter.budget(maxVisited));
+        Engine engine = engine(violations, options, monitor, monitor.budget(maxVisited));
         return engine.run(() -> {
             CycleSearch search = new CycleSearch(engine);
             Optional<Run> lasso = search.lasso();
-            meter.freeze();
+            monitor.freeze();
             if (lasso.isPresent()) {
                 TimedRun counterexample = search.time(lasso.get());
                 proof.examine(engine, counterexample);
-                List<String> notes = new Moments(engine.product, counterexample).deadlines(violations.timeBounds());
+                List<String> notes = new TraceTimes(engine.product, counterexample).deadlines(violations.timeBounds());
                 return Finding.of(false, Traces.lasso(engine.product, counterexample, notes));
             }
             Finding holds = Finding.of(true, null);
@@ -107,7 +107,7 @@ final class FormulaCheck {
         });
     }
 
-    private Engine engine(BoundAutomaton automaton, Options chosen, Meter meter, Budget budget) {
+    private Engine engine(BoundAutomaton automaton, Options chosen, ResourceMonitor monitor, Budget budget) {
         Idling idling =
                 switch (chosen.idle()) {
                     case ANYWHERE -> Idling.ANYWHERE;
@@ -115,7 +115,7 @@ final class FormulaCheck {
                     case NEVER -> Idling.NEVER;
                 };
         Set<ClockBounds.Need> needs = CycleSearch.asksToGuess(chosen) ? Set.of(ClockBounds.Need.ZERO_CHECKS) : Set.of();
-        return new Engine(use, automaton, idling, needs, chosen, meter, budget);
+        return new Engine(use, automaton, idling, needs, chosen, monitor, budget);
     }
 
     /** No run passes a terminal location, or the formula would not hold. So it is a timelock to reach one. */
@@ -149,12 +149,12 @@ final class FormulaCheck {
                         + " continues it, so it does not count; look at what stops time or all steps from " + where));
     }
 
-    Finding warnIfVacuous(Finding finding, Specification specification, Meter meter) {
+    Finding warnIfVacuous(Finding finding, Specification specification, ResourceMonitor monitor) {
         if (hasRun == null) {
             Options plain = Options.defaults().withZeno(options.zeno()).withIdle(options.idle());
-            Budget budget = meter.forWarning();
+            Budget budget = monitor.forWarning();
             try {
-                Engine engine = engine(specification.assumed(translator), plain, meter, budget);
+                Engine engine = engine(specification.assumed(translator), plain, monitor, budget);
                 hasRun = engine.run(() -> new CycleSearch(engine).confirmsRun());
             } catch (Undecided undecided) {
                 return finding.with(unchecked("it holds only because no run exists", undecided));

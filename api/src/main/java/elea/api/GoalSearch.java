@@ -8,9 +8,9 @@ import elea.emptiness.store.Nodes;
 import elea.frontend.network.Condition;
 import elea.product.StateFormula;
 import elea.product.analysis.Relevance;
-import elea.product.graph.Focus;
 import elea.product.graph.Run;
-import elea.zones.storage.Undecided;
+import elea.product.graph.SeededSubgraph;
+import elea.storage.Undecided;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -36,11 +36,11 @@ final class GoalSearch {
 
     /** A trace to the goal, or null if it cannot be reached. */
     @Nullable
-    Trace find(Meter meter) {
+    Trace find(ResourceMonitor monitor) {
         Optional<Run> found = Engine.choosesItsSearch(engine.options)
                 ? findWithScout()
                 : space.search().search(meets(space.search()));
-        meter.freeze();
+        monitor.freeze();
         if (found.isEmpty()) {
             return null;
         }
@@ -80,17 +80,17 @@ final class GoalSearch {
     /** Searches again, breadth first, within the locations that a deep search has seen. */
     private Optional<Run> shorten(Nodes deep) {
         BitSet seen = new BitSet();
-        List<Focus.Seed> seeds = new ArrayList<>();
+        List<SeededSubgraph.Seed> seeds = new ArrayList<>();
         for (int node = 0; node < deep.size(); node++) {
             seen.set(deep.location(node));
             if (deep.parent(node) == Nodes.NONE) {
                 Run start = deep.pathTo(node);
-                seeds.add(new Focus.Seed(engine.graph, deep.location(node), deep.zone(node), () -> start));
+                seeds.add(new SeededSubgraph.Seed(engine.graph, deep.location(node), deep.zone(node), () -> start));
             }
         }
         try {
             Reachability again =
-                    Reachability.shortest(new Focus(engine.graph, seeds, seen::get), engine.budget.scratch());
+                    Reachability.shortest(new SeededSubgraph(engine.graph, seeds, seen::get), engine.budget.scratch());
             Reachability.Hunt hunt = again.hunt(meets(again));
             hunt.advanceTo(4L * deep.size() + 10_000);
             return hunt.path();

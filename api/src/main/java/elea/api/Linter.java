@@ -3,7 +3,7 @@ package elea.api;
 import elea.frontend.WrittenModel;
 import elea.frontend.network.Network;
 import elea.product.analysis.ClockUse;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,14 +41,15 @@ public final class Linter {
         UnusedVariables.report(written.withAllVariables(model.constants()), model.ownProperties(), flaws);
 
         ClockUse use = new ClockUse(network, List.of());
-        Map<String, Consumer<Meter>> searches = new LinkedHashMap<>();
+        Map<String, Consumer<ResourceMonitor>> searches = new LinkedHashMap<>();
 
-        searches.put("timelocks and deadlocks", meter -> new DeadEnds(use, flaws).search(options, meter));
-        searches.put("Zeno runs", meter -> ZenoRuns.search(use, options, meter, flaws));
-        searches.put("locations never reached and edges never taken", meter -> parts.search(use, options, meter));
+        searches.put("timelocks and deadlocks", monitor -> new DeadEnds(use, flaws).search(options, monitor));
+        searches.put("Zeno runs", monitor -> ZenoRuns.search(use, options, monitor, flaws));
+        searches.put("locations never reached and edges never taken", monitor -> parts.search(use, options, monitor));
         List<Warning> unchecked = new ArrayList<>();
         searches.forEach((subject, search) -> {
-            String reason = EleaException.translating(() -> attempt(search, new Meter(subject, options, progress)));
+            String reason =
+                    EleaException.translating(() -> attempt(search, new ResourceMonitor(subject, options, progress)));
             if (!reason.isEmpty()) {
                 unchecked.add(new Warning("unchecked", "the search for " + subject + " did not end: " + reason));
             }
@@ -57,10 +58,10 @@ public final class Linter {
     }
 
     /** Why the search did not end; empty if it did. */
-    private static String attempt(Consumer<Meter> search, Meter meter) {
+    private static String attempt(Consumer<ResourceMonitor> search, ResourceMonitor monitor) {
         try {
-            meter.watch();
-            search.accept(meter);
+            monitor.watch();
+            search.accept(monitor);
             return "";
         } catch (Undecided undecided) {
             return String.valueOf(undecided.getMessage());

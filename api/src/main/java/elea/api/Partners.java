@@ -3,7 +3,7 @@ package elea.api;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
-import elea.zones.storage.Pair;
+import elea.storage.Pair;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

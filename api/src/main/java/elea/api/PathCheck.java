@@ -9,9 +9,9 @@ import elea.product.code.Compiler;
 import elea.product.graph.Run;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
+import elea.storage.Budget;
+import elea.storage.Undecided;
 import elea.zones.Dbm;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Undecided;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,15 +45,15 @@ final class PathCheck {
         Soundness.checkCycleSearch(this.options);
     }
 
-    Finding check(Meter meter) {
-        Optional<Trace> path = search(options, meter, meter.budget());
+    Finding check(ResourceMonitor monitor) {
+        Optional<Trace> path = search(options, monitor, monitor.budget());
         Finding finding = Finding.of(holdsIfFound == path.isPresent(), path.orElse(null));
         Trace.Ending ending = path.map(Trace::ending).orElse(Trace.Ending.LOOP);
         if (ending != Trace.Ending.ZENO_LOOP && ending != Trace.Ending.TIMELOCK) {
             return finding;
         }
         try {
-            return search(Options.defaults(), meter, meter.forWarning())
+            return search(Options.defaults(), monitor, monitor.forWarning())
                     .map(real -> Finding.of(holdsIfFound, real))
                     .orElseGet(() -> finding.with(unreal(ending)));
         } catch (Undecided undecided) {
@@ -64,15 +64,15 @@ final class PathCheck {
     }
 
     /** Timelocks count together with Zeno paths. */
-    private Optional<Trace> search(Options chosen, Meter meter, Budget budget) {
+    private Optional<Trace> search(Options chosen, ResourceMonitor monitor, Budget budget) {
         var question = new MaximalPaths.Question(trigger, throughout, chosen.zeno() == Options.Zeno.ALLOW);
-        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), chosen, meter, budget);
+        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), chosen, monitor, budget);
         MaximalPaths paths = new MaximalPaths(engine.product, question, budget);
         Engine onPaths = engine.on(paths);
         return onPaths.run(() -> {
             CycleSearch search = new CycleSearch(onPaths);
             Optional<Run> lasso = search.lasso();
-            meter.freeze();
+            monitor.freeze();
             return lasso.map(run -> trace(run, paths, search, budget));
         });
     }
@@ -108,7 +108,7 @@ final class PathCheck {
         while (start <= timed.run().steps() && paths.isBefore(timed.run().location(start))) {
             start++;
         }
-        return List.of("The left side holds " + new Moments(paths, timed).describe(start - 1, timed.time(start))
+        return List.of("The left side holds " + new TraceTimes(paths, timed).describe(start - 1, timed.time(start))
                 + ", and from then on the right side never does.");
     }
 

@@ -19,7 +19,7 @@ interface Prover {
     /** Whether the checker knows this kind of property. The traces of the others are saved only to be shown. */
     boolean isCertifiable();
 
-    Witness witness(Trace shown, Meter meter);
+    Witness witness(Trace shown, ResourceMonitor monitor);
 
     /** For a verdict without a trace. Requires a property that is certifiable. */
     List<Certificate> certificates(CertificateSearch search);
@@ -31,7 +31,7 @@ interface Prover {
         }
 
         @Override
-        public Witness witness(Trace shown, Meter meter) {
+        public Witness witness(Trace shown, ResourceMonitor monitor) {
             return Witnesses.of(shown, network);
         }
 
@@ -79,14 +79,14 @@ interface Prover {
         }
 
         @Override
-        public Witness witness(Trace shown, Meter meter) {
+        public Witness witness(Trace shown, ResourceMonitor monitor) {
             if (!isCertifiable()) {
                 return Witnesses.of(shown, network);
             }
             Trace trace = witness != null
                     ? shown
                     : new FormulaCheck(new ClockUse(network, List.of()), options, Translator.builtIn(), false)
-                            .decide(specification, meter, Long.MAX_VALUE, this)
+                            .decide(specification, monitor, Long.MAX_VALUE, this)
                             .trace();
             if (witness == null || trace == null) {
                 throw new IllegalStateException(

@@ -19,7 +19,7 @@ final class QueryCheck {
     }
 
     /** Refuses what cannot be answered soundly, and returns the work that remains. */
-    Function<Meter, Finding> admit(Query query, String text) {
+    Function<ResourceMonitor, Finding> admit(Query query, String text) {
         if (query instanceof Query.Possibly possibly) {
             return reach(possibly.goal(), true);
         } else if (query instanceof Query.Invariantly invariantly) {
@@ -36,22 +36,22 @@ final class QueryCheck {
         } else if (query instanceof Query.ClockExtremum extremum) {
             return Extrema.ofClock(extremum, spaces);
         }
-        return meter -> Finding.undecided(Verdict.UNSUPPORTED, ((Query.Unsupported) query).reason());
+        return monitor -> Finding.undecided(Verdict.UNSUPPORTED, ((Query.Unsupported) query).reason());
     }
 
-    private Function<Meter, Finding> reach(Condition goal, boolean holdsIfFound) {
+    private Function<ResourceMonitor, Finding> reach(Condition goal, boolean holdsIfFound) {
         StateSpaces.Booking booking = spaces.book(List.of(goal));
-        return meter -> booking.use(meter, space -> {
-            Trace witness = new GoalSearch(space, goal).find(meter);
+        return monitor -> booking.use(monitor, space -> {
+            Trace witness = new GoalSearch(space, goal).find(monitor);
             return Finding.of(holdsIfFound == (witness != null), witness);
         });
     }
 
     /** Wraps work that has a search of its own, and may need the memory that earlier queries have filled. */
-    Function<Meter, Finding> apart(Function<Meter, Finding> work) {
-        return meter -> {
+    Function<ResourceMonitor, Finding> apart(Function<ResourceMonitor, Finding> work) {
+        return monitor -> {
             spaces.makeRoom(null);
-            return work.apply(meter);
+            return work.apply(monitor);
         };
     }
 }

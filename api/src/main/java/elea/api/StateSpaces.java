@@ -77,11 +77,11 @@ final class StateSpaces {
         }
 
         /** A constant beyond which the search tells no clock values apart. */
-        long largestConstant(Meter meter) {
-            return new ClockBounds(use, needs, meter.uncounted(Long.MAX_VALUE)).largestConstant();
+        long largestConstant(ResourceMonitor monitor) {
+            return new ClockBounds(use, needs, monitor.uncounted(Long.MAX_VALUE)).largestConstant();
         }
 
-        private StateSpace begin(Meter meter) {
+        private StateSpace begin(ResourceMonitor monitor) {
             if (observed.size() > use.conditions().size()) {
                 use = new ClockUse(network, List.copyOf(observed));
             }
@@ -89,22 +89,22 @@ final class StateSpaces {
                     ? options.order().isEmpty() && options.algorithm().isEmpty()
                     : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
             Optional<StateSpace> better =
-                    free ? LazyChoice.ifBetter(options, chosen -> space(chosen, meter)) : Optional.empty();
-            return better.orElseGet(() -> space(options, meter));
+                    free ? LazyChoice.ifBetter(options, chosen -> space(chosen, monitor)) : Optional.empty();
+            return better.orElseGet(() -> space(options, monitor));
         }
 
-        private StateSpace space(Options chosen, Meter meter) {
-            return StateSpace.of(Engine.unwatched(use, needs, chosen, meter, meter.uncounted(Long.MAX_VALUE)));
+        private StateSpace space(Options chosen, ResourceMonitor monitor) {
+            return StateSpace.of(Engine.unwatched(use, needs, chosen, monitor, monitor.uncounted(Long.MAX_VALUE)));
         }
 
-        <T> T use(Meter meter, Function<StateSpace, T> work) {
+        <T> T use(ResourceMonitor monitor, Function<StateSpace, T> work) {
             makeRoom(this);
             // A search that a limit cuts off is left half-way through a state, and must not be taken up again.
             StateSpace kept = space;
             space = null;
             uses--;
-            StateSpace current = kept == null ? begin(meter) : kept;
-            current.engine().resume(meter);
+            StateSpace current = kept == null ? begin(monitor) : kept;
+            current.engine().resume(monitor);
             T result = current.engine().run(() -> work.apply(current));
             space = uses > 0 ? current : null;
             return result;

@@ -3,7 +3,7 @@ package elea.api;
 import elea.frontend.network.Network;
 import elea.ltl.Specification;
 import elea.product.timing.Pumping;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 
 /**
  * Finds the value of a time bound {@code ?}. The candidates are ranked by their constant, so that {@code <5} is 10 and
@@ -18,26 +18,26 @@ final class TightestBound {
     private final FormulaCheck check;
     private final Specification open;
     private final Specification.Parameter parameter;
-    private final Meter meter;
+    private final ResourceMonitor monitor;
     private long maxVisited = Long.MAX_VALUE;
 
-    TightestBound(FormulaCheck check, Specification open, Meter meter) {
+    TightestBound(FormulaCheck check, Specification open, ResourceMonitor monitor) {
         this.check = check;
         this.open = open;
-        this.meter = meter;
+        this.monitor = monitor;
         parameter = open.parameter().orElseThrow();
     }
 
     Finding find(long ownConstants) {
-        Finding limit = check.decide(open.withParameterAtInfinity(), meter, Long.MAX_VALUE, FormulaCheck.Proof.NONE);
+        Finding limit = check.decide(open.withParameterAtInfinity(), monitor, Long.MAX_VALUE, FormulaCheck.Proof.NONE);
         if (limit.holds() != parameter.easierAsItGrows()) {
             return limit.holds()
                     ? limit.withValue("unbounded")
                     : limit.noting("This run breaks the formula with every bound.");
         }
-        maxVisited = meter.hasTimeLimit()
+        maxVisited = monitor.hasTimeLimit()
                 ? Long.MAX_VALUE
-                : Math.max(VISITS, FACTOR * meter.statistics().visited());
+                : Math.max(VISITS, FACTOR * monitor.statistics().visited());
         long low = -1;
         Finding atLow = limit;
         for (long constant = Math.min(ownConstants + 1, Network.MAX_CLOCK_CONSTANT);
@@ -85,7 +85,7 @@ final class TightestBound {
 
     private Finding decide(long rank, FormulaCheck.Proof proof) {
         try {
-            return check.decide(open.withParameter((int) (rank / 2), isStrict(rank)), meter, maxVisited, proof);
+            return check.decide(open.withParameter((int) (rank / 2), isStrict(rank)), monitor, maxVisited, proof);
         } catch (Undecided undecided) {
             throw new Undecided(undecided.getMessage() + " while trying the bound " + text(rank));
         }

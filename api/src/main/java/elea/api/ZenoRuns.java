@@ -7,7 +7,7 @@ import elea.product.analysis.StructuralNonZeno;
 import elea.product.graph.Run;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
-import elea.zones.storage.Undecided;
+import elea.storage.Undecided;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,11 +16,11 @@ import java.util.Set;
 final class ZenoRuns {
     private ZenoRuns() {}
 
-    static void search(ClockUse use, Options options, Meter meter, Flaws flaws) {
+    static void search(ClockUse use, Options options, ResourceMonitor monitor, Flaws flaws) {
         if (StructuralNonZeno.holds(use)) {
             return;
         }
-        Engine base = Engine.unwatched(use, Set.of(), options.withZeno(Options.Zeno.ALLOW), meter, meter.budget());
+        Engine base = Engine.unwatched(use, Set.of(), options.withZeno(Options.Zeno.ALLOW), monitor, monitor.budget());
         SlowRuns slow = new SlowRuns(base.product);
         Engine engine = base.on(slow);
         engine.run(() -> new CycleSearch(engine).lasso().map(lasso -> trace(engine, lasso)))

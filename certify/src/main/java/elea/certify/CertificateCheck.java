@@ -27,7 +27,7 @@ final class CertificateCheck {
     private final @Nullable Condition goal;
     private final Ranks.Time time;
     private final long tick;
-    private final Crew crew;
+    private final WorkerPool workers;
 
     /** The number of the discrete state in hand. */
     private int index;
@@ -38,12 +38,12 @@ final class CertificateCheck {
             @Nullable Condition goal,
             boolean divergent,
             long tick,
-            Crew crew) {
+            WorkerPool workers) {
         this.semantics = semantics;
         this.invariant = invariant;
         this.goal = goal;
         this.tick = tick;
-        this.crew = crew;
+        this.workers = workers;
         names = new Names(semantics);
         time = divergent ? Ranks.Time.DIVERGES : Ranks.Time.OPEN;
     }
@@ -57,13 +57,13 @@ final class CertificateCheck {
             Supplier<Semantics> semantics,
             @Nullable Condition goal,
             boolean divergent,
-            Crew crew) {
+            WorkerPool workers) {
         Rejection.unless(divergent || certificate.tick() == 0, "the certificate", "it has ticks, but Zeno runs count");
-        Invariant invariant = new Invariant(certificate, goal == null, semantics, crew);
+        Invariant invariant = new Invariant(certificate, goal == null, semantics, workers);
         Supplier<CertificateCheck> checks =
-                () -> new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), crew);
+                () -> new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), workers);
         checks.get().checkStarts();
-        crew.forEach(certificate.sites().size(), () -> checks.get()::checkState);
+        workers.forEach(certificate.sites().size(), () -> checks.get()::checkState);
     }
 
     private void checkStarts() {
@@ -132,7 +132,7 @@ final class CertificateCheck {
         List<Constraint> allowed =
                 simulation.local(simulation.respectedPart(stay.invariant()).constraints());
         for (Node node : layer.nodes()) {
-            crew.poll();
+            workers.poll();
             Zone zone = invariant.zone(node).and(allowed);
             if (zone != null && !formula.within(zone, goal).isEmpty()) {
                 throw reject("goal", stay, "zone " + node.zone() + " has a state that is claimed to be unreachable");
@@ -146,7 +146,7 @@ final class CertificateCheck {
         List<Constraint> guard = from.simulation().local(known.constraints());
         List<Passage> passages = null;
         for (Node node : from.nodes()) {
-            crew.poll();
+            workers.poll();
             Zone enabled = invariant.zone(node).and(guard);
             if (enabled == null) {
                 continue;
@@ -159,7 +159,7 @@ final class CertificateCheck {
             if (passages.isEmpty()) {
                 throw reject("bounds", stay, "they are too low for those that follow " + names.of(step.moves()));
             }
-            crew.steps.increment();
+            workers.steps.increment();
             Ranks ranks = new Ranks(step, stay.delays(), () -> isRefined(from, node));
             Predicate<Node> allowed = cover ->
                     node.rank() == null || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time);

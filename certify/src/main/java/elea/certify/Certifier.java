@@ -57,18 +57,18 @@ public final class Certifier {
                 || (evidence.trace() == null && evidence.certificates().isEmpty())) {
             return false;
         }
-        Crew crew = new Crew(threads, watch, steps);
+        WorkerPool workers = new WorkerPool(threads, watch, steps);
         steps.add(evidence.trace() == null ? 0 : evidence.trace().steps().size());
         return evidence.claim().kind() == Claim.Kind.QUERY
-                ? query(evidence, holds, crew)
-                : formula(evidence, holds, crew);
+                ? query(evidence, holds, workers)
+                : formula(evidence, holds, workers);
     }
 
     public long stepsChecked() {
         return steps.sum();
     }
 
-    private boolean query(Case evidence, boolean holds, Crew crew) {
+    private boolean query(Case evidence, boolean holds, WorkerPool workers) {
         List<Query> queries =
                 model.query(new Source("the evidence", evidence.claim().text()).all());
         Query query = queries.size() == 1 ? queries.get(0) : null;
@@ -80,14 +80,14 @@ public final class Certifier {
         }
         if (holds == query instanceof Query.Possibly) {
             Witness trace = trace(evidence);
-            replaying(() -> new TraceCheck(unwatched(crew), trace, crew::poll).reaches(goal));
+            replaying(() -> new TraceCheck(unwatched(workers), trace, workers::poll).reaches(goal));
         } else {
-            CertificateCheck.check(certificates(evidence, 1).get(0), () -> unwatched(crew), goal, false, crew);
+            CertificateCheck.check(certificates(evidence, 1).get(0), () -> unwatched(workers), goal, false, workers);
         }
         return true;
     }
 
-    private boolean formula(Case evidence, boolean holds, Crew crew) {
+    private boolean formula(Case evidence, boolean holds, WorkerPool workers) {
         Claim claim = evidence.claim();
         Specification specification = specification(claim);
         if (specification.parameter().isPresent()) {
@@ -103,8 +103,8 @@ public final class Certifier {
             List<Certificate> certificates = certificates(evidence, instances.size());
             for (int i = 0; i < instances.size(); i++) {
                 Supplier<Semantics> semantics =
-                        watched(instances.get(i), certificates.get(i).automaton(), claim, crew);
-                CertificateCheck.check(certificates.get(i), semantics, null, divergent, crew);
+                        watched(instances.get(i), certificates.get(i).automaton(), claim, workers);
+                CertificateCheck.check(certificates.get(i), semantics, null, divergent, workers);
             }
         } else {
             Witness trace = trace(evidence);
@@ -112,8 +112,8 @@ public final class Certifier {
                     trace.instance() >= 0 && trace.instance() < instances.size(),
                     "the trace",
                     "the formula has no such instance");
-            Supplier<Semantics> semantics = watched(instances.get(trace.instance()), trace.automaton(), claim, crew);
-            replaying(() -> new TraceCheck(semantics.get(), trace, crew::poll).isAccepted(divergent));
+            Supplier<Semantics> semantics = watched(instances.get(trace.instance()), trace.automaton(), claim, workers);
+            replaying(() -> new TraceCheck(semantics.get(), trace, workers::poll).isAccepted(divergent));
         }
         return true;
     }
@@ -145,7 +145,8 @@ public final class Certifier {
         return evidence.certificates();
     }
 
-    private Supplier<Semantics> watched(Specification.Instance instance, long expected, Claim claim, Crew crew) {
+    private Supplier<Semantics> watched(
+            Specification.Instance instance, long expected, Claim claim, WorkerPool workers) {
         BoundAutomaton violations = instance.violations(Translator.builtIn());
         if (fingerprint(violations.automaton()) != expected) {
             throw new Rejection(
@@ -153,11 +154,11 @@ public final class Certifier {
                     "the property",
                     "the evidence is for another formula, or from a version of Elea that translates this one differently");
         }
-        return () -> new Semantics(model.network(), violations, claim.idle(), crew::poll);
+        return () -> new Semantics(model.network(), violations, claim.idle(), workers::poll);
     }
 
     /** The network alone, under an automaton that reads everything. */
-    private Semantics unwatched(Crew crew) {
+    private Semantics unwatched(WorkerPool workers) {
         Label always = new Label() {
             @Override
             public boolean test(IntPredicate letter) {
@@ -171,7 +172,8 @@ public final class Certifier {
         };
         Automaton.Transition loop = new Automaton.Transition(always, List.of(), List.of(), 0, 0);
         Automaton automaton = new Automaton(List.of(), 0, 0, List.of(0), List.of(List.of(loop)));
-        return new Semantics(model.network(), new BoundAutomaton(automaton, List.of()), Claim.Idle.NEVER, crew::poll);
+        return new Semantics(
+                model.network(), new BoundAutomaton(automaton, List.of()), Claim.Idle.NEVER, workers::poll);
     }
 
     /** Tells automata apart, for the sake of a clear message. No proof rests on it. */
@@ -193,10 +195,10 @@ public final class Certifier {
      * @throws Rejection if the network cannot take its steps
      */
     public List<Position> positions(Witness trace) {
-        Crew crew = new Crew(1, watch, steps);
+        WorkerPool workers = new WorkerPool(1, watch, steps);
         List<Position> positions = new ArrayList<>();
         replaying(() -> {
-            Replay replay = new Replay(unwatched(crew), trace, 0);
+            Replay replay = new Replay(unwatched(workers), trace, 0);
             positions.add(
                     new Position(replay.state().cells(), replay.valuation().values(), List.of()));
             for (Witness.Step step : trace.steps().stream()

@@ -31,7 +31,7 @@ final class Invariant {
     private final Map<State, Stay> stays;
     private final boolean ranked;
 
-    Invariant(Certificate certificate, boolean ranked, Supplier<Semantics> semantics, Crew crew) {
+    Invariant(Certificate certificate, boolean ranked, Supplier<Semantics> semantics, WorkerPool workers) {
         this.certificate = certificate;
         this.ranked = ranked;
         zones = new Zone[certificate.zones().size()];
@@ -40,8 +40,8 @@ final class Invariant {
                 certificate.tick() >= 0 && certificate.tick() <= Integer.MAX_VALUE,
                 "the certificate",
                 "its tick is out of range");
-        crew.forEach(zones.length, () -> index -> zones[index] = close(index));
-        crew.forEach(certificate.sites().size(), () -> {
+        workers.forEach(zones.length, () -> index -> zones[index] = close(index));
+        workers.forEach(certificate.sites().size(), () -> {
             Semantics own = semantics.get();
             List<Variable.Cell> cells = own.interpreter.stateCells();
             return index -> add(index, own, cells);

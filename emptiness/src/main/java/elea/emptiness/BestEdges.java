@@ -4,14 +4,14 @@ import elea.emptiness.dfs.Digraph;
 import elea.emptiness.store.Nodes;
 import elea.product.Action;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Pair;
+import elea.storage.Pair;
 
 /** The few best edges of each node, best first. The zones behind the others are not even computed. */
 final class BestEdges implements ZoneGraph.Sink {
     private static final int WIDTH = 3;
 
     private final Nodes nodes;
-    private final Compass compass;
+    private final ProbeOrder probeOrder;
     private final long[] ranks = new long[WIDTH + 1];
     private final long[] edges = new long[WIDTH + 1];
     private final int[] zones = new int[WIDTH + 1];
@@ -19,14 +19,14 @@ final class BestEdges implements ZoneGraph.Sink {
     private long wantedMark;
     private long rank;
 
-    BestEdges(Nodes nodes, Compass compass) {
+    BestEdges(Nodes nodes, ProbeOrder probeOrder) {
         this.nodes = nodes;
-        this.compass = compass;
+        this.probeOrder = probeOrder;
     }
 
     void forEach(int node, long mark, Digraph.EdgeSink sink) {
         if (nodes.parent(node) != Nodes.NONE) {
-            compass.take(nodes.graph().action(nodes.arrival(node)));
+            probeOrder.take(nodes.graph().action(nodes.arrival(node)));
         }
         wantedMark = mark;
         count = 0;
@@ -42,7 +42,7 @@ final class BestEdges implements ZoneGraph.Sink {
 
     @Override
     public boolean wants(Action action, int location) {
-        rank = compass.rank(action, location, wantedMark);
+        rank = probeOrder.rank(action, location, wantedMark);
         return count < WIDTH || rank < ranks[WIDTH - 1];
     }
 

@@ -1,10 +1,10 @@
 package elea.emptiness;
 
 import elea.emptiness.store.Expansion;
-import elea.zones.storage.Arena;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Pair;
+import elea.storage.Arena;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Pair;
 
 /** The edges of the expanded nodes, each a pair of a target and a label. Threads may commit different nodes at once. */
 final class EdgeLog {

@@ -5,11 +5,11 @@ import elea.emptiness.store.Nodes;
 import elea.product.Action;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
+import elea.storage.Ints;
+import elea.storage.Longs;
+import elea.storage.Pair;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
 import java.util.Arrays;
 import java.util.BitSet;
 

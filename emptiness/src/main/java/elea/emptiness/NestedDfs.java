@@ -5,7 +5,7 @@ import elea.emptiness.dfs.Digraph;
 import elea.product.graph.Degeneralized;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.BitSet;
 import java.util.Optional;
 

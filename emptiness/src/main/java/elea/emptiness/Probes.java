@@ -3,17 +3,17 @@ package elea.emptiness;
 import elea.emptiness.store.Nodes;
 import elea.product.TimedSystem;
 import elea.product.analysis.Relevance;
-import elea.product.graph.Focus;
 import elea.product.graph.Run;
+import elea.product.graph.SeededSubgraph;
 import elea.product.graph.SimulationGraph;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** Short depth-first searches for a counterexample, each with a {@link Compass} of its own. They never prove anything. */
+/** Short depth-first searches for a counterexample, each with a {@link ProbeOrder} of its own. They never prove anything. */
 final class Probes {
     /** The least effort that is worth a start. */
     private static final int UNIT = 48;
@@ -36,10 +36,10 @@ final class Probes {
 
     /** One probe from a node of the graph. It visits about {@code effort} nodes. */
     Optional<Run> from(Nodes nodes, int node, long effort) {
-        ZoneGraph onward = new Focus(graph, List.of(seed(nodes, node)), location -> true);
+        ZoneGraph onward = new SeededSubgraph(graph, List.of(seed(nodes, node)), location -> true);
         Budget scratch = budget.scratch();
         try {
-            return StackSearch.probe(onward, new Compass(system, relevance, random, scratch), test.isRun(), scratch)
+            return StackSearch.probe(onward, new ProbeOrder(system, relevance, random, scratch), test.isRun(), scratch)
                     .search(effort);
         } finally {
             budget.absorb(scratch);
@@ -61,7 +61,7 @@ final class Probes {
         return lasso;
     }
 
-    Focus.Seed seed(Nodes nodes, int node) {
-        return new Focus.Seed(graph, nodes.location(node), nodes.zone(node), () -> nodes.pathTo(node));
+    SeededSubgraph.Seed seed(Nodes nodes, int node) {
+        return new SeededSubgraph.Seed(graph, nodes.location(node), nodes.zone(node), () -> nodes.pathTo(node));
     }
 }

@@ -8,7 +8,7 @@ import elea.emptiness.store.Waiting;
 import elea.product.code.ModelFault;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 

@@ -5,7 +5,7 @@ import elea.emptiness.dfs.Digraph;
 import elea.emptiness.dfs.Subgraph;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package elea.emptiness;
 
 import elea.emptiness.store.Nodes;
-import elea.zones.storage.Ints;
+import elea.storage.Ints;
 
 /** Finds the nodes of a depth-first stack by node and by location. Depths are those of the stack; -1 is none. */
 final class StackIndex {

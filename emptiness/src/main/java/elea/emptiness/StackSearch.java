@@ -3,8 +3,8 @@ package elea.emptiness;
 import elea.emptiness.dfs.DepthFirst;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -56,9 +56,9 @@ public final class StackSearch implements DepthFirst.Visitor {
         this(graph, mode, isRun, cyclesCount, null, budget);
     }
 
-    /** A simple search that follows only the edges that a compass likes best, and tests every loop that it closes. */
-    static StackSearch probe(ZoneGraph graph, Compass compass, Predicate<Run> isRun, Budget budget) {
-        return new StackSearch(graph, Mode.SIMPLE, isRun, false, compass, budget);
+    /** A simple search that follows only the edges that a probeOrder likes best, and tests every loop that it closes. */
+    static StackSearch probe(ZoneGraph graph, ProbeOrder probeOrder, Predicate<Run> isRun, Budget budget) {
+        return new StackSearch(graph, Mode.SIMPLE, isRun, false, probeOrder, budget);
     }
 
     private StackSearch(
@@ -66,7 +66,7 @@ public final class StackSearch implements DepthFirst.Visitor {
             Mode mode,
             Predicate<Run> isRun,
             boolean cyclesCount,
-            @Nullable Compass compass,
+            @Nullable ProbeOrder probeOrder,
             Budget budget) {
         this.graph = graph;
         this.mode = mode;
@@ -74,7 +74,7 @@ public final class StackSearch implements DepthFirst.Visitor {
         this.cyclesCount = cyclesCount;
         space = new StateSpace(graph, false, budget);
         stack = new StackIndex(space.nodes);
-        BestEdges chosen = compass == null ? null : new BestEdges(space.nodes, compass);
+        BestEdges chosen = probeOrder == null ? null : new BestEdges(space.nodes, probeOrder);
         best = chosen;
         search = new DepthFirst(
                 chosen == null ? space : (node, sink) -> chosen.forEach(node, stalestMark(), sink), this, budget);

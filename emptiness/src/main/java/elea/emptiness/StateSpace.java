@@ -6,8 +6,8 @@ import elea.emptiness.store.Antichains;
 import elea.emptiness.store.Nodes;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import elea.emptiness.store.Expansion;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Store;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Pair;
+import elea.storage.Pair;
 
 /** A store that also keeps the edges which an accepting cycle may pass. An edge leads to the cover of its successor. */
 final class SubsumptionGraph implements Store, Digraph {

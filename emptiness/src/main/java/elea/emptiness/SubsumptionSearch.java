@@ -7,11 +7,11 @@ import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Waiting;
 import elea.product.TimedSystem;
 import elea.product.analysis.Relevance;
-import elea.product.graph.Focus;
 import elea.product.graph.Run;
+import elea.product.graph.SeededSubgraph;
 import elea.product.graph.SimulationGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class SubsumptionSearch {
     /** Searches the part of the graph that is left, and decides. */
     public interface Refinement {
         /** Every accepting run has a suffix that a seed simulates, and that stays within the locations. */
-        Optional<Run> search(List<Focus.Seed> seeds, IntPredicate locations);
+        Optional<Run> search(List<SeededSubgraph.Seed> seeds, IntPredicate locations);
     }
 
     private final TimedSystem system;
@@ -92,7 +92,7 @@ public final class SubsumptionSearch {
         if (left.isEmpty() || lasso.isPresent()) {
             return lasso;
         }
-        List<Focus.Seed> seeds = new ArrayList<>();
+        List<SeededSubgraph.Seed> seeds = new ArrayList<>();
         BitSet locations = new BitSet();
         for (Subgraph component : left) {
             for (int vertex : new Loops(nodes, component, false).starts()) {

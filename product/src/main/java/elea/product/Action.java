@@ -1,9 +1,9 @@
 package elea.product;
 
 import elea.frontend.source.Diagnostic;
+import elea.storage.Longs;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Longs;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package elea.product;
 
 import elea.frontend.source.Diagnostic;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
-import elea.zones.storage.RecordTable;
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.Pair;
+import elea.storage.RecordTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -114,8 +114,8 @@ public final class Actions {
         return this;
     }
 
-    /** A step whose updates have run, together with a move of the watcher. */
-    Action outcome(Action step, Longs done, Watcher.Move move) {
+    /** A step whose updates have run, together with a move of the property automaton. */
+    Action outcome(Action step, Longs done, PropertyAutomaton.Move move) {
         long key = Pair.of(step.id(), move.id());
         int slot = (step.id() + 97 * move.id()) & (RECENT - 1);
         Action recent = recentOutcomes[slot];

@@ -9,7 +9,7 @@ import elea.product.code.Guard;
 import elea.product.code.Layout;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

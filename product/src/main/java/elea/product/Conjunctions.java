@@ -1,8 +1,8 @@
 package elea.product;
 
+import elea.storage.Budget;
+import elea.storage.Longs;
 import elea.zones.Constraint;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package elea.product;
 
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.RecordTable;
 import elea.zones.Constraint;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.RecordTable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,18 +18,24 @@ final class IdleSteps {
     private final Idling idling;
     private final CompiledNetwork network;
     private final Steps steps;
-    private final Watcher watcher;
+    private final PropertyAutomaton property;
     private final Letter letter;
     private final Budget budget;
     private final RecordTable questions;
 
     private final Longs question = new Longs();
 
-    IdleSteps(Idling idling, CompiledNetwork network, Steps steps, Watcher watcher, Letter letter, Budget budget) {
+    IdleSteps(
+            Idling idling,
+            CompiledNetwork network,
+            Steps steps,
+            PropertyAutomaton property,
+            Letter letter,
+            Budget budget) {
         this.idling = idling;
         this.network = network;
         this.steps = steps;
-        this.watcher = watcher;
+        this.property = property;
         this.letter = letter;
         this.budget = budget;
         questions = new RecordTable(budget);
@@ -71,7 +77,7 @@ final class IdleSteps {
         question.addAll(letter.bits());
         int address = questions.intern(question.array(), question.size());
         if (questions.number(address) == 0) {
-            questions.annotate(address, watcher.acceptsForEver(watcherState, letter) ? ACCEPTED : REJECTED);
+            questions.annotate(address, property.acceptsForEver(watcherState, letter) ? ACCEPTED : REJECTED);
         }
         return questions.number(address) == ACCEPTED;
     }

@@ -2,11 +2,11 @@ package elea.product;
 
 import elea.product.code.Layout;
 import elea.product.code.Machine;
-import elea.zones.storage.Arena;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Longs;
-import elea.zones.storage.RecordTable;
+import elea.storage.Arena;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Longs;
+import elea.storage.RecordTable;
 
 /** The locations of a product and the transitions found so far, which all its threads share. */
 final class Locations {

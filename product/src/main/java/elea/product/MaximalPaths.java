@@ -3,11 +3,11 @@ package elea.product;
 import elea.frontend.network.Condition;
 import elea.product.code.Compiler;
 import elea.product.code.ModelFault;
+import elea.storage.Budget;
+import elea.storage.PairTable;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
-import elea.zones.FrameBuilder;
-import elea.zones.storage.Budget;
-import elea.zones.storage.PairTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No point before a step is a deadlock, so the cases take {@code deadlock} as false. The delay after the last step
  * of a finite path is tested apart, on the zone that the step enters.
  *
- * <p>Requires a product with the universal watcher, whose clock bounds observe the formulas and their negations.
+ * <p>Requires a product with the universal property automaton, whose clock bounds observe the formulas and their negations.
  */
 public final class MaximalPaths implements TimedSystem {
     // A location is a pair of the product's and a case, or one of these phases.
@@ -300,17 +300,17 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     @Override
-    public boolean describe(int location, FrameBuilder frame) {
+    public boolean describe(int location, ActiveClocksBuilder active) {
         if (phase(location) == ENDED) {
             return true;
         }
         for (long constraint : closure(location)) {
-            frame.addInvariant(constraint);
+            active.addInvariant(constraint);
         }
         if (isInstant(location)) {
-            frame.stopTime();
+            active.stopTime();
         }
-        return product.describe(origin(location), frame);
+        return product.describe(origin(location), active);
     }
 
     private long[] closure(int location) {

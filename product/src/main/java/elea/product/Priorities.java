@@ -3,7 +3,7 @@ package elea.product;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

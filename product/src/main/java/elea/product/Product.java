@@ -13,15 +13,15 @@ import elea.product.code.Compiler;
 import elea.product.code.Layout;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
+import elea.storage.Arena;
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.Pair;
+import elea.storage.Words;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
-import elea.zones.FrameBuilder;
-import elea.zones.storage.Arena;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
-import elea.zones.storage.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -45,7 +45,7 @@ public final class Product implements TimedSystem {
     /** What the forks of a product share. */
     private record Common(
             ClockUse use,
-            Watcher watcher,
+            PropertyAutomaton property,
             List<Expr> atoms,
             Idling idling,
             ClockBounds bounds,
@@ -59,7 +59,7 @@ public final class Product implements TimedSystem {
     private final CompiledNetwork network;
     private final Machine machine;
     private final Layout layout;
-    private final Watcher watcher;
+    private final PropertyAutomaton property;
     private final ClockUse use;
     private final ClockBounds bounds;
     private final Actions actions;
@@ -74,27 +74,27 @@ public final class Product implements TimedSystem {
         this.common = common;
         this.actions = actions;
         use = common.use();
-        watcher = common.watcher();
+        property = common.property();
         bounds = common.bounds();
         layout = common.layout();
         locations = common.locations();
         network = new CompiledNetwork(use.network(), layout, common.budget());
         machine = network.machine;
-        clocks = use.network().clocks().size() + watcher.clocks();
+        clocks = use.network().clocks().size() + property.clocks();
         steps = new Steps(network, common.index(), actions, common.budget());
         letter = new Letter(machine, common.atoms());
-        idleSteps = new IdleSteps(common.idling(), network, steps, watcher, letter, common.budget());
+        idleSteps = new IdleSteps(common.idling(), network, steps, property, letter, common.budget());
     }
 
     /**
      * A product of which nothing is built yet.
      *
-     * @param atoms the meaning of the watcher's propositions
+     * @param atoms the meaning of the property automaton's propositions
      * @param needs what the clock bounds must preserve, beyond what the network and the idling rule call for
      */
     public static Product of(
             ClockUse use,
-            Watcher watcher,
+            PropertyAutomaton property,
             List<Expr> atoms,
             Idling idling,
             Set<ClockBounds.Need> needs,
@@ -106,10 +106,10 @@ public final class Product implements TimedSystem {
         if (idling == Idling.STUCK) {
             all.add(ClockBounds.Need.NEGATED_DIAGONALS);
         }
-        Layout layout = new Layout(use.network(), 2 * watcher.states());
+        Layout layout = new Layout(use.network(), 2 * property.states());
         Common common = new Common(
                 use,
-                watcher,
+                property,
                 atoms,
                 idling,
                 new ClockBounds(use, all, budget),
@@ -130,7 +130,7 @@ public final class Product implements TimedSystem {
         return new Product(
                 new Common(
                         use,
-                        watcher,
+                        property,
                         common.atoms(),
                         common.idling(),
                         bounds,
@@ -154,7 +154,7 @@ public final class Product implements TimedSystem {
 
     @Override
     public int sets() {
-        return watcher.sets();
+        return property.sets();
     }
 
     @Override
@@ -174,15 +174,15 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean isWeak() {
-        return watcher.isWeak();
+        return property.isWeak();
     }
 
     public ClockUse use() {
         return use;
     }
 
-    public Watcher watcher() {
-        return watcher;
+    public PropertyAutomaton property() {
+        return property;
     }
 
     public ClockBounds bounds() {
@@ -190,7 +190,7 @@ public final class Product implements TimedSystem {
     }
 
     public long largestConstant() {
-        return Math.max(use.largestConstant(), watcher.largestConstant());
+        return Math.max(use.largestConstant(), property.largestConstant());
     }
 
     @Override
@@ -228,8 +228,8 @@ public final class Product implements TimedSystem {
         }
         letter.forget();
         Set<Integer> found = new LinkedHashSet<>();
-        for (int state : watcher.initial()) {
-            for (Watcher.Move move : watcher.moves(state)) {
+        for (int state : property.initial()) {
+            for (PropertyAutomaton.Move move : property.moves(state)) {
                 if (move.label().test(letter) && holdsAtZero(move.guard())) {
                     found.add(intern(move.target(), false));
                 }
@@ -333,7 +333,7 @@ public final class Product implements TimedSystem {
 
     private void watch(int state, Action step) {
         letter.forget();
-        for (Watcher.Move move : watcher.moves(state)) {
+        for (PropertyAutomaton.Move move : property.moves(state)) {
             if (move.label().test(letter)) {
                 Action action = actions.outcome(step, machine.clockUpdates().updates(), move);
                 entries.add(Pair.of(action.id(), intern(move.target(), step.isIdle())));
@@ -343,7 +343,7 @@ public final class Product implements TimedSystem {
 
     private int intern(int watcherState, boolean idle) {
         machine.set(layout.watcherCell(), 2 * watcherState + (idle ? 1 : 0));
-        return locations.intern(machine, watcher.isTerminal(watcherState));
+        return locations.intern(machine, property.isTerminal(watcherState));
     }
 
     /** Puts a location into the machine. */
@@ -357,9 +357,9 @@ public final class Product implements TimedSystem {
     }
 
     @Override
-    public boolean describe(int location, FrameBuilder frame) {
+    public boolean describe(int location, ActiveClocksBuilder active) {
         int watching = load(location).get(layout.watcherCell());
-        respect(watcher.bounds(watching >> 1), frame);
+        respect(property.bounds(watching >> 1), active);
         if ((watching & 1) != 0) {
             return true;
         }
@@ -367,21 +367,21 @@ public final class Product implements TimedSystem {
             return false;
         }
         for (int i = 0; i < machine.constraints().size(); i++) {
-            frame.addInvariant(machine.constraints().get(i));
+            active.addInvariant(machine.constraints().get(i));
         }
         if (!steps.letsTimePass()) {
-            frame.stopTime();
+            active.stopTime();
         }
-        respect(bounds.everywhere(), frame);
+        respect(bounds.everywhere(), active);
         for (int p = 0; p < network.processes(); p++) {
-            respect(bounds.at(p, network.location(p)), frame);
+            respect(bounds.at(p, network.location(p)), active);
         }
         return true;
     }
 
-    private static void respect(long[] constraints, FrameBuilder frame) {
+    private static void respect(long[] constraints, ActiveClocksBuilder active) {
         for (long constraint : constraints) {
-            frame.respect(constraint);
+            active.respect(constraint);
         }
     }
 
@@ -437,12 +437,12 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean mayAccept(int location) {
-        return watcher.mayAccept(watcherState(location));
+        return property.mayAccept(watcherState(location));
     }
 
     @Override
     public int distanceToAcceptance(int location) {
-        return watcher.distanceToAcceptance(watcherState(location));
+        return property.distanceToAcceptance(watcherState(location));
     }
 
     /** The processes that the atoms, or the conditions that the clock bounds observe, speak of. */
@@ -458,7 +458,7 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean isTerminal(int location) {
-        return watcher.isTerminal(watcherState(location));
+        return property.isTerminal(watcherState(location));
     }
 
     /** Whether a terminal location has been built, which need not mean that it is reachable. */
@@ -468,7 +468,7 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean idlesToAcceptance(int location) {
-        return watcher.clocks() == 0 && isIdle(location);
+        return property.clocks() == 0 && isIdle(location);
     }
 
     private boolean isIdle(int location) {

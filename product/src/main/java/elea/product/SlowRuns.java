@@ -1,9 +1,9 @@
 package elea.product;
 
 import elea.frontend.network.TimedProcess;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.FrameBuilder;
 import elea.zones.Update;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.IntConsumer;
  * <p>That argument fails with diagonals or other assignments. There one more clock allows the whole slow mode less
  * than one unit of time, which some suffix of every Zeno run keeps to.
  *
- * <p>Requires a product with the universal watcher. A location is twice the product's, plus 1 in the slow mode.
+ * <p>Requires a product with the universal property automaton. A location is twice the product's, plus 1 in the slow mode.
  */
 public final class SlowRuns implements TimedSystem {
     private final Product product;
@@ -139,15 +139,15 @@ public final class SlowRuns implements TimedSystem {
     }
 
     @Override
-    public boolean describe(int location, FrameBuilder frame) {
+    public boolean describe(int location, ActiveClocksBuilder active) {
         for (int clock = lifted.nextSetBit(0); clock >= 0; clock = lifted.nextSetBit(clock + 1)) {
-            frame.respect(belowOne(clock));
+            active.respect(belowOne(clock));
         }
         if (stopwatch && isSlow(location)) {
-            frame.respect(belowOne(clocks()));
-            frame.addInvariant(belowOne(clocks()));
+            active.respect(belowOne(clocks()));
+            active.addInvariant(belowOne(clocks()));
         }
-        return product.describe(origin(location), frame);
+        return product.describe(origin(location), active);
     }
 
     @Override

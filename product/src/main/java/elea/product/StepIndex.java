@@ -4,7 +4,7 @@ import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
-import elea.zones.storage.Pair;
+import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package elea.product;
 
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.FrameBuilder;
 import elea.zones.Update;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +117,11 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     }
 
     @Override
-    public boolean describe(int location, FrameBuilder frame) {
+    public boolean describe(int location, ActiveClocksBuilder active) {
         if (mayAccept(location)) {
-            frame.respect(due);
+            active.respect(due);
         }
-        return inner.describe(location, frame);
+        return inner.describe(location, active);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package elea.product;
 
-import elea.zones.FrameBuilder;
+import elea.zones.ActiveClocksBuilder;
 import java.util.function.IntConsumer;
 
 /** A timed automaton with generalized Büchi acceptance on its transitions, built on demand. */
@@ -26,7 +26,7 @@ public interface TimedAutomaton {
      *
      * @return false if its integers break an invariant, so that the location does not exist
      */
-    boolean describe(int location, FrameBuilder frame);
+    boolean describe(int location, ActiveClocksBuilder active);
 
     /** If false, no accepting cycle passes this location. Thread-safe. */
     boolean mayAccept(int location);

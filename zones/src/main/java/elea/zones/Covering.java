@@ -1,10 +1,10 @@
 package elea.zones;
 
 /**
- * Compares zones of one grid, without unpacking them.
+ * Compares zones of one layout, without unpacking them.
  *
  * <p>A zone covers another by inclusion, or by simulation: each valuation of the smaller is simulated by one of the
- * larger. On a grid without diagonals that is the aLU test of Herbreteau, Srivathsan and Walukiewicz, "Lazy Abstractions
+ * larger. On a layout without diagonals that is the aLU test of Herbreteau, Srivathsan and Walukiewicz, "Lazy Abstractions
  * for Timed Automata", Theorem 2. Each entry of the larger zone then has a {@linkplain #threshold threshold} that is at
  * most the smaller one's entry, so only the entries that break inclusion need a second look.
  */
@@ -17,23 +17,23 @@ public final class Covering {
 
     Covering() {}
 
-    boolean covers(Packed large, Packed small, Grid grid, boolean simulation) {
+    boolean covers(Packed large, Packed small, MatrixLayout layout, boolean simulation) {
         if (!(large.lanes == small.lanes
-                ? byWords(large, small, grid, simulation)
-                : byEntries(large, small, grid, simulation))) {
+                ? byWords(large, small, layout, simulation)
+                : byEntries(large, small, layout, simulation))) {
             return false;
         }
-        if (!simulation || grid.diagonals() == 0) {
+        if (!simulation || layout.diagonals() == 0) {
             return true;
         }
-        large.unpack(grid, unpackedLarge);
-        small.unpack(grid, unpackedSmall);
+        large.unpack(layout, unpackedLarge);
+        small.unpack(layout, unpackedSmall);
         return diagonals.simulates(unpackedLarge, unpackedSmall);
     }
 
-    private boolean byWords(Packed large, Packed small, Grid grid, boolean simulation) {
+    private boolean byWords(Packed large, Packed small, MatrixLayout layout, boolean simulation) {
         Lanes lanes = large.lanes;
-        int words = lanes.words(grid.size());
+        int words = lanes.words(layout.size());
         for (int w = 0;
                 (w = kernels.firstBelow(large.words, large.start, small.words, small.start, w, words, lanes.tops))
                         < words;
@@ -44,7 +44,7 @@ public final class Covering {
             long below = ~((large.words[large.start + w] | lanes.tops) - small.words[small.start + w]) & lanes.tops;
             for (; below != 0; below &= below - 1) {
                 int entry = w * lanes.perWord + (Long.numberOfTrailingZeros(below) >> (3 + lanes.width));
-                if (large.get(entry) < threshold(small, entry, grid)) {
+                if (large.get(entry) < threshold(small, entry, layout)) {
                     return false;
                 }
             }
@@ -52,19 +52,19 @@ public final class Covering {
         return true;
     }
 
-    private static boolean byEntries(Packed large, Packed small, Grid grid, boolean simulation) {
-        for (int entry = 0; entry < grid.size(); entry++) {
-            if (large.get(entry) < (simulation ? threshold(small, entry, grid) : small.get(entry))) {
+    private static boolean byEntries(Packed large, Packed small, MatrixLayout layout, boolean simulation) {
+        for (int entry = 0; entry < layout.size(); entry++) {
+            if (large.get(entry) < (simulation ? threshold(small, entry, layout) : small.get(entry))) {
                 return false;
             }
         }
         return true;
     }
 
-    static long threshold(Packed small, int entry, Grid grid) {
-        int row = entry / grid.columns();
-        int column = entry - row * grid.columns();
-        return threshold(small.get(entry), small.get(column), grid.lower(row), grid.upper(column));
+    static long threshold(Packed small, int entry, MatrixLayout layout) {
+        int row = entry / layout.columns();
+        int column = entry - row * layout.columns();
+        return threshold(small.get(entry), small.get(column), layout.lower(row), layout.upper(column));
     }
 
     /**
@@ -83,18 +83,18 @@ public final class Covering {
         return floor < Bound.of(-upper, false) ? -Bound.NONE : (floor + 1) & ~1L;
     }
 
-    /** The aLU test on two working zones of one grid. */
+    /** The aLU test on two working zones of one layout. */
     boolean simulates(Zone large, Zone small) {
-        Grid grid = small.grid;
-        int columns = grid.columns();
+        MatrixLayout layout = small.layout;
+        int columns = layout.columns();
         if (cuts.length < columns) {
             cuts = new long[2 * columns];
         }
         for (int j = 0; j < columns; j++) {
-            cuts[j] = cut(small.bounds[j], grid.upper(j));
+            cuts[j] = cut(small.bounds[j], layout.upper(j));
         }
-        for (int i = 0; i < grid.rows(); i++) {
-            if (!kernels.reaches(large.bounds, small.bounds, i * columns, grid.lower(i), cuts, 0, columns)) {
+        for (int i = 0; i < layout.rows(); i++) {
+            if (!kernels.reaches(large.bounds, small.bounds, i * columns, layout.lower(i), cuts, 0, columns)) {
                 return false;
             }
         }

@@ -1,6 +1,6 @@
 package elea.zones;
 
-import elea.zones.storage.Longs;
+import elea.storage.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * G-simulation between zones of a square frame with diagonals. A valuation that satisfies a diagonal must be simulated
+ * G-simulation between zones of a square layout with diagonals. A valuation that satisfies a diagonal must be simulated
  * by one that does too; so the test splits the smaller zone on each diagonal, and ends in the aLU test. See Mukherjee,
  * "Reachability in Timed Automata with Diagonal Constraints and Updates", §4.3.
  */
@@ -21,14 +21,14 @@ final class DiagonalSimulation {
     }
 
     private boolean simulates(Zone large, Zone small, int first, int depth) {
-        Grid grid = small.grid;
+        MatrixLayout layout = small.layout;
         if (!covering.simulates(large, small)) {
             return false;
         }
-        for (int k = first; k < grid.diagonals(); k++) {
-            long diagonal = grid.diagonal(k);
-            int entry = Constraint.x(diagonal) * grid.columns() + Constraint.y(diagonal);
-            int opposite = Constraint.y(diagonal) * grid.columns() + Constraint.x(diagonal);
+        for (int k = first; k < layout.diagonals(); k++) {
+            long diagonal = layout.diagonal(k);
+            int entry = Constraint.x(diagonal) * layout.columns() + Constraint.y(diagonal);
+            int opposite = Constraint.y(diagonal) * layout.columns() + Constraint.x(diagonal);
             long bound = Constraint.bound(diagonal);
             if (large.bounds[entry] <= bound || Bound.add(small.bounds[opposite], bound) < Bound.AT_MOST_ZERO) {
                 continue;

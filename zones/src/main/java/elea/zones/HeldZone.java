@@ -13,12 +13,12 @@ public final class HeldZone {
     private final ZonePool pool;
     private final Extrapolation extrapolation;
     private final Zone zone = new Zone();
-    private final Grid grid = new Grid();
+    private final MatrixLayout layout = new MatrixLayout();
     private final Covering covering = new Covering();
     private final Packed own = new Packed();
     private final Packed other = new Packed();
     private long[] words = new long[16];
-    private int gridAddress;
+    private int layoutAddress;
     private int stored;
     private boolean widened;
     private boolean packed;
@@ -29,24 +29,24 @@ public final class HeldZone {
         this.extrapolation = extrapolation;
     }
 
-    /** Takes a stored zone. Requires the frame that it had when it was stored, or one with the same grid. */
-    public void recall(int storedZone, Frame frame) {
-        gridAddress = frame.gridAddress();
+    /** Takes a stored zone. Requires the active clocks that it had when it was stored, or one with the same layout. */
+    public void recall(int storedZone, ActiveClocks active) {
+        layoutAddress = active.layoutAddress();
         stored = storedZone;
         widened = true;
         packed = false;
     }
 
     /** Takes the zone that time reaches from all clocks at 0, within the invariant; false if there is none. */
-    public boolean start(Frame frame) {
-        return blank(frame).start();
+    public boolean start(ActiveClocks active) {
+        return blank(active).start();
     }
 
     /** Takes a zone that the caller is to fill in. */
-    Zone blank(Frame frame) {
-        recall(0, frame);
+    Zone blank(ActiveClocks active) {
+        recall(0, active);
         widened = false;
-        zone.reshape(grid());
+        zone.reshape(layout());
         if (work < VECTOR_FROM && zone.size() >= LARGE_ZONE && (work += zone.size()) >= VECTOR_FROM) {
             zone.kernels = Kernels.vector();
             covering.kernels = zone.kernels;
@@ -54,8 +54,8 @@ public final class HeldZone {
         return zone;
     }
 
-    private Grid grid() {
-        return grid.view(pool.grids, gridAddress);
+    private MatrixLayout layout() {
+        return layout.view(pool.layouts, layoutAddress);
     }
 
     /** Stores the zone, extrapolated. */
@@ -63,7 +63,7 @@ public final class HeldZone {
         if (stored == 0) {
             widen();
             Lanes lanes = packed().lanes;
-            stored = pool.matrices.intern(words, lanes.words(grid.size()), lanes.width);
+            stored = pool.matrices.intern(words, lanes.words(layout.size()), lanes.width);
         }
         return stored;
     }
@@ -84,24 +84,24 @@ public final class HeldZone {
         if (stored != 0) {
             return pool.view(stored, own);
         }
-        if (words.length < grid.size()) {
-            words = new long[2 * grid.size()];
+        if (words.length < layout.size()) {
+            words = new long[2 * layout.size()];
         }
         int width = pool.narrowest;
-        while (!zone.kernels.pack(Lanes.of(width), zone.bounds, grid.size(), words)) {
+        while (!zone.kernels.pack(Lanes.of(width), zone.bounds, layout.size(), words)) {
             width++;
         }
         return own.view(words, 0, Lanes.of(width));
     }
 
-    /** Whether a stored zone of the same grid includes this one, or simulates it. */
+    /** Whether a stored zone of the same layout includes this one, or simulates it. */
     public boolean isCoveredBy(int large, boolean simulation) {
-        return large == stored || covering.covers(pool.view(large, other), packed(), grid(), simulation);
+        return large == stored || covering.covers(pool.view(large, other), packed(), layout(), simulation);
     }
 
     public boolean covers(int small, boolean simulation) {
         widen();
-        return small == stored || covering.covers(packed(), pool.view(small, other), grid(), simulation);
+        return small == stored || covering.covers(packed(), pool.view(small, other), layout(), simulation);
     }
 
     /**
@@ -114,7 +114,7 @@ public final class HeldZone {
         }
         Packed self = packed();
         Packed base = pool.view(pivot, other);
-        Grid shape = grid();
+        MatrixLayout shape = layout();
         long bits = 0;
         for (int entry = 0; entry < shape.size(); entry++) {
             long level = base.get(entry);
@@ -128,10 +128,10 @@ public final class HeldZone {
         return bits;
     }
 
-    /** Equal for zones of one grid that simulate each other, since those have the same thresholds. */
+    /** Equal for zones of one layout that simulate each other, since those have the same thresholds. */
     public int behaviourHash() {
         Packed self = packed();
-        Grid shape = grid();
+        MatrixLayout shape = layout();
         long hash = 0;
         for (int entry = 0; entry < shape.size(); entry++) {
             hash = (Long.rotateLeft(hash, 23) ^ Covering.threshold(self, entry, shape)) * 0x9E3779B97F4A7C15L;
@@ -139,11 +139,11 @@ public final class HeldZone {
         return (int) (hash >>> 32);
     }
 
-    /** Whether the extrapolated zone asks nothing of its clocks, and so covers every other of its grid. */
+    /** Whether the extrapolated zone asks nothing of its clocks, and so covers every other of its layout. */
     public boolean isUnconstrained() {
         widen();
         Packed self = packed();
-        Grid shape = grid();
+        MatrixLayout shape = layout();
         for (int i = 0, at = 0; i < shape.rows(); i++) {
             for (int j = 0, twin = shape.twin(i); j < shape.columns(); j++, at++) {
                 if (self.get(at) < (i == 0 || j == twin ? Bound.AT_MOST_ZERO : Bound.NONE)) {

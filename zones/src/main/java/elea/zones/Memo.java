@@ -1,8 +1,8 @@
 package elea.zones;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.RecordTable;
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.RecordTable;
 
 /**
  * Remembers the results of zone operations, for one thread. Where processes are alike, a million states may share a

@@ -17,8 +17,8 @@ final class Packed {
         return lanes.get(words, start, entry);
     }
 
-    void unpack(Grid grid, Zone into) {
-        into.reshape(grid);
-        lanes.unpack(words, start, grid.size(), into.bounds);
+    void unpack(MatrixLayout layout, Zone into) {
+        into.reshape(layout);
+        lanes.unpack(words, start, layout.size(), into.bounds);
     }
 }

@@ -1,14 +1,14 @@
 package elea.zones;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.Pair;
 import java.util.Arrays;
 
 /**
  * Computes the successors of one stored zone at a time, for one thread.
  *
- * <p>The source's frame must {@linkplain FrameBuilder#respect respect} each guard, and must have a row or column for
+ * <p>The source's active clocks must {@linkplain ActiveClocksBuilder#respect respect} each guard, and must have a row or column for
  * whatever an update takes into a row or column of the target.
  */
 public final class Successors {
@@ -22,7 +22,7 @@ public final class Successors {
     private final Longs key = new Longs();
 
     private final Zone source = new Zone();
-    private final Grid sourceGrid = new Grid();
+    private final MatrixLayout sourceGrid = new MatrixLayout();
     private final Packed packed = new Packed();
     private final int[] rowOf;
     private final int[] columnOf;
@@ -47,27 +47,27 @@ public final class Successors {
         Arrays.setAll(origin, x -> x);
     }
 
-    public void load(int zone, Frame frame) {
+    public void load(int zone, ActiveClocks active) {
         sourceZone = zone;
-        sourceGridAddress = frame.gridAddress();
+        sourceGridAddress = active.layoutAddress();
         unpacked = false;
-        // A negative index makes a frame that breaks the contract fail at once.
+        // A negative index makes a layout that breaks the contract fail at once.
         for (int x = 0; x < rowOf.length; x++) {
             rowOf[x] = -1;
             columnOf[x] = -1;
         }
-        for (int i = 0; i < frame.rows(); i++) {
-            rowOf[frame.rowClock(i)] = i;
+        for (int i = 0; i < active.rows(); i++) {
+            rowOf[active.rowClock(i)] = i;
         }
-        for (int j = 0; j < frame.columns(); j++) {
-            columnOf[frame.columnClock(j)] = j;
+        for (int j = 0; j < active.columns(); j++) {
+            columnOf[active.columnClock(j)] = j;
         }
     }
 
-    /** Takes a zone and a frame that lie in another pool. The memo knows nothing of those. */
-    public void load(ZonePool other, int zone, Frame frame) {
-        load(0, frame);
-        other.view(zone, packed).unpack(frame.grid(), source);
+    /** Takes a zone and a set of active clocks that lie in another pool. The memo knows nothing of those. */
+    public void load(ZonePool other, int zone, ActiveClocks active) {
+        load(0, active);
+        other.view(zone, packed).unpack(active.layout(), source);
         source.meetInvariant(false);
         unpacked = true;
     }
@@ -76,7 +76,7 @@ public final class Successors {
     private Zone source() {
         if (!unpacked) {
             unpacked = true;
-            pool.view(sourceZone, packed).unpack(sourceGrid.view(pool.grids, sourceGridAddress), source);
+            pool.view(sourceZone, packed).unpack(sourceGrid.view(pool.layouts, sourceGridAddress), source);
             source.meetInvariant(false);
         }
         return source;
@@ -96,26 +96,26 @@ public final class Successors {
         return known != Memo.EMPTY;
     }
 
-    /** Applies a guard and updates to the source, and lets time pass in the target's frame. False if nothing is left. */
-    public boolean step(long[] guard, long[] updates, Frame frame) {
+    /** Applies a guard and updates to the source, and lets time pass in the target's active clocks. False if nothing is left. */
+    public boolean step(long[] guard, long[] updates, ActiveClocks active) {
         place(guard);
-        place(updates, frame);
+        place(updates, active);
         if (sourceZone == 0 || !memo.isAwake()) {
-            return compute(frame);
+            return compute(active);
         }
-        int known = memo.find(key(frame));
+        int known = memo.find(key(active));
         if (known == Memo.UNKNOWN) {
-            known = compute(frame) ? result.intern() : Memo.EMPTY;
+            known = compute(active) ? result.intern() : Memo.EMPTY;
             memo.learn(known);
         }
         if (known != Memo.EMPTY) {
-            result.recall(known, frame);
+            result.recall(known, active);
         }
         return known != Memo.EMPTY;
     }
 
-    private boolean compute(Frame frame) {
-        return transfer.admits(source()) && transfer.into(result.blank(frame));
+    private boolean compute(ActiveClocks active) {
+        return transfer.admits(source()) && transfer.into(result.blank(active));
     }
 
     private void place(long[] guard) {
@@ -130,21 +130,21 @@ public final class Successors {
         }
     }
 
-    private void place(long[] updates, Frame frame) {
+    private void place(long[] updates, ActiveClocks active) {
         boolean shifted = false;
         for (long update : updates) {
             origin[Update.clock(update)] = Update.source(update);
             shift[Update.clock(update)] = 2 * Update.offset(update);
             shifted |= Update.offset(update) != 0;
         }
-        frame.place(origin, rowOf, 0, frame.rows(), transfer.rowOrigin);
-        frame.place(origin, columnOf, frame.rows(), frame.columns(), transfer.columnOrigin);
+        active.place(origin, rowOf, 0, active.rows(), transfer.rowOrigin);
+        active.place(origin, columnOf, active.rows(), active.columns(), transfer.columnOrigin);
         transfer.shifted = shifted;
-        for (int i = 0; shifted && i < frame.rows(); i++) {
-            transfer.rowShift[i] = shift[frame.rowClock(i)];
+        for (int i = 0; shifted && i < active.rows(); i++) {
+            transfer.rowShift[i] = shift[active.rowClock(i)];
         }
-        for (int j = 0; shifted && j < frame.columns(); j++) {
-            transfer.columnShift[j] = shift[frame.columnClock(j)];
+        for (int j = 0; shifted && j < active.columns(); j++) {
+            transfer.columnShift[j] = shift[active.columnClock(j)];
         }
         for (long update : updates) {
             origin[Update.clock(update)] = Update.clock(update);
@@ -161,15 +161,15 @@ public final class Successors {
     }
 
     /** All that the successor depends on. */
-    private Longs key(Frame frame) {
+    private Longs key(ActiveClocks active) {
         boolean shifted = transfer.shifted;
-        key(frame.gridAddress());
-        addOrigins(transfer.rowOrigin, frame.rows());
-        addOrigins(transfer.columnOrigin, frame.columns());
-        for (int i = 1; shifted && i < frame.rows(); i++) {
+        key(active.layoutAddress());
+        addOrigins(transfer.rowOrigin, active.rows());
+        addOrigins(transfer.columnOrigin, active.columns());
+        for (int i = 1; shifted && i < active.rows(); i++) {
             key.add(transfer.rowShift[i]);
         }
-        for (int j = 1; shifted && j < frame.columns(); j++) {
+        for (int j = 1; shifted && j < active.columns(); j++) {
             key.add(transfer.columnShift[j]);
         }
         return key;

@@ -1,9 +1,9 @@
 package elea.zones;
 
-import elea.zones.storage.Longs;
+import elea.storage.Longs;
 
 /**
- * A guard and some updates, in terms of rows and columns. It takes a zone from the source's grid into the
+ * A guard and some updates, in terms of rows and columns. It takes a zone from the source's layout into the
  * target's.
  */
 final class Transfer {
@@ -47,8 +47,8 @@ final class Transfer {
             }
         }
         long[] matrix = guarded.bounds;
-        int rows = source.grid.rows();
-        int columns = source.grid.columns();
+        int rows = source.layout.rows();
+        int columns = source.layout.columns();
         // Most guards that fail do so by one constraint alone.
         for (int k = 0; k < guard.size(); k++) {
             long constraint = guard.get(k);
@@ -96,14 +96,14 @@ final class Transfer {
         return guarded.tighten(diagonal);
     }
 
-    /** Fills a zone that has its grid, and lets time pass in it. False if its invariant leaves nothing. */
+    /** Fills a zone that has its layout, and lets time pass in it. False if its invariant leaves nothing. */
     boolean into(Zone target) {
-        int columns = target.grid.columns();
-        int sourceColumns = guarded.grid.columns();
-        for (int i = 0; i < target.grid.rows(); i++) {
+        int columns = target.layout.columns();
+        int sourceColumns = guarded.layout.columns();
+        for (int i = 0; i < target.layout.rows(); i++) {
             int row = rowOrigin[i];
-            int twin = guarded.grid.twin(row);
-            target.floors[i] = twin == Grid.NO_TWIN ? guardFloor[row] : bottom[twin];
+            int twin = guarded.layout.twin(row);
+            target.floors[i] = twin == MatrixLayout.NO_TWIN ? guardFloor[row] : bottom[twin];
             gather(row == 0 ? bottom : guarded.bounds, row * sourceColumns, target.bounds, i * columns, columns);
             if (row != 0 && isCutByGuard(row, row * sourceColumns)) {
                 target.kernels.relax(target.bounds, i * columns, top[row], 0, columns);
@@ -112,7 +112,7 @@ final class Transfer {
         if (shifted) {
             shift(target);
         }
-        return target.meetInvariant(target.grid.delays());
+        return target.meetInvariant(target.layout.delays());
     }
 
     private void gather(long[] from, int fromRow, long[] to, int toRow, int columns) {
@@ -131,8 +131,9 @@ final class Transfer {
         for (int k = 0; k < guard.size(); k++) {
             long constraint = guard.get(k);
             if (Constraint.isLowerBound(constraint)) {
-                int twin = guarded.grid.twin(Constraint.y(constraint));
-                if (twin == Grid.NO_TWIN || Bound.add(top[row], Constraint.bound(constraint)) < matrix[start + twin]) {
+                int twin = guarded.layout.twin(Constraint.y(constraint));
+                if (twin == MatrixLayout.NO_TWIN
+                        || Bound.add(top[row], Constraint.bound(constraint)) < matrix[start + twin]) {
                     return true;
                 }
             }
@@ -141,9 +142,9 @@ final class Transfer {
     }
 
     private void shift(Zone target) {
-        for (int i = 0, at = 0; i < target.grid.rows(); i++) {
+        for (int i = 0, at = 0; i < target.layout.rows(); i++) {
             target.floors[i] -= rowShift[i];
-            for (int j = 0; j < target.grid.columns(); j++, at++) {
+            for (int j = 0; j < target.layout.columns(); j++, at++) {
                 target.bounds[at] += rowShift[i] - columnShift[j];
             }
         }

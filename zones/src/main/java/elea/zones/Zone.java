@@ -2,9 +2,9 @@ package elea.zones;
 
 import java.util.Arrays;
 
-/** A working zone in the rows and columns of a {@link Grid}. Reusable: it allocates only to grow. */
+/** A working zone in the rows and columns of a {@link MatrixLayout}. Reusable: it allocates only to grow. */
 final class Zone {
-    final Grid grid = new Grid();
+    final MatrixLayout layout = new MatrixLayout();
 
     /** Row by row, without padding. */
     long[] bounds = new long[16];
@@ -23,24 +23,24 @@ final class Zone {
     private int[] ceilingColumns = {};
     private long[] ceilingBounds = {};
 
-    /** Takes a grid. The contents are then undefined. */
-    void reshape(Grid newGrid) {
-        grid.view(newGrid);
+    /** Takes a layout. The contents are then undefined. */
+    void reshape(MatrixLayout newGrid) {
+        layout.view(newGrid);
         if (bounds.length < size()) {
             bounds = new long[2 * size()];
         }
-        if (floors.length < grid.rows()) {
-            floors = new long[2 * grid.rows()];
+        if (floors.length < layout.rows()) {
+            floors = new long[2 * layout.rows()];
             loosened = new int[floors.length];
         }
     }
 
     int size() {
-        return grid.size();
+        return layout.size();
     }
 
     void copy(Zone other) {
-        reshape(other.grid);
+        reshape(other.layout);
         System.arraycopy(other.bounds, 0, bounds, 0, size());
     }
 
@@ -48,12 +48,12 @@ final class Zone {
     boolean start() {
         Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);
         Arrays.fill(floors, Bound.AT_MOST_ZERO);
-        return meetInvariant(grid.delays());
+        return meetInvariant(layout.delays());
     }
 
     /** Intersects with a constraint that names a column and a row. */
     boolean tighten(long constraint) {
-        int columns = grid.columns();
+        int columns = layout.columns();
         int column = Constraint.x(constraint);
         int via = Constraint.y(constraint) * columns;
         long bound = Constraint.bound(constraint);
@@ -70,8 +70,8 @@ final class Zone {
 
     /** Intersects with the invariant, and adds the delays that stay within it if {@code delay} is set. */
     boolean meetInvariant(boolean delay) {
-        int ceilings = grid.ceilings();
-        if (ceilings < grid.invariants() && !meetEntryConditions()) {
+        int ceilings = layout.ceilings();
+        if (ceilings < layout.invariants() && !meetEntryConditions()) {
             return false;
         }
         long[] matrix = bounds;
@@ -80,7 +80,7 @@ final class Zone {
             ceilingBounds = new long[2 * ceilings];
         }
         for (int k = 0; k < ceilings; k++) {
-            long ceiling = grid.invariant(k);
+            long ceiling = layout.invariant(k);
             ceilingColumns[k] = Constraint.x(ceiling);
             ceilingBounds[k] = Constraint.bound(ceiling);
             if (Bound.add(matrix[ceilingColumns[k]], ceilingBounds[k]) < Bound.AT_MOST_ZERO) {
@@ -88,7 +88,7 @@ final class Zone {
             }
         }
         // All upper bounds end in clock 0, so one pass applies them together. They also commute with the delay.
-        int columns = grid.columns();
+        int columns = layout.columns();
         for (int row = columns, end = size(); row < end; row += columns) {
             long top = top(row, ceilings);
             if (top < matrix[row] && Bound.isFinite(top)) {
@@ -113,8 +113,8 @@ final class Zone {
     }
 
     private boolean meetEntryConditions() {
-        for (int k = grid.ceilings(); k < grid.invariants(); k++) {
-            long constraint = grid.invariant(k);
+        for (int k = layout.ceilings(); k < layout.invariants(); k++) {
+            long constraint = layout.invariant(k);
             if (!tighten(constraint)) {
                 return false;
             }
@@ -123,35 +123,35 @@ final class Zone {
                 floors[row] = Math.min(floors[row], Constraint.bound(constraint));
             }
         }
-        for (int i = 1; i < grid.rows(); i++) {
-            if (grid.twin(i) != Grid.NO_TWIN) {
-                floors[i] = bounds[grid.twin(i)];
+        for (int i = 1; i < layout.rows(); i++) {
+            if (layout.twin(i) != MatrixLayout.NO_TWIN) {
+                floors[i] = bounds[layout.twin(i)];
             }
         }
         return true;
     }
 
-    /** Requires a zone from {@link #start} or from a {@link Transfer}, and a grid without diagonals. */
+    /** Requires a zone from {@link #start} or from a {@link Transfer}, and a layout without diagonals. */
     void extrapolate(Extrapolation operator) {
         if (operator == Extrapolation.NONE) {
             return;
         }
         boolean plus = operator == Extrapolation.LU_PLUS;
-        int rows = grid.rows();
-        int columns = grid.columns();
+        int rows = layout.rows();
+        int columns = layout.columns();
         int count = 0;
         if (caps.length < columns) {
             caps = new long[2 * columns];
             leasts = new long[2 * columns];
         }
         for (int j = 0; j < columns; j++) {
-            caps[j] = plus && Bound.constant(bounds[j]) < -grid.upper(j) ? Long.MIN_VALUE : Bound.NONE;
+            caps[j] = plus && Bound.constant(bounds[j]) < -layout.upper(j) ? Long.MIN_VALUE : Bound.NONE;
             // The lower bound that says only that the column's clock is above U.
-            leasts[j] = j == 0 ? Long.MIN_VALUE : Math.min(Bound.of(-grid.upper(j), true), Bound.AT_MOST_ZERO);
+            leasts[j] = j == 0 ? Long.MIN_VALUE : Math.min(Bound.of(-layout.upper(j), true), Bound.AT_MOST_ZERO);
         }
         for (int i = 1; i < rows; i++) {
-            boolean whole = plus && Bound.constant(floors[i]) < -grid.lower(i);
-            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(grid.lower(i), false)) && !whole) {
+            boolean whole = plus && Bound.constant(floors[i]) < -layout.lower(i);
+            if (loosenRow(i, whole ? Long.MIN_VALUE : Bound.of(layout.lower(i), false)) && !whole) {
                 loosened[count++] = i * columns;
             }
         }
@@ -168,14 +168,14 @@ final class Zone {
     }
 
     private boolean loosenRow(int i, long most) {
-        int row = i * grid.columns();
-        int twin = grid.twin(i);
-        if (twin == Grid.NO_TWIN) {
-            return kernels.loosen(bounds, row, most, caps, leasts, 0, grid.columns());
+        int row = i * layout.columns();
+        int twin = layout.twin(i);
+        if (twin == MatrixLayout.NO_TWIN) {
+            return kernels.loosen(bounds, row, most, caps, leasts, 0, layout.columns());
         }
         // A clock's bound on itself must stay, and the kernel passes over what is missing.
         bounds[row + twin] = Bound.NONE;
-        boolean changed = kernels.loosen(bounds, row, most, caps, leasts, 0, grid.columns());
+        boolean changed = kernels.loosen(bounds, row, most, caps, leasts, 0, layout.columns());
         bounds[row + twin] = Bound.AT_MOST_ZERO;
         return changed;
     }
@@ -185,11 +185,11 @@ final class Zone {
      * (LU-Canonize). And loosening shortens no path, so the other rows are final already.
      */
     private void close(int count) {
-        int rows = grid.rows();
-        int columns = grid.columns();
+        int rows = layout.rows();
+        int columns = layout.columns();
         for (int i = 0; i < rows; i++) {
-            int j = grid.twin(i);
-            for (int k = 0; k < count && j != Grid.NO_TWIN; k++) {
+            int j = layout.twin(i);
+            for (int k = 0; k < count && j != MatrixLayout.NO_TWIN; k++) {
                 int row = loosened[k];
                 if (row != i * columns && Bound.isFinite(bounds[row + j])) {
                     kernels.relax(bounds, row, bounds[row + j], i * columns, columns);

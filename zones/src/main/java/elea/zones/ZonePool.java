@@ -1,25 +1,25 @@
 package elea.zones;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.RecordTable;
+import elea.storage.Budget;
+import elea.storage.RecordTable;
 
 /**
- * Stores each distinct matrix once, packed, under a number above 0; and likewise the frames. A matrix names no clock, so
- * discrete states with different frames share it too. Each matrix gets the narrowest lanes that hold it, so no bound
+ * Stores each distinct matrix once, packed, under a number above 0; and likewise the active clocks. A matrix names no clock, so
+ * discrete states with different active clocks share it too. Each matrix gets the narrowest lanes that hold it, so no bound
  * ever wraps. Thread-safe.
  */
 public final class ZonePool {
     final RecordTable matrices;
-    final RecordTable frames;
-    final RecordTable grids;
+    final RecordTable activeTable;
+    final RecordTable layouts;
 
     /** The least width of lanes, so that nearly all zones of a search share one. */
     final int narrowest;
 
     public ZonePool(long largestConstant, Budget budget) {
         matrices = new RecordTable(budget);
-        frames = new RecordTable(budget);
-        grids = new RecordTable(budget);
+        activeTable = new RecordTable(budget);
+        layouts = new RecordTable(budget);
         int width = 0;
         while (!Lanes.of(width).fits(2 * largestConstant + 1)) {
             width++;
@@ -35,24 +35,24 @@ public final class ZonePool {
      * A stored zone over some clocks, which ascend from 0. A missing row leaves a clock unbounded above, a missing column below.
      * Extrapolation may have lost the invariant.
      */
-    public Dbm project(int zone, Frame frame, int[] clocks) {
+    public Dbm project(int zone, ActiveClocks active, int[] clocks) {
         Packed matrix = view(zone, new Packed());
         int dim = clocks.length;
         int[] columnOf = new int[dim];
         for (int k = 0, j = 0; k < dim; k++) {
-            while (j < frame.columns() - 1 && frame.columnClock(j) < clocks[k]) {
+            while (j < active.columns() - 1 && active.columnClock(j) < clocks[k]) {
                 j++;
             }
-            columnOf[k] = frame.columnClock(j) == clocks[k] ? j : 0;
+            columnOf[k] = active.columnClock(j) == clocks[k] ? j : 0;
         }
         long[] bounds = new long[dim * dim];
         for (int x = 0, i = 0; x < dim; x++) {
-            while (i < frame.rows() - 1 && frame.rowClock(i) < clocks[x]) {
+            while (i < active.rows() - 1 && active.rowClock(i) < clocks[x]) {
                 i++;
             }
             for (int y = 0; y < dim; y++) {
                 bounds[x * dim + y] =
-                        frame.rowClock(i) == clocks[x] ? matrix.get(i * frame.columns() + columnOf[y]) : Bound.NONE;
+                        active.rowClock(i) == clocks[x] ? matrix.get(i * active.columns() + columnOf[y]) : Bound.NONE;
             }
             bounds[x * dim + x] = Bound.AT_MOST_ZERO;
         }
@@ -60,21 +60,22 @@ public final class ZonePool {
     }
 
     /**
-     * The aLU test on two stored zones of a frame, under bounds that may lie below the frame's own.
+     * The aLU test on two stored zones of one layout, under bounds that may lie below the layout's own.
      *
      * @param limits for each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}
      */
-    public boolean simulates(int largeZone, int smallZone, Frame frame, int[] limits) {
+    public boolean simulates(int largeZone, int smallZone, ActiveClocks active, int[] limits) {
         Packed large = view(largeZone, new Packed());
         Packed small = view(smallZone, new Packed());
-        int columns = frame.columns();
+        int columns = active.columns();
         for (int j = 0; j < columns; j++) {
-            int upper = limits[2 * frame.columnClock(j) + 1];
+            int upper = limits[2 * active.columnClock(j) + 1];
             long floor = small.get(j);
-            for (int i = 0; i < frame.rows() && floor >= Bound.of(-upper, false); i++) {
-                int lower = limits[2 * frame.rowClock(i)];
+            for (int i = 0; i < active.rows() && floor >= Bound.of(-upper, false); i++) {
+                int lower = limits[2 * active.rowClock(i)];
                 int at = i * columns + j;
-                if (lower != Frame.UNTESTED && large.get(at) < Covering.threshold(small.get(at), floor, lower, upper)) {
+                if (lower != ActiveClocks.UNTESTED
+                        && large.get(at) < Covering.threshold(small.get(at), floor, lower, upper)) {
                     return false;
                 }
             }

@@ -6,7 +6,7 @@
  * it returns false: then the zone is empty, and its matrix has no meaning.
  *
  * <p>{@link elea.zones.Dbm} is the plain form. The searches use {@link elea.zones.Zone}, which has only the rows and
- * columns of its {@link elea.zones.Frame}, and keep it packed in a {@link elea.zones.ZonePool}.
+ * columns of its {@link elea.zones.ActiveClocks}, and keep it packed in a {@link elea.zones.ZonePool}.
  */
 @NullMarked
 package elea.zones;

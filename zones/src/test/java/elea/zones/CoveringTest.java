@@ -40,7 +40,7 @@ class CoveringTest {
                 for (int small : zones) {
                     boolean included = walk.plain(large).includes(walk.plain(small));
                     boolean simulated = simulatesByDefinition(walk.plain(large), walk.plain(small), walk);
-                    walk.held.recall(small, walk.frame);
+                    walk.held.recall(small, walk.active);
                     assertThat(walk.held.isCoveredBy(large, false)).isEqualTo(included);
                     assertThat(walk.held.isCoveredBy(large, true))
                             .as("seed %d", seed)
@@ -60,11 +60,11 @@ class CoveringTest {
             List<Integer> zones = walk.zones(25);
             int pivot = zones.get(zones.size() / 2);
             for (int large : zones) {
-                walk.held.recall(large, walk.frame);
+                walk.held.recall(large, walk.active);
                 long offered = walk.held.signature(pivot, false, true);
                 int hash = walk.held.behaviourHash();
                 for (int small : zones) {
-                    walk.held.recall(small, walk.frame);
+                    walk.held.recall(small, walk.active);
                     boolean passes = (walk.held.signature(pivot, true, true) & ~offered) == 0;
                     boolean covered = walk.held.isCoveredBy(large, true);
                     assertThat(passes || !covered).isTrue();

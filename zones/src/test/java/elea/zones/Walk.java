@@ -1,16 +1,16 @@
 package elea.zones;
 
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A random walk of stored zones in one frame, beside the same walk on plain matrices. */
+/** A random walk of stored zones in one active clocks, beside the same walk on plain matrices. */
 final class Walk {
     private static final int[] ALL_CLOCKS = {0, 1, 2, 3};
 
     final ZonePool pool;
     final HeldZone held;
-    final Frame frame;
+    final ActiveClocks active;
     final long[] invariant;
     final long[] lower = new long[Samples.CLOCKS + 1];
     final long[] upper = new long[Samples.CLOCKS + 1];
@@ -25,7 +25,7 @@ final class Walk {
         pool = new ZonePool(1, budget);
         held = new HeldZone(pool, extrapolation);
         successors = new Successors(pool, Samples.CLOCKS, held, budget);
-        FrameBuilder builder = new FrameBuilder(Samples.CLOCKS, FrameBuilder.Shape.SQUARE);
+        ActiveClocksBuilder builder = new ActiveClocksBuilder(Samples.CLOCKS, ActiveClocksBuilder.Shape.SQUARE);
         invariant = samples.random.nextBoolean()
                 ? new long[0]
                 : new long[] {Constraint.of(samples.clock(), 0, Bound.of(samples.constant(), false))};
@@ -41,22 +41,22 @@ final class Walk {
             upper[Constraint.x(constraint)] =
                     Math.max(upper[Constraint.x(constraint)], Constraint.constant(constraint));
         }
-        frame = new Frame(pool).view(builder.intern(pool));
+        active = new ActiveClocks(pool).view(builder.intern(pool));
     }
 
     int start() {
-        held.start(frame);
+        held.start(active);
         return held.intern();
     }
 
     Dbm plain(int zone) {
-        return pool.project(zone, frame, ALL_CLOCKS);
+        return pool.project(zone, active, ALL_CLOCKS);
     }
 
     /** The stored successor, or 0. */
     int step(int zone, long[] guard, long[] updates) {
-        successors.load(zone, frame);
-        return successors.admits(guard) && successors.step(guard, updates, frame) ? held.intern() : 0;
+        successors.load(zone, active);
+        return successors.admits(guard) && successors.step(guard, updates, active) ? held.intern() : 0;
     }
 
     /** The same on a plain matrix, and exact; or null. */

@@ -1,9 +1,9 @@
 package elea.emptiness.dfs;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Longs;
+import elea.storage.Pair;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 

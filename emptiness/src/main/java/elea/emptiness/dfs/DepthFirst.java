@@ -1,7 +1,7 @@
 package elea.emptiness.dfs;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 
 /**
  * The iterative search under every depth-first algorithm, after Lammich and Neumann, "A Framework for Verifying

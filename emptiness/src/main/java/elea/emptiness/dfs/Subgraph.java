@@ -1,7 +1,7 @@
 package elea.emptiness.dfs;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Pair;
+import elea.storage.Budget;
+import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

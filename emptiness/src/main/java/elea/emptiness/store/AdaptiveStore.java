@@ -2,8 +2,8 @@ package elea.emptiness.store;
 
 import elea.product.graph.AdaptiveBounds;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Ints;
-import elea.zones.storage.LongLists;
+import elea.storage.Ints;
+import elea.storage.LongLists;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 

@@ -1,8 +1,8 @@
 package elea.emptiness.store;
 
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.LongLists;
-import elea.zones.storage.Pair;
+import elea.storage.LongLists;
+import elea.storage.Pair;
 
 /**
  * For each location, nodes of which none covers another. Threads may work on different locations at once.

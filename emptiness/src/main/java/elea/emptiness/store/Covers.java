@@ -1,8 +1,8 @@
 package elea.emptiness.store;
 
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 

@@ -1,8 +1,8 @@
 package elea.emptiness.store;
 
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Longs;
-import elea.zones.storage.Pair;
+import elea.storage.Longs;
+import elea.storage.Pair;
 
 /** One thread's work on one node at a time: it offers the successors to a store, and gathers what the store says. */
 public final class Expansion implements ZoneGraph.Sink {

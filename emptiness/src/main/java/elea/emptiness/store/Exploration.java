@@ -96,7 +96,7 @@ public final class Exploration {
 
     private void expandTogether(int count) {
         AtomicInteger taken = new AtomicInteger();
-        Crew.run(Math.min(threads, (count + CHUNK - 1) / CHUNK), nodes.budget(), seat -> {
+        WorkerPool.run(Math.min(threads, (count + CHUNK - 1) / CHUNK), nodes.budget(), seat -> {
             Expansion expansion = expansions[seat];
             if (expansion == null) {
                 // Made by its own thread, it lies in that thread's memory.

@@ -1,7 +1,7 @@
 package elea.emptiness.store;
 
 import elea.product.analysis.Relevance;
-import elea.zones.storage.Ints;
+import elea.storage.Ints;
 import java.util.BitSet;
 
 /**

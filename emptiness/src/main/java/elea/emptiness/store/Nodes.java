@@ -3,10 +3,10 @@ package elea.emptiness.store;
 import elea.product.code.ModelFault;
 import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Pair;
-import elea.zones.storage.Slots;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Pair;
+import elea.storage.Slots;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 

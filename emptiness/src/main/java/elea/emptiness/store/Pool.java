@@ -1,7 +1,7 @@
 package elea.emptiness.store;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
+import elea.storage.Budget;
+import elea.storage.Ints;
 import java.util.function.IntBinaryOperator;
 
 /** Waiting nodes in no order, with the newest last. */

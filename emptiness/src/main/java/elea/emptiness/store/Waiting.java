@@ -1,8 +1,8 @@
 package elea.emptiness.store;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Pair;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Pair;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;

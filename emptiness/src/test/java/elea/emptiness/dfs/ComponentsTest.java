@@ -2,7 +2,7 @@ package elea.emptiness.dfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import elea.zones.storage.Budget;
+import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package elea.product.analysis;
 
+import elea.storage.Longs;
+import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Frame;
-import elea.zones.storage.Longs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -33,6 +33,6 @@ final class ConstraintSet {
 
     /** A constraint that asks nothing of a simulation, and keeps a clock in the zones. */
     static long mention(int clock) {
-        return Constraint.of(clock, 0, Bound.of(Frame.UNTESTED, false));
+        return Constraint.of(clock, 0, Bound.of(ActiveClocks.UNTESTED, false));
     }
 }

@@ -1,9 +1,9 @@
 package elea.product.analysis;
 
 import elea.frontend.source.Span;
+import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Frame;
 import elea.zones.Update;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -106,7 +106,7 @@ final class Preimages {
         if (Constraint.isDiagonal(constraint) || Constraint.constant(constraint) >= 0) {
             return constraint;
         }
-        int constant = Constraint.isLowerBound(constraint) ? -Frame.UNTESTED : Frame.UNTESTED;
+        int constant = Constraint.isLowerBound(constraint) ? -ActiveClocks.UNTESTED : ActiveClocks.UNTESTED;
         return Constraint.of(Constraint.x(constraint), Constraint.y(constraint), Bound.of(constant, false));
     }
 }

@@ -1,7 +1,7 @@
 package elea.product.analysis;
 
 import elea.frontend.network.Sync;
-import elea.zones.storage.Pair;
+import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

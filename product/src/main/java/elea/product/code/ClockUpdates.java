@@ -4,10 +4,10 @@ import elea.frontend.network.Network;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
 import elea.frontend.source.Diagnostic;
+import elea.storage.Longs;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Longs;
 import java.util.ArrayList;
 import java.util.List;
 

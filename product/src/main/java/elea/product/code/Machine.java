@@ -9,9 +9,9 @@ import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
 import elea.frontend.source.Diagnostic;
 import elea.frontend.source.Span;
+import elea.storage.Budget;
+import elea.storage.Longs;
 import elea.zones.Constraint;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
 import java.util.List;
 
 /** A stack machine that holds one discrete state, and runs compiled code on it. It throws {@link ModelFault}. */

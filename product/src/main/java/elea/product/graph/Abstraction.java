@@ -1,7 +1,7 @@
 package elea.product.graph;
 
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Extrapolation;
-import elea.zones.FrameBuilder;
 
 /**
  * How zones are widened and compared.
@@ -9,4 +9,5 @@ import elea.zones.FrameBuilder;
  * @param simulation whether one zone covers another by simulation, rather than by inclusion
  * @param sound whether the clock bounds are a basis for simulation at all
  */
-public record Abstraction(FrameBuilder.Shape shape, Extrapolation extrapolation, boolean simulation, boolean sound) {}
+public record Abstraction(
+        ActiveClocksBuilder.Shape shape, Extrapolation extrapolation, boolean simulation, boolean sound) {}

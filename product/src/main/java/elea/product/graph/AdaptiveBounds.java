@@ -3,12 +3,12 @@ package elea.product.graph;
 import elea.product.Action;
 import elea.product.Product;
 import elea.product.TimedAutomaton;
+import elea.storage.Budget;
+import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Covering;
 import elea.zones.Dbm;
-import elea.zones.Frame;
-import elea.zones.storage.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,7 +65,7 @@ public final class AdaptiveBounds {
         this.budget = budget;
         clocks = product.clocks();
         int[] least = new int[2 * clocks + 2];
-        Arrays.fill(least, 2, least.length, Frame.UNTESTED);
+        Arrays.fill(least, 2, least.length, ActiveClocks.UNTESTED);
         for (long constraint : product.bounds().everywhere()) {
             respect(least, constraint);
         }
@@ -133,13 +133,13 @@ public final class AdaptiveBounds {
     }
 
     private Projection view(int location, BitSet involved) {
-        Projection.collect(graph.frame(location).invariant(), involved);
+        Projection.collect(graph.active(location).invariant(), involved);
         return new Projection(involved, clocks);
     }
 
     private Dbm source(int location, int zone, Projection view) {
         Dbm source = graph.project(location, zone, view.clocks());
-        source.constrain(view.constraints(graph.frame(location).invariant()));
+        source.constrain(view.constraints(graph.active(location).invariant()));
         return source;
     }
 
@@ -148,18 +148,18 @@ public final class AdaptiveBounds {
         int[] values = limits.get(bounds).values.clone();
         int[] after = limits.get(targetBounds).values;
         for (int x = 1; x <= clocks; x++) {
-            if (after[2 * x] != Frame.UNTESTED) {
+            if (after[2 * x] != ActiveClocks.UNTESTED) {
                 respect(
                         values,
                         Constraint.before(Constraint.of(0, x, Bound.of(-after[2 * x], true)), action.updates()));
             }
-            if (after[2 * x + 1] != Frame.UNTESTED) {
+            if (after[2 * x + 1] != ActiveClocks.UNTESTED) {
                 respect(
                         values,
                         Constraint.before(Constraint.of(x, 0, Bound.of(after[2 * x + 1], false)), action.updates()));
             }
         }
-        long[] invariant = graph.frame(target).invariant();
+        long[] invariant = graph.active(target).invariant();
         long[] condition = condition(action, invariant);
         if (Arrays.stream(condition).allMatch(constraint -> respects(values, constraint))) {
             return number(values);
@@ -168,7 +168,7 @@ public final class AdaptiveBounds {
         Projection.collect(condition, involved);
         Projection.collect(invariant, involved);
         for (int x = 1; x <= clocks && lazy; x++) {
-            if (after[2 * x] != Frame.UNTESTED || after[2 * x + 1] != Frame.UNTESTED) {
+            if (after[2 * x] != ActiveClocks.UNTESTED || after[2 * x + 1] != ActiveClocks.UNTESTED) {
                 involved.set(x);
                 involved.set(Constraint.x(Constraint.before(Constraint.of(x, 0, 0), action.updates())));
             }
@@ -234,9 +234,9 @@ public final class AdaptiveBounds {
     private static boolean simulates(Dbm large, Dbm small, int[] names, int[] values) {
         for (int y = 0; y < names.length; y++) {
             int upper = values[2 * names[y] + 1];
-            for (int x = 0; x < names.length && upper != Frame.UNTESTED; x++) {
+            for (int x = 0; x < names.length && upper != ActiveClocks.UNTESTED; x++) {
                 int lower = values[2 * names[x]];
-                if (lower != Frame.UNTESTED
+                if (lower != ActiveClocks.UNTESTED
                         && large.get(x, y) < Covering.threshold(small.get(x, y), small.get(0, y), lower, upper)) {
                     return false;
                 }
@@ -263,6 +263,6 @@ public final class AdaptiveBounds {
     }
 
     private static int constant(long constraint) {
-        return (int) Math.max(Frame.UNTESTED, Constraint.constant(constraint));
+        return (int) Math.max(ActiveClocks.UNTESTED, Constraint.constant(constraint));
     }
 }

@@ -1,7 +1,7 @@
 package elea.product.graph;
 
-import elea.zones.storage.Budget;
-import elea.zones.storage.PairTable;
+import elea.storage.Budget;
+import elea.storage.PairTable;
 
 /** A graph with one set of accepting locations. A location counts the acceptance sets seen, in order, since the last. */
 public final class Degeneralized extends Layer {

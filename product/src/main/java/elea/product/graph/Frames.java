@@ -1,13 +1,13 @@
 package elea.product.graph;
 
-import elea.zones.FrameContents;
+import elea.zones.ClockBoundsView;
 
-/** Shows the frames of a graph to those who export its states. */
+/** Shows the active clocks of a graph to those who export its states. */
 public final class Frames {
     private Frames() {}
 
     /** Requires a location that has a node. */
-    public static FrameContents of(SimulationGraph graph, int location) {
-        return FrameContents.of(graph.frame(location));
+    public static ClockBoundsView of(SimulationGraph graph, int location) {
+        return ClockBoundsView.of(graph.active(location));
     }
 }

@@ -2,13 +2,13 @@ package elea.product.graph;
 
 import elea.product.Action;
 import elea.product.analysis.ClockBounds;
+import elea.storage.Budget;
+import elea.storage.Longs;
+import elea.storage.PairTable;
+import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Frame;
 import elea.zones.Update;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Longs;
-import elea.zones.storage.PairTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class Guessing extends Layer {
     public void forEachSuccessor(int location, int zone, Sink sink) {
         int source = origin(location);
         BitSet guess = guesses.get(locations.second(location));
-        BitSet relevant = relevant(base.frame(source));
+        BitSet relevant = relevant(base.active(source));
         boolean clears = inner.delays(source) && inner.mayAccept(source);
         inner.forEachSuccessor(source, zone, (id, target, candidate) -> {
             Action action = action(id);
@@ -101,25 +101,25 @@ public final class Guessing extends Layer {
 
     /** The relevant clocks that the current candidate lets be 0. */
     private BitSet mayBeZero(int location) {
-        Frame frame = base.frame(location);
-        BitSet clocks = relevant(frame);
-        for (int j = 1; j < frame.columns(); j++) {
+        ActiveClocks active = base.active(location);
+        BitSet clocks = relevant(active);
+        for (int j = 1; j < active.columns(); j++) {
             if (!base.candidateAllowsZero(j)) {
-                clocks.clear(frame.columnClock(j));
+                clocks.clear(active.columnClock(j));
             }
         }
         return clocks;
     }
 
     /** The weak bounds give a row and a column to each clock that may be tested for 0 before its next reset. */
-    private BitSet relevant(Frame frame) {
+    private BitSet relevant(ActiveClocks active) {
         BitSet rows = new BitSet();
-        for (int i = 1; i < frame.rows(); i++) {
-            rows.set(frame.rowClock(i));
+        for (int i = 1; i < active.rows(); i++) {
+            rows.set(active.rowClock(i));
         }
         BitSet clocks = new BitSet();
-        for (int j = 1; j < frame.columns(); j++) {
-            int clock = frame.columnClock(j);
+        for (int j = 1; j < active.columns(); j++) {
+            int clock = active.columnClock(j);
             clocks.set(clock, rows.get(clock) && zeroChecked.test(clock));
         }
         return clocks;

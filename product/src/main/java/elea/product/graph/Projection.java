@@ -1,8 +1,8 @@
 package elea.product.graph;
 
+import elea.storage.Longs;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Longs;
 import java.util.BitSet;
 
 /**

@@ -3,20 +3,20 @@ package elea.product.graph;
 import elea.product.Action;
 import elea.product.TimedAutomaton;
 import elea.product.code.ModelFault;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.LongLists;
+import elea.storage.Longs;
+import elea.storage.PairTable;
+import elea.zones.ActiveClocks;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Dbm;
 import elea.zones.Extrapolation;
-import elea.zones.Frame;
-import elea.zones.FrameBuilder;
 import elea.zones.HeldZone;
 import elea.zones.Successors;
 import elea.zones.Update;
 import elea.zones.ZonePool;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.LongLists;
-import elea.zones.storage.Longs;
-import elea.zones.storage.PairTable;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -28,15 +28,15 @@ public final class SimulationGraph implements ZoneGraph {
     private final Abstraction abstraction;
     private final Budget budget;
     private final Tables tables;
-    private final FrameBuilder builder;
-    private final Frame frame;
+    private final ActiveClocksBuilder builder;
+    private final ActiveClocks active;
     private final HeldZone held;
     private final Successors successors;
     private final Working working = new Working();
     private final Expansion expansion = new Expansion();
 
     /** What the forks of a graph share. */
-    private record Tables(ZonePool pool, Ints frames, PairTable behaviours, LongLists representatives) {}
+    private record Tables(ZonePool pool, Ints activeTable, PairTable behaviours, LongLists representatives) {}
 
     public SimulationGraph(TimedAutomaton automaton, Abstraction abstraction, long largestConstant, Budget budget) {
         this(
@@ -55,8 +55,8 @@ public final class SimulationGraph implements ZoneGraph {
         this.abstraction = abstraction;
         this.tables = tables;
         this.budget = budget;
-        builder = new FrameBuilder(automaton.clocks(), abstraction.shape());
-        frame = new Frame(tables.pool());
+        builder = new ActiveClocksBuilder(automaton.clocks(), abstraction.shape());
+        active = new ActiveClocks(tables.pool());
         held = new HeldZone(tables.pool(), abstraction.extrapolation());
         successors = new Successors(tables.pool(), automaton.clocks(), held, budget);
     }
@@ -84,7 +84,7 @@ public final class SimulationGraph implements ZoneGraph {
     public void forEachInitial(Sink sink) {
         automaton.forEachInitial(location -> {
             budget.poll();
-            if (exists(location) && held.start(frame(location))) {
+            if (exists(location) && held.start(active(location))) {
                 sink.successor(0, location, working.at(location));
             }
         });
@@ -93,7 +93,7 @@ public final class SimulationGraph implements ZoneGraph {
     @Override
     public void forEachSuccessor(int location, int zone, Sink sink) {
         budget.countVisit();
-        successors.load(zone, frame(location));
+        successors.load(zone, active(location));
         expansion.sink = sink;
         automaton.forEachTransition(location, expansion);
     }
@@ -117,12 +117,12 @@ public final class SimulationGraph implements ZoneGraph {
             if (!sink.wants(action, target)) {
                 return;
             }
-            int address = tables.frames().acquire(target);
+            int address = tables.activeTable().acquire(target);
             // An invariant may have no value in a state that no run enters.
             if (address == 0 && admits(action.guard())) {
                 address = describe(target);
             }
-            if (address > 0 && successors.step(action.guard(), action.updates(), frame.view(address))) {
+            if (address > 0 && successors.step(action.guard(), action.updates(), active.view(address))) {
                 budget.countTransition();
                 sink.successor(action.id(), target, working.at(target));
             }
@@ -148,8 +148,8 @@ public final class SimulationGraph implements ZoneGraph {
         for (int clock = other.automaton.clocks() + 1; clock <= automaton.clocks(); clock++) {
             resets.add(Update.reset(clock));
         }
-        successors.load(other.tables.pool(), zone, other.frame(location));
-        if (!exists(location) || !successors.step(new long[0], resets.copyFrom(0), frame(location))) {
+        successors.load(other.tables.pool(), zone, other.active(location));
+        if (!exists(location) || !successors.step(new long[0], resets.copyFrom(0), active(location))) {
             throw new IllegalStateException("a stored state is empty");
         }
         return working.at(location);
@@ -157,7 +157,7 @@ public final class SimulationGraph implements ZoneGraph {
 
     @Override
     public Candidate recall(int location, int zone) {
-        held.recall(zone, frame(location));
+        held.recall(zone, active(location));
         return working.at(location);
     }
 
@@ -165,35 +165,35 @@ public final class SimulationGraph implements ZoneGraph {
     public Dbm toDbm(int location, int zone) {
         Dbm all = project(
                 location, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
-        all.constrain(frame.invariant());
+        all.constrain(active.invariant());
         return all;
     }
 
     /** See {@link ZonePool#project}. */
     Dbm project(int location, int zone, int[] clocks) {
-        return tables.pool().project(zone, frame(location), clocks);
+        return tables.pool().project(zone, active(location), clocks);
     }
 
     /** See {@link ZonePool#simulates}. */
     boolean simulates(int location, int large, int small, int[] limits) {
-        return tables.pool().simulates(large, small, frame(location), limits);
+        return tables.pool().simulates(large, small, active(location), limits);
     }
 
     boolean exists(int location) {
-        int address = tables.frames().acquire(location);
+        int address = tables.activeTable().acquire(location);
         return (address == 0 ? describe(location) : address) > 0;
     }
 
     private int describe(int location) {
         builder.clear();
         int address = automaton.describe(location, builder) ? builder.intern(tables.pool()) : NO_SUCH_LOCATION;
-        tables.frames().publish(location, address);
+        tables.activeTable().publish(location, address);
         return address;
     }
 
     /** A view that is valid until the next call. Requires that the location {@link #exists}. */
-    Frame frame(int location) {
-        return frame.view(tables.frames().acquire(location));
+    ActiveClocks active(int location) {
+        return active.view(tables.activeTable().acquire(location));
     }
 
     @Override
@@ -203,12 +203,12 @@ public final class SimulationGraph implements ZoneGraph {
 
     @Override
     public boolean delays(int location) {
-        return frame(location).delays();
+        return active(location).delays();
     }
 
     @Override
     public void forEachBoundedClock(int location, IntConsumer action) {
-        frame(location).forEachBoundedClock(action);
+        active(location).forEachBoundedClock(action);
     }
 
     @Override

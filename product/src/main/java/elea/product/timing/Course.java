@@ -2,9 +2,9 @@ package elea.product.timing;
 
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
+import elea.storage.Budget;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
-import elea.zones.storage.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package elea.product.timing;
 
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
+import elea.storage.Budget;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
 import elea.zones.Update;
-import elea.zones.storage.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package elea.product.timing;
 
+import elea.storage.Pair;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Pair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;

@@ -2,10 +2,10 @@ package elea.product.timing;
 
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
+import elea.storage.Budget;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Constraint;
-import elea.zones.FrameBuilder;
 import elea.zones.Update;
-import elea.zones.storage.Budget;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -25,14 +25,14 @@ public final class Pumping {
     private final TimedSystem system;
     private final long ownConstants;
     private final Budget budget;
-    private final FrameBuilder frame;
+    private final ActiveClocksBuilder active;
 
     /** Takes constants up to {@code ownConstants} as the system's own. */
     public Pumping(TimedSystem system, long ownConstants, Budget budget) {
         this.system = system;
         this.ownConstants = ownConstants;
         this.budget = budget;
-        frame = new FrameBuilder(system.clocks(), FrameBuilder.Shape.LU);
+        active = new ActiveClocksBuilder(system.clocks(), ActiveClocksBuilder.Shape.LU);
     }
 
     /** Whether runs like this finite one end with ever larger values of a clock. */
@@ -117,9 +117,9 @@ public final class Pumping {
     private List<Long> kind(TimedRun timed, int step, long[] values) {
         budget.poll();
         int location = timed.run().location(step);
-        frame.clear();
-        system.describe(location, frame);
-        List<Long> kind = frame.observe(values, timed.denominator(), ownConstants);
+        active.clear();
+        system.describe(location, active);
+        List<Long> kind = active.observe(values, timed.denominator(), ownConstants);
         kind.add((long) location);
         return kind;
     }

@@ -1,11 +1,11 @@
 package elea.product.timing;
 
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.Pair;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Update;
-import elea.zones.storage.Budget;
-import elea.zones.storage.Ints;
-import elea.zones.storage.Pair;
 
 /**
  * Finds the earliest times for a sequence of steps, as multiples of {@code 1 / scale}.

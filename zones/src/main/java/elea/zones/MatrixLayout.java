@@ -1,0 +1,97 @@
+package elea.zones;
+
+import elea.storage.Pair;
+import elea.storage.RecordTable;
+
+/**
+ * The rows and columns of a zone, with their clock bounds and the invariant, but without the clocks' names. Every zone
+ * operation depends on this alone, so discrete states that differ only in which clocks are active share the work.
+ *
+ * <p>Only a clock that is compared from below needs a row, and only one that is compared from above needs a column: the
+ * LU-form of Behrmann et al., §5. Row 0 and column 0 belong to clock 0. A layout is a view of a record that a {@link
+ * ActiveClocksBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
+ * clocks.
+ */
+final class MatrixLayout {
+    static final int HEADER = 2;
+
+    /** The twin of a row whose clock has no column. */
+    static final int NO_TWIN = -1;
+
+    private long[] data = {};
+    private int address;
+    private int rows;
+    private int columns;
+    private int rowsAt;
+
+    /** Moves to a record. Requires the same table on every call. */
+    MatrixLayout view(RecordTable table, int newAddress) {
+        return newAddress == address ? this : view(table.page(newAddress), newAddress);
+    }
+
+    MatrixLayout view(MatrixLayout other) {
+        return view(other.data, other.address);
+    }
+
+    private MatrixLayout view(long[] page, int newAddress) {
+        data = page;
+        address = newAddress;
+        rowsAt = RecordTable.start(newAddress) + HEADER;
+        rows = (int) page[rowsAt - HEADER] & 0xFFFF;
+        columns = (int) page[rowsAt - HEADER] >>> 16;
+        return this;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    int size() {
+        return rows * columns;
+    }
+
+    /** The column of a row's clock, or {@link #NO_TWIN}. */
+    int twin(int row) {
+        return Pair.second(data[rowsAt + row]);
+    }
+
+    /** L: the largest constant that the row's clock is compared with from below. */
+    int lower(int row) {
+        return Pair.first(data[rowsAt + row]);
+    }
+
+    /** U: the largest constant that the column's clock is compared with from above. */
+    int upper(int column) {
+        return (int) data[rowsAt + rows + column];
+    }
+
+    boolean delays() {
+        return (Pair.first(data[rowsAt - HEADER]) & 1) != 0;
+    }
+
+    /** How many of the invariant's constraints bound a single clock from above. They come first. */
+    int ceilings() {
+        return Pair.first(data[rowsAt - 1]);
+    }
+
+    int invariants() {
+        return Pair.second(data[rowsAt - 1]);
+    }
+
+    long invariant(int index) {
+        return data[rowsAt + rows + columns + index];
+    }
+
+    /** How many differences of two clocks a simulation must respect. */
+    int diagonals() {
+        return Pair.first(data[rowsAt - HEADER]) >>> 1;
+    }
+
+    long diagonal(int index) {
+        return invariant(invariants() + index);
+    }
+}
