@@ -1,7 +1,7 @@
 package elea.certify;
 
+import elea.certify.Invariant.Entry;
 import elea.certify.Invariant.Layer;
-import elea.certify.Invariant.Stay;
 import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Certificate.Node;
 import elea.certify.evidence.Constraint;
@@ -72,12 +72,12 @@ final class CertificateCheck {
                 throw new Rejection(
                         "error", "the initial state " + names.of(start.target()), "it meets " + start.fault());
             }
-            Stay target = invariant.find(start.target());
+            Entry target = invariant.find(start.target());
             // The step that starts a run sets every clock, so it needs none before it.
-            List<Passage> passages = target == null
+            List<ZoneStep> zoneSteps = target == null
                     ? List.of()
-                    : passages(Simulation.WITHOUT_CLOCKS, Guard.TRUE, start.update(), target, target.plain());
-            if (!isCovered(Zone.everything(1), passages, node -> true)) {
+                    : zoneSteps(Simulation.WITHOUT_CLOCKS, Guard.TRUE, start.update(), target, target.plain());
+            if (!isCovered(Zone.everything(1), zoneSteps, node -> true)) {
                 throw new Rejection("initial", "the initial state " + names.of(start.target()), "no node covers it");
             }
         });
@@ -85,25 +85,25 @@ final class CertificateCheck {
 
     private void checkState(int number) {
         index = number;
-        Stay stay = invariant.get(number);
+        Entry entry = invariant.get(number);
         try {
-            for (Step step : semantics.steps(stay.state())) {
-                Stay target = invariant.find(step.target());
-                for (Layer from : stay.plain()) {
-                    checkStep(stay, from, step, target, target == null ? List.of() : target.plain());
+            for (Step step : semantics.steps(entry.state())) {
+                Entry target = invariant.find(step.target());
+                for (Layer from : entry.plain()) {
+                    checkStep(entry, from, step, target, target == null ? List.of() : target.plain());
                 }
                 // Refined nodes answer only for the runs that stay among their discrete states.
                 if (step.fault() == null && target != null && !target.refined().isEmpty()) {
-                    for (Layer from : stay.refined()) {
-                        withTicks(step).forEach(variant -> checkStep(stay, from, variant, target, target.refined()));
+                    for (Layer from : entry.refined()) {
+                        withTicks(step).forEach(variant -> checkStep(entry, from, variant, target, target.refined()));
                     }
                 }
             }
-            for (Layer layer : stay.plain()) {
-                checkGoal(stay, layer);
+            for (Layer layer : entry.plain()) {
+                checkGoal(entry, layer);
             }
         } catch (Fault fault) {
-            throw reject("error", stay, "it meets " + fault.getMessage());
+            throw reject("error", entry, "it meets " + fault.getMessage());
         }
     }
 
@@ -119,79 +119,80 @@ final class CertificateCheck {
                 new Step(step.moves(), step.guard(), step.update(), step.target(), step.marks() - 1, null));
     }
 
-    private void checkGoal(Stay stay, Layer layer) {
+    private void checkGoal(Entry entry, Layer layer) {
         if (goal == null) {
             return;
         }
         Simulation simulation = layer.simulation();
-        Goal formula = new Goal(semantics, stay.state(), simulation, constraint -> {
+        Goal formula = new Goal(semantics, entry.state(), simulation, constraint -> {
             if (!simulation.respects(constraint)) {
-                throw reject("bounds", stay, "they do not respect " + names.of(constraint) + ", as the query needs");
+                throw reject("bounds", entry, "they do not respect " + names.of(constraint) + ", as the query needs");
             }
         });
         List<Constraint> allowed =
-                simulation.local(simulation.respectedPart(stay.invariant()).constraints());
+                simulation.local(simulation.respectedPart(entry.invariant()).constraints());
         for (Node node : layer.nodes()) {
             workers.poll();
             Zone zone = invariant.zone(node).and(allowed);
             if (zone != null && !formula.within(zone, goal).isEmpty()) {
-                throw reject("goal", stay, "zone " + node.zone() + " has a state that is claimed to be unreachable");
+                throw reject("goal", entry, "zone " + node.zone() + " has a state that is claimed to be unreachable");
             }
         }
     }
 
     /** Checks one step from all nodes of a layer. It ignores those parts of the guard that the bounds do not respect. */
-    private void checkStep(Stay stay, Layer from, Step step, @Nullable Stay target, List<Layer> covers) {
+    private void checkStep(Entry entry, Layer from, Step step, @Nullable Entry target, List<Layer> covers) {
         Guard known = from.simulation().respectedPart(step.guard());
         List<Constraint> guard = from.simulation().local(known.constraints());
-        List<Passage> passages = null;
+        List<ZoneStep> zoneSteps = null;
         for (Node node : from.nodes()) {
             workers.poll();
             Zone enabled = invariant.zone(node).and(guard);
             if (enabled == null) {
                 continue;
             } else if (step.fault() != null) {
-                throw reject("error", stay, describe(step, node) + " meets " + step.fault());
+                throw reject("error", entry, describe(step, node) + " meets " + step.fault());
             } else if (target == null || covers.isEmpty()) {
-                throw unclosed(stay, from, step, node, names.of(step.target()) + ", which is missing");
+                throw unclosed(entry, from, step, node, names.of(step.target()) + ", which is missing");
             }
-            passages = passages == null ? passages(from.simulation(), known, step.update(), target, covers) : passages;
-            if (passages.isEmpty()) {
-                throw reject("bounds", stay, "they are too low for those that follow " + names.of(step.moves()));
+            zoneSteps =
+                    zoneSteps == null ? zoneSteps(from.simulation(), known, step.update(), target, covers) : zoneSteps;
+            if (zoneSteps.isEmpty()) {
+                throw reject("bounds", entry, "they are too low for those that follow " + names.of(step.moves()));
             }
             workers.steps.increment();
-            Ranks ranks = new Ranks(step, stay.delays(), () -> isRefined(from, node));
+            Ranks ranks = new Ranks(step, entry.delays(), () -> isRefined(from, node));
             Predicate<Node> allowed = cover ->
                     node.rank() == null || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time);
-            if (isCovered(enabled, passages, allowed)) {
+            if (isCovered(enabled, zoneSteps, allowed)) {
                 continue;
-            } else if (isCovered(enabled, passages, cover -> true)) {
+            } else if (isCovered(enabled, zoneSteps, cover -> true)) {
                 throw reject(
-                        "rank", stay, describe(step, node) + " is covered only by nodes whose ranks do not allow it");
+                        "rank", entry, describe(step, node) + " is covered only by nodes whose ranks do not allow it");
             }
-            throw unclosed(stay, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
+            throw unclosed(entry, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
         }
     }
 
-    private static List<Passage> passages(
-            Simulation from, Guard known, Update update, Stay target, List<Layer> layers) {
-        List<Passage> passages = new ArrayList<>(layers.size());
+    private static List<ZoneStep> zoneSteps(
+            Simulation from, Guard known, Update update, Entry target, List<Layer> layers) {
+        List<ZoneStep> zoneSteps = new ArrayList<>(layers.size());
         for (Layer to : layers) {
             if (from.carriesOver(known, update, to.simulation())) {
-                passages.add(new Passage(from, update, target, to));
+                zoneSteps.add(new ZoneStep(from, update, target, to));
             }
         }
-        return passages;
+        return zoneSteps;
     }
 
-    private boolean isCovered(Zone enabled, List<Passage> passages, Predicate<Node> eligible) {
-        for (Passage passage : passages) {
-            Zone next = passage.successor(enabled);
+    private boolean isCovered(Zone enabled, List<ZoneStep> zoneSteps, Predicate<Node> eligible) {
+        for (ZoneStep zoneStep : zoneSteps) {
+            Zone next = zoneStep.successor(enabled);
             if (next == null) {
                 return true;
             }
-            for (Node cover : passage.to.nodes()) {
-                if (passage.to.simulation().covers(invariant.zone(cover), next) && eligible.test(cover)) {
+            for (Node cover : zoneStep.to.nodes()) {
+                if (zoneStep.to.simulation().covers(invariant.zone(cover), next) && eligible.test(cover)) {
                     return true;
                 }
             }
@@ -208,20 +209,20 @@ final class CertificateCheck {
                         invariant.zone(cover).image(kept, new long[kept.length]), invariant.zone(node)));
     }
 
-    private Rejection unclosed(Stay stay, Layer from, Step step, Node node, String successor) {
+    private Rejection unclosed(Entry entry, Layer from, Step step, Node node, String successor) {
         String hint = step.guard().constraints().stream()
                 .filter(constraint -> !from.simulation().respects(constraint))
                 .findFirst()
                 .map(constraint -> ", given that its bounds do not respect " + names.of(constraint))
                 .orElse("");
-        return reject("closure", stay, describe(step, node) + " leads to " + successor + hint);
+        return reject("closure", entry, describe(step, node) + " leads to " + successor + hint);
     }
 
     private String describe(Step step, Node node) {
         return names.of(step.moves()) + " from zone " + node.zone();
     }
 
-    private Rejection reject(String rule, Stay stay, String cause) {
-        return new Rejection(rule, "state " + index + " " + names.of(stay.state()), cause);
+    private Rejection reject(String rule, Entry entry, String cause) {
+        return new Rejection(rule, "state " + index + " " + names.of(entry.state()), cause);
     }
 }

@@ -80,9 +80,9 @@ public final class Certifier {
         }
         if (holds == query instanceof Query.Possibly) {
             Witness trace = trace(evidence);
-            replaying(() -> new TraceCheck(unwatched(workers), trace, workers::poll).reaches(goal));
+            replaying(() -> new TraceCheck(networkAlone(workers), trace, workers::poll).reaches(goal));
         } else {
-            CertificateCheck.check(certificates(evidence, 1).get(0), () -> unwatched(workers), goal, false, workers);
+            CertificateCheck.check(certificates(evidence, 1).get(0), () -> networkAlone(workers), goal, false, workers);
         }
         return true;
     }
@@ -103,7 +103,7 @@ public final class Certifier {
             List<Certificate> certificates = certificates(evidence, instances.size());
             for (int i = 0; i < instances.size(); i++) {
                 Supplier<Semantics> semantics =
-                        watched(instances.get(i), certificates.get(i).automaton(), claim, workers);
+                        withAutomaton(instances.get(i), certificates.get(i).automaton(), claim, workers);
                 CertificateCheck.check(certificates.get(i), semantics, null, divergent, workers);
             }
         } else {
@@ -112,7 +112,8 @@ public final class Certifier {
                     trace.instance() >= 0 && trace.instance() < instances.size(),
                     "the trace",
                     "the formula has no such instance");
-            Supplier<Semantics> semantics = watched(instances.get(trace.instance()), trace.automaton(), claim, workers);
+            Supplier<Semantics> semantics =
+                    withAutomaton(instances.get(trace.instance()), trace.automaton(), claim, workers);
             replaying(() -> new TraceCheck(semantics.get(), trace, workers::poll).isAccepted(divergent));
         }
         return true;
@@ -145,7 +146,7 @@ public final class Certifier {
         return evidence.certificates();
     }
 
-    private Supplier<Semantics> watched(
+    private Supplier<Semantics> withAutomaton(
             Specification.Instance instance, long expected, Claim claim, WorkerPool workers) {
         BoundAutomaton violations = instance.violations(Translator.builtIn());
         if (fingerprint(violations.automaton()) != expected) {
@@ -158,7 +159,7 @@ public final class Certifier {
     }
 
     /** The network alone, under an automaton that reads everything. */
-    private Semantics unwatched(WorkerPool workers) {
+    private Semantics networkAlone(WorkerPool workers) {
         Label always = new Label() {
             @Override
             public boolean test(IntPredicate letter) {
@@ -198,7 +199,7 @@ public final class Certifier {
         WorkerPool workers = new WorkerPool(1, watch, steps);
         List<Position> positions = new ArrayList<>();
         replaying(() -> {
-            Replay replay = new Replay(unwatched(workers), trace, 0);
+            Replay replay = new Replay(networkAlone(workers), trace, 0);
             positions.add(
                     new Position(replay.state().cells(), replay.valuation().values(), List.of()));
             for (Witness.Step step : trace.steps().stream()

@@ -24,18 +24,18 @@ final class Invariant {
     record Layer(Simulation simulation, List<Certificate.Node> nodes, List<Certificate.Node> refinement) {}
 
     /** A discrete state, with what the model says about waiting in it. */
-    record Stay(State state, Guard invariant, boolean delays, List<Layer> plain, List<Layer> refined) {}
+    record Entry(State state, Guard invariant, boolean delays, List<Layer> plain, List<Layer> refined) {}
 
     private final Certificate certificate;
     private final @Nullable Zone[] zones;
-    private final Map<State, Stay> stays;
+    private final Map<State, Entry> entries;
     private final boolean ranked;
 
     Invariant(Certificate certificate, boolean ranked, Supplier<Semantics> semantics, WorkerPool workers) {
         this.certificate = certificate;
         this.ranked = ranked;
         zones = new Zone[certificate.zones().size()];
-        stays = new ConcurrentHashMap<>(certificate.sites().size());
+        entries = new ConcurrentHashMap<>(certificate.sites().size());
         Rejection.unless(
                 certificate.tick() >= 0 && certificate.tick() <= Integer.MAX_VALUE,
                 "the certificate",
@@ -79,13 +79,13 @@ final class Invariant {
         }
         State state = new State(site.state());
         try {
-            Stay stay = new Stay(
+            Entry entry = new Entry(
                     state,
                     semantics.invariant(state),
                     semantics.delays(state),
                     List.copyOf(plain),
                     List.copyOf(refined));
-            Rejection.unless(stays.put(state, stay) == null, place, "it is listed twice");
+            Rejection.unless(entries.put(state, entry) == null, place, "it is listed twice");
         } catch (Fault fault) {
             throw new Rejection(
                     "error", place + " " + new Names(semantics).of(state), "it meets " + fault.getMessage());
@@ -104,7 +104,7 @@ final class Invariant {
             Rejection.unless(
                     rank == null
                             ? !ranked
-                            : ranked && Ranks.isWellFormed(rank, semantics.observer.sets(), semantics.clocks + 1),
+                            : ranked && Ranks.isWellFormed(rank, semantics.property.sets(), semantics.clocks + 1),
                     place,
                     "a node's rank is missing or malformed");
         }
@@ -132,11 +132,11 @@ final class Invariant {
     }
 
     @Nullable
-    Stay find(State state) {
-        return stays.get(state);
+    Entry find(State state) {
+        return entries.get(state);
     }
 
-    Stay get(int index) {
+    Entry get(int index) {
         return Objects.requireNonNull(
                 find(new State(certificate.sites().get(index).state())));
     }

@@ -21,7 +21,7 @@ final class Semantics {
     final Network network;
     final Automaton automaton;
     final Interpreter interpreter;
-    final Observer observer;
+    final PropertyAutomaton property;
 
     /** How many clocks the network has, and how many it has together with the automaton. */
     final int networkClocks;
@@ -45,7 +45,7 @@ final class Semantics {
         clocks = networkClocks + automaton.clocks();
         interpreter = new Interpreter(network, poll);
         choices = new Choices(network, interpreter);
-        observer = new Observer(bound, interpreter, networkClocks + 1);
+        property = new PropertyAutomaton(bound, interpreter, networkClocks + 1);
         prioritised = network.syncs().stream().anyMatch(sync -> sync.priority() != 0)
                 || network.processes().stream()
                                 .map(TimedProcess::priority)
@@ -91,7 +91,7 @@ final class Semantics {
         try {
             Guard possible = Guard.TRUE.andAfter(zero, invariant(state));
             for (int first : possible.isFalse() ? List.<Integer>of() : automaton.initial()) {
-                observer.read(first, List.of(), possible, zero, false, steps);
+                property.read(first, List.of(), possible, zero, false, steps);
             }
         } catch (Fault fault) {
             steps.add(Step.failing(List.of(), Guard.TRUE, state, fault));
@@ -157,7 +157,7 @@ final class Semantics {
                 possible = possible.and(safe);
             }
             possible = possible.andAfter(update, invariant());
-            observer.read(state.automaton(), choice.moves(), possible, update, false, steps);
+            property.read(state.automaton(), choice.moves(), possible, update, false, steps);
         } catch (Fault fault) {
             steps.add(Step.failing(choice.moves(), possible, state, fault));
         }
@@ -182,7 +182,7 @@ final class Semantics {
 
     /** Requires that the interpreter holds the state, with no events. */
     private void addIdling(State state, Guard invariant, List<Fired> others, List<Step> steps) {
-        List<Guard> pieces = observer.mayAcceptForEver(state.automaton()) ? List.of(invariant) : List.of();
+        List<Guard> pieces = property.mayAcceptForEver(state.automaton()) ? List.of(invariant) : List.of();
         for (Fired other : idle == Claim.Idle.STUCK ? others : List.<Fired>of()) {
             // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
             if (!other.possible().hasCeiling()) {
@@ -195,7 +195,7 @@ final class Semantics {
         }
         for (Guard piece : pieces) {
             try {
-                observer.read(state.automaton(), List.of(), piece, Update.NONE, true, steps);
+                property.read(state.automaton(), List.of(), piece, Update.NONE, true, steps);
             } catch (Fault fault) {
                 steps.add(Step.failing(List.of(), piece, state, fault));
             }

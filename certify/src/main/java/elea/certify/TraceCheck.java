@@ -22,7 +22,7 @@ final class TraceCheck {
     private final int stopwatch;
 
     /** A step of the loop: where it may be taken, and how its source lets the clocks get there. */
-    private record Link(List<Constraint> invariant, boolean delays, List<Constraint> guard, Update update) {}
+    private record LoopStep(List<Constraint> invariant, boolean delays, List<Constraint> guard, Update update) {}
 
     TraceCheck(Semantics semantics, Witness trace, Runnable poll) {
         this.semantics = semantics;
@@ -52,7 +52,7 @@ final class TraceCheck {
     void isAccepted(boolean divergent) {
         trace.steps().subList(0, trace.loopStart()).forEach(replay::take);
         State first = replay.state();
-        List<Link> loop = new ArrayList<>();
+        List<LoopStep> loop = new ArrayList<>();
         long marks = 0;
         for (Witness.Step step :
                 trace.steps().subList(trace.loopStart(), trace.steps().size())) {
@@ -70,7 +70,7 @@ final class TraceCheck {
                 "the trace",
                 "its ending does not match its loop");
         boolean mustDiverge = divergent || ending == Witness.Ending.LOOP;
-        if (marks != (1L << semantics.observer.sets()) - 1) {
+        if (marks != (1L << semantics.property.sets()) - 1) {
             throw new Rejection(
                     "acceptance", "the loop", "it misses an acceptance set, so the run need not break the property");
         } else if (!(mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
@@ -82,7 +82,7 @@ final class TraceCheck {
     }
 
     /** Takes a step of the loop, and returns the marks that it can have in every turn. Turns may take them in rotation. */
-    private long follow(Witness.Step step, List<Link> loop) {
+    private long follow(Witness.Step step, List<LoopStep> loop) {
         String place = "step " + (trace.loopStart() + loop.size() + 1);
         Rejection.unless(
                 step.guard().stream().allMatch(constraint -> Zone.isWellFormed(constraint, semantics.clocks)),
@@ -98,9 +98,9 @@ final class TraceCheck {
         if (!isPossible(guard, alike, 0)) {
             throw new Rejection("step", place, "it is not possible wherever its guard holds");
         }
-        loop.add(new Link(invariant.constraints(), semantics.delays(source), guard.constraints(), update));
+        loop.add(new LoopStep(invariant.constraints(), semantics.delays(source), guard.constraints(), update));
         long marks = 0;
-        for (int set = 0; set < semantics.observer.sets(); set++) {
+        for (int set = 0; set < semantics.property.sets(); set++) {
             marks |= isPossible(guard, alike, 1L << set) ? 1L << set : 0;
         }
         return marks;
@@ -119,7 +119,7 @@ final class TraceCheck {
     }
 
     /** Time diverges if every so many turns take a whole unit. It may need a turn for each clock to make room for that. */
-    private boolean diverges(List<Link> loop) {
+    private boolean diverges(List<LoopStep> loop) {
         for (int turns = 1; turns <= 16 * (stopwatch + 1); turns *= 2) {
             if (repeats(loop, turns, List.of(Constraint.of(stopwatch, 0, Relation.AT_LEAST, 1)))) {
                 return true;
@@ -132,7 +132,7 @@ final class TraceCheck {
      * Looks for a zone that holds the trace's last valuation, and from all of which some turns of the given duration
      * lead into the zone again. The delays may differ from turn to turn.
      */
-    private boolean repeats(List<Link> loop, int turns, List<Constraint> duration) {
+    private boolean repeats(List<LoopStep> loop, int turns, List<Constraint> duration) {
         Valuation last = new Valuation(Arrays.copyOf(replay.valuation().values(), stopwatch + 1), trace.denominator());
         Zone zone = Zone.everything(stopwatch + 1);
         for (int round = 0; round < (stopwatch + 2) * (stopwatch + 2) + 16; round++) {
@@ -151,14 +151,14 @@ final class TraceCheck {
         return false;
     }
 
-    private @Nullable Zone before(Link link, Zone after) {
+    private @Nullable Zone before(LoopStep step, Zone after) {
         poll.run();
-        Zone zone = after.before(link.update());
-        zone = zone == null ? null : zone.and(link.guard());
+        Zone zone = after.before(step.update());
+        zone = zone == null ? null : zone.and(step.guard());
         if (zone != null
                 && !zone.constraints().stream().allMatch(constraint -> Zone.isWellFormed(constraint.bound()))) {
             throw new ArithmeticException();
         }
-        return zone == null || !link.delays() ? zone : zone.past().and(link.invariant());
+        return zone == null || !step.delays() ? zone : zone.past().and(step.invariant());
     }
 }

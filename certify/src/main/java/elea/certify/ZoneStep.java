@@ -1,14 +1,14 @@
 package elea.certify;
 
+import elea.certify.Invariant.Entry;
 import elea.certify.Invariant.Layer;
-import elea.certify.Invariant.Stay;
 import elea.certify.evidence.Constraint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a step, and the delays after it, make of the zones of one simulation, in the clocks of a layer of its target. */
-final class Passage {
+final class ZoneStep {
     final Layer to;
 
     private final boolean delays;
@@ -17,7 +17,7 @@ final class Passage {
     private final List<Constraint> invariant;
 
     /** Requires that the simulation {@linkplain Simulation#carriesOver carries over}. */
-    Passage(Simulation from, Update update, Stay target, Layer to) {
+    ZoneStep(Simulation from, Update update, Entry target, Layer to) {
         this.to = to;
         delays = target.delays();
         Simulation after = to.simulation();

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The automaton of a formula's violations, as it reads the state that an interpreter holds. */
-final class Observer {
+final class PropertyAutomaton {
     private final Automaton automaton;
     private final List<Expr> atoms;
     private final Interpreter interpreter;
     private final int firstClock;
     private final Map<String, BitSet> acceptingByLetter = new HashMap<>();
 
-    Observer(BoundAutomaton bound, Interpreter interpreter, int firstClock) {
+    PropertyAutomaton(BoundAutomaton bound, Interpreter interpreter, int firstClock) {
         automaton = bound.automaton();
         atoms = bound.atoms();
         this.interpreter = interpreter;
