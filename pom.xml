@@ -18,6 +18,8 @@
     <module>product</module>
     <module>emptiness</module>
     <module>certify</module>
+    <module>engine</module>
+    <module>report</module>
     <module>api</module>
     <module>cli</module>
     <module>dist</module>
@@ -69,6 +71,16 @@
       <dependency>
         <groupId>elea</groupId>
         <artifactId>elea-certify</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>elea</groupId>
+        <artifactId>elea-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>elea</groupId>
+        <artifactId>elea-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,28 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>elea</groupId>
-      <artifactId>elea-emptiness</artifactId>
+      <artifactId>elea-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>elea</groupId>
-      <artifactId>elea-certify</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <scope>runtime</scope>
+      <artifactId>elea-report</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.engine.result.RunTimeError;
 import elea.frontend.source.Diagnostic;
 import elea.frontend.source.InputException;
 import java.util.Optional;
@@ -35,6 +36,17 @@ public final class EleaException extends RuntimeException {
             return action.get();
         } catch (InputException refusal) {
             throw new EleaException(refusal.diagnostic(), null);
+        } catch (RunTimeError error) {
+            throw new EleaException(
+                    error.diagnostic(), error.trace().map(Trace::from).orElse(null));
         }
+    }
+
+    /** As {@link #translating}, for an action without a value. */
+    static void whileTranslating(Runnable action) {
+        translating(() -> {
+            action.run();
+            return true;
+        });
     }
 }

@@ -18,4 +18,20 @@ public record Flaw(
         int line,
         int column,
         String excerpt,
-        Optional<Trace> trace) {}
+        Optional<Trace> trace) {
+    static Flaw from(elea.engine.result.Flaw inner) {
+        return new Flaw(
+                inner.code(),
+                inner.message(),
+                inner.help(),
+                inner.file(),
+                inner.line(),
+                inner.column(),
+                inner.excerpt(),
+                inner.trace().map(Trace::from));
+    }
+
+    elea.engine.result.Flaw inner() {
+        return new elea.engine.result.Flaw(code, message, help, file, line, column, excerpt, trace.map(Trace::inner));
+    }
+}

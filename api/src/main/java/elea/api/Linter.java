@@ -1,28 +1,17 @@
 package elea.api;
 
-import elea.frontend.WrittenModel;
-import elea.frontend.network.Network;
-import elea.product.analysis.ClockUse;
-import elea.storage.Undecided;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Looks for flaws in a model itself, whatever is asked about it. Immutable. */
 public final class Linter {
-    private final Model model;
-    private final Options options;
+    private final elea.engine.lint.Linter inner;
 
     /** Of the options, only the threads and the limits count. A time limit is for each of the three searches. */
     public Linter(Model model, Options options) {
-        this.model = model;
-        // A reduction may merge the very states and edges that are to be told apart.
-        Options plain = Options.defaults().withReductions(false);
-        plain = options.threads().map(plain::withThreads).orElse(plain);
-        plain = options.timeLimit().map(plain::withTimeLimit).orElse(plain);
-        this.options = options.memoryLimit().map(plain::withMemoryLimit).orElse(plain);
+        inner = new elea.engine.lint.Linter(model.inner(), options.inner());
     }
 
     /**
@@ -32,41 +21,10 @@ public final class Linter {
      * @throws EleaException if a search meets a run-time error of the model
      */
     public List<Warning> run(Progress progress, Consumer<Flaw> receiver) {
-        Network network = model.parsed().network();
-        WrittenModel written = model.written();
-        Flaws flaws = new Flaws(receiver);
-        Partners partners = new Partners(network);
-        DeadParts parts = new DeadParts(network, written.drawings(), partners, flaws);
-        parts.reportLoneEdges();
-        UnusedVariables.report(written.withAllVariables(model.constants()), model.ownProperties(), flaws);
-
-        ClockUse use = new ClockUse(network, List.of());
-        Map<String, Consumer<ResourceMonitor>> searches = new LinkedHashMap<>();
-
-        searches.put("timelocks and deadlocks", monitor -> new DeadEnds(use, flaws).search(options, monitor));
-        searches.put("Zeno runs", monitor -> ZenoRuns.search(use, options, monitor, flaws));
-        searches.put("locations never reached and edges never taken", monitor -> parts.search(use, options, monitor));
-        List<Warning> unchecked = new ArrayList<>();
-        searches.forEach((subject, search) -> {
-            String reason =
-                    EleaException.translating(() -> attempt(search, new ResourceMonitor(subject, options, progress)));
-            if (!reason.isEmpty()) {
-                unchecked.add(new Warning("unchecked", "the search for " + subject + " did not end: " + reason));
-            }
-        });
-        return unchecked;
-    }
-
-    /** Why the search did not end; empty if it did. */
-    private static String attempt(Consumer<ResourceMonitor> search, ResourceMonitor monitor) {
-        try {
-            monitor.watch();
-            search.accept(monitor);
-            return "";
-        } catch (Undecided undecided) {
-            return String.valueOf(undecided.getMessage());
-        } catch (OutOfMemoryError full) {
-            return "the Java heap is full";
-        }
+        return EleaException.translating(
+                        () -> inner.run(Checker.adapt(progress), flaw -> receiver.accept(Flaw.from(flaw))))
+                .stream()
+                .map(Warning::from)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

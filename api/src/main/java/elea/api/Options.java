@@ -2,8 +2,6 @@ package elea.api;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** What counts as a run, and how to search. Immutable; whatever is not set defaults to the best sound choice. */
 public final class Options {
@@ -66,154 +64,126 @@ public final class Options {
         RANDOM
     }
 
-    private Zeno zeno = Zeno.EXCLUDE;
-    private Idle idle = Idle.ANYWHERE;
-    private @Nullable Algorithm algorithm;
-    private @Nullable NonZeno nonZeno;
-    private @Nullable Subsumption subsumption;
-    private @Nullable Extrapolation extrapolation;
-    private @Nullable Bounds bounds;
-    private @Nullable Order order;
-    private long seed;
-    private boolean reductions = true;
-    private @Nullable Integer threads;
-    private @Nullable Duration timeLimit;
-    private @Nullable Long memoryLimit;
+    private final elea.engine.input.Options inner;
 
-    private Options() {}
+    private Options(elea.engine.input.Options inner) {
+        this.inner = inner;
+    }
 
     public static Options defaults() {
-        return new Options();
+        return new Options(elea.engine.input.Options.defaults());
     }
 
     public Zeno zeno() {
-        return zeno;
+        return Zeno.valueOf(inner.zeno().name());
     }
 
     public Options withZeno(Zeno value) {
-        return with(copy -> copy.zeno = value);
+        return new Options(inner.withZeno(elea.engine.input.Options.Zeno.valueOf(value.name())));
     }
 
     public Idle idle() {
-        return idle;
+        return Idle.valueOf(inner.idle().name());
     }
 
     public Options withIdle(Idle value) {
-        return with(copy -> copy.idle = value);
+        return new Options(inner.withIdle(elea.engine.input.Options.Idle.valueOf(value.name())));
     }
 
     public Optional<Algorithm> algorithm() {
-        return Optional.ofNullable(algorithm);
+        return inner.algorithm().map(value -> Algorithm.valueOf(value.name()));
     }
 
     public Options withAlgorithm(Algorithm value) {
-        return with(copy -> copy.algorithm = value);
+        return new Options(inner.withAlgorithm(elea.engine.input.Options.Algorithm.valueOf(value.name())));
     }
 
     public Optional<NonZeno> nonZeno() {
-        return Optional.ofNullable(nonZeno);
+        return inner.nonZeno().map(value -> NonZeno.valueOf(value.name()));
     }
 
     public Options withNonZeno(NonZeno value) {
-        return with(copy -> copy.nonZeno = value);
+        return new Options(inner.withNonZeno(elea.engine.input.Options.NonZeno.valueOf(value.name())));
     }
 
     public Optional<Subsumption> subsumption() {
-        return Optional.ofNullable(subsumption);
+        return inner.subsumption().map(value -> Subsumption.valueOf(value.name()));
     }
 
     public Options withSubsumption(Subsumption value) {
-        return with(copy -> copy.subsumption = value);
+        return new Options(inner.withSubsumption(elea.engine.input.Options.Subsumption.valueOf(value.name())));
     }
 
     public Optional<Extrapolation> extrapolation() {
-        return Optional.ofNullable(extrapolation);
+        return inner.extrapolation().map(value -> Extrapolation.valueOf(value.name()));
     }
 
     public Options withExtrapolation(Extrapolation value) {
-        return with(copy -> copy.extrapolation = value);
+        return new Options(inner.withExtrapolation(elea.engine.input.Options.Extrapolation.valueOf(value.name())));
     }
 
     public Optional<Bounds> bounds() {
-        return Optional.ofNullable(bounds);
+        return inner.bounds().map(value -> Bounds.valueOf(value.name()));
     }
 
     public Options withBounds(Bounds value) {
-        return with(copy -> copy.bounds = value);
+        return new Options(inner.withBounds(elea.engine.input.Options.Bounds.valueOf(value.name())));
     }
 
     public Optional<Order> order() {
-        return Optional.ofNullable(order);
+        return inner.order().map(value -> Order.valueOf(value.name()));
     }
 
     public Options withOrder(Order value) {
-        return with(copy -> copy.order = value);
+        return new Options(inner.withOrder(elea.engine.input.Options.Order.valueOf(value.name())));
     }
 
     public long seed() {
-        return seed;
+        return inner.seed();
     }
 
     /** The same seed gives the same run of a random search. */
     public Options withSeed(long value) {
-        return with(copy -> copy.seed = value);
+        return new Options(inner.withSeed(value));
     }
 
     public boolean reductions() {
-        return reductions;
+        return inner.reductions();
     }
 
     /** Without reductions of the model, state counts match those of the papers. */
     public Options withReductions(boolean value) {
-        return with(copy -> copy.reductions = value);
+        return new Options(inner.withReductions(value));
     }
 
     public Optional<Integer> threads() {
-        return Optional.ofNullable(threads);
+        return inner.threads();
     }
 
     /** The most threads that a search may use; by default one for each core. With one, every run is the same. */
     public Options withThreads(int value) {
-        if (value < 1) {
-            throw new IllegalArgumentException("a search needs at least one thread");
-        }
-        return with(copy -> copy.threads = value);
+        return new Options(inner.withThreads(value));
     }
 
     public Optional<Duration> timeLimit() {
-        return Optional.ofNullable(timeLimit);
+        return inner.timeLimit();
     }
 
     /** The time that each property may take. */
     public Options withTimeLimit(Duration value) {
-        return with(copy -> copy.timeLimit = value);
+        return new Options(inner.withTimeLimit(value));
     }
 
     public Optional<Long> memoryLimit() {
-        return Optional.ofNullable(memoryLimit);
+        return inner.memoryLimit();
     }
 
     /** The bytes that the tables of a search may take. */
     public Options withMemoryLimit(long value) {
-        return with(copy -> copy.memoryLimit = value);
+        return new Options(inner.withMemoryLimit(value));
     }
 
-    private Options with(Consumer<Options> change) {
-        Options copy = new Options();
-        copy.zeno = zeno;
-        copy.idle = idle;
-        copy.algorithm = algorithm;
-        copy.nonZeno = nonZeno;
-        copy.subsumption = subsumption;
-        copy.extrapolation = extrapolation;
-        copy.bounds = bounds;
-        copy.order = order;
-        copy.seed = seed;
-        copy.reductions = reductions;
-        copy.threads = threads;
-        copy.timeLimit = timeLimit;
-        copy.memoryLimit = memoryLimit;
-        change.accept(copy);
-        return copy;
+    elea.engine.input.Options inner() {
+        return inner;
     }
 }

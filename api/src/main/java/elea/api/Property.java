@@ -1,42 +1,25 @@
 package elea.api;
 
-import elea.frontend.QueryFiles;
-import elea.frontend.source.Source;
-import elea.frontend.source.Sources;
-import elea.frontend.source.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A question about a model. It is kept as text, and read when a {@link Checker} is asked about it. */
 public final class Property {
-    enum Kind {
-        FORMULA,
-        ACCEPTING,
-        QUERY,
-        AUTOMATON
-    }
+    private final elea.engine.input.Property inner;
 
-    private final Kind kind;
-    private final Span span;
-    private final @Nullable String name;
-
-    Property(Kind kind, Span span, @Nullable String name) {
-        this.kind = kind;
-        this.span = span;
-        this.name = name;
+    private Property(elea.engine.input.Property inner) {
+        this.inner = inner;
     }
 
     /** Whether every run satisfies an LTL formula. */
     public static Property ltl(String formula) {
-        return argument(Kind.FORMULA, "--ltl", formula);
+        return new Property(elea.engine.input.Property.ltl(formula));
     }
 
     /** An LTL formula that is meant as a premise. It differs from {@link #ltl} only in how an error names it. */
     public static Property assumption(String formula) {
-        return argument(Kind.FORMULA, "--assume", formula);
+        return new Property(elea.engine.input.Property.assumption(formula));
     }
 
     /**
@@ -45,7 +28,7 @@ public final class Property {
      * @throws EleaException if the file cannot be read
      */
     public static List<Property> ltlFile(Path file) {
-        return EleaException.translating(() -> FormulaFiles.split(Sources.read(file)));
+        return from(EleaException.translating(() -> elea.engine.input.Property.ltlFile(file)));
     }
 
     /**
@@ -54,12 +37,12 @@ public final class Property {
      * @param labels separated by commas
      */
     public static Property accepting(String labels) {
-        return argument(Kind.ACCEPTING, "--accepting", labels);
+        return new Property(elea.engine.input.Property.accepting(labels));
     }
 
     /** A query in UPPAAL's syntax, such as {@code A[] !(cs1 && cs2)}. */
     public static Property query(String query) {
-        return argument(Kind.QUERY, "--query", query);
+        return new Property(elea.engine.input.Property.query(query));
     }
 
     /**
@@ -68,7 +51,7 @@ public final class Property {
      * @throws EleaException if the file cannot be read
      */
     public static List<Property> queryFile(Path file) {
-        return queries(EleaException.translating(() -> QueryFiles.split(Sources.read(file))));
+        return from(EleaException.translating(() -> elea.engine.input.Property.queryFile(file)));
     }
 
     /**
@@ -77,54 +60,38 @@ public final class Property {
      * @throws EleaException if the file cannot be read
      */
     public static Property automaton(Path file) {
-        return new Property(
-                Kind.AUTOMATON,
-                EleaException.translating(() -> Sources.read(file)).all(),
-                null);
-    }
-
-    static List<Property> queries(List<Span> texts) {
-        List<Property> queries = new ArrayList<>();
-        for (Span text : texts) {
-            queries.add(new Property(Kind.QUERY, text, null));
-        }
-        return List.copyOf(queries);
-    }
-
-    private static Property argument(Kind kind, String option, String text) {
-        return new Property(kind, new Source(option, text).all(), null);
+        return new Property(EleaException.translating(() -> elea.engine.input.Property.automaton(file)));
     }
 
     /** How a result shows the property: a formula or query as written, labels after {@code accepting}, or a file's name. */
     public String text() {
-        return switch (kind) {
-            case FORMULA, QUERY -> span.text();
-            case ACCEPTING -> "accepting " + span.text();
-            case AUTOMATON -> span.source().name();
-        };
+        return inner.text();
     }
 
     /** The name that its file gives it. */
     public Optional<String> name() {
-        return Optional.ofNullable(name);
+        return inner.name();
     }
 
     /** Whether it is one of UPPAAL's queries, and not a question about runs. */
     public boolean isQuery() {
-        return kind == Kind.QUERY;
-    }
-
-    Kind kind() {
-        return kind;
-    }
-
-    /** What is to be read: a formula, a query, a list of labels, or a whole HOA file. */
-    Span span() {
-        return span;
+        return inner.isQuery();
     }
 
     @Override
     public String toString() {
         return text();
+    }
+
+    static List<Property> from(List<elea.engine.input.Property> inner) {
+        return inner.stream().map(Property::new).toList();
+    }
+
+    static List<elea.engine.input.Property> inner(List<Property> properties) {
+        return properties.stream().map(Property::inner).toList();
+    }
+
+    elea.engine.input.Property inner() {
+        return inner;
     }
 }

@@ -1,7 +1,5 @@
 package elea.api;
 
-import java.math.BigInteger;
-
 /**
  * An exact time or clock value, in lowest terms and with a positive denominator. A sum or difference that does not fit
  * into longs throws {@link ArithmeticException}.
@@ -10,14 +8,9 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     public static final Rational ZERO = of(0);
 
     public Rational {
-        if (denominator <= 0) {
-            throw new IllegalArgumentException("the denominator must be positive");
-        }
-        long divisor = BigInteger.valueOf(numerator)
-                .gcd(BigInteger.valueOf(denominator))
-                .longValueExact();
-        numerator /= divisor;
-        denominator /= divisor;
+        var reduced = new elea.engine.result.Rational(numerator, denominator);
+        numerator = reduced.numerator();
+        denominator = reduced.denominator();
     }
 
     public static Rational of(long whole) {
@@ -25,34 +18,29 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     }
 
     public Rational plus(Rational other) {
-        long common = commonDenominator(other.denominator);
-        return new Rational(Math.addExact(numeratorOver(common), other.numeratorOver(common)), common);
+        return from(inner().plus(other.inner()));
     }
 
     public Rational minus(Rational other) {
-        return plus(new Rational(Math.negateExact(other.numerator), other.denominator));
+        return from(inner().minus(other.inner()));
     }
 
     @Override
     public int compareTo(Rational other) {
-        return BigInteger.valueOf(numerator)
-                .multiply(BigInteger.valueOf(other.denominator))
-                .compareTo(BigInteger.valueOf(other.numerator).multiply(BigInteger.valueOf(denominator)));
-    }
-
-    /** The least common multiple of its denominator and another. */
-    long commonDenominator(long other) {
-        return Math.multiplyExact(denominator, new Rational(other, denominator).numerator);
-    }
-
-    /** Requires a multiple of its denominator. */
-    long numeratorOver(long multiple) {
-        return Math.multiplyExact(numerator, multiple / denominator);
+        return inner().compareTo(other.inner());
     }
 
     /** The value as {@code 26} or {@code 51/2}. */
     @Override
     public String toString() {
-        return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+        return inner().toString();
+    }
+
+    static Rational from(elea.engine.result.Rational inner) {
+        return new Rational(inner.numerator(), inner.denominator());
+    }
+
+    elea.engine.result.Rational inner() {
+        return new elea.engine.result.Rational(numerator, denominator);
     }
 }

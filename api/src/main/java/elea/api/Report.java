@@ -1,69 +1,32 @@
 package elea.api;
 
-import elea.frontend.ParsedModel;
-import elea.frontend.network.Network;
-import elea.frontend.parsing.DeepStack;
+import elea.frontend.source.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects what was found about one model, and writes it as an HTML page that needs no other file and no network. */
 public final class Report {
-    /**
-     * A line of the page's list.
-     *
-     * @param verdict the word on its badge
-     * @param details lines that go with it, such as an excerpt of the source
-     * @param explanation asked for only if the trace is shown
-     */
-    record Entry(
-            String verdict,
-            String title,
-            String details,
-            @Nullable String configuration,
-            @Nullable Result result,
-            @Nullable Trace trace,
-            Supplier<Explanation> explanation) {}
-
-    private final Checker checker;
-    private final List<Entry> entries = new ArrayList<>();
+    private final elea.report.Report inner;
 
     /** An empty report on the model of a checker, under its options and assumptions. */
     public Report(Checker checker) {
-        this.checker = checker;
+        inner = new elea.report.Report(checker.inner());
     }
 
     /** Adds a result that the checker gave for a property. */
     public void add(Property property, Result result) {
-        Trace trace = result.trace().orElse(null);
-        entries.add(new Entry(
-                word(result),
-                result.property(),
-                "",
-                null,
-                result,
-                trace,
-                () -> explain(property, Objects.requireNonNull(trace))));
+        inner.add(property.inner(), result.inner());
     }
 
     /** Adds a finding of the {@link Linter}. */
     public void add(Flaw flaw) {
-        String title = "Line " + flaw.line() + ": " + flaw.message();
-        String details = flaw.excerpt() + "\nhelp: " + flaw.help();
-        entries.add(
-                new Entry(flaw.code(), title, details, null, null, flaw.trace().orElse(null), () -> Explanation.NONE));
+        inner.add(flaw.inner());
     }
 
     /** Adds a row to the chart that compares the cost of one property under several configurations. */
     public void addToChart(String configuration, Result result) {
-        entries.add(
-                new Entry(word(result), result.property(), "", configuration, result, null, () -> Explanation.NONE));
+        inner.addToChart(configuration, result.inner());
     }
 
     /**
@@ -72,26 +35,15 @@ public final class Report {
      * @param kind a word that stands in the place of a verdict
      */
     public void addNote(String kind, String text, Optional<Trace> trace) {
-        entries.add(new Entry(kind, text, "", null, null, trace.orElse(null), () -> Explanation.NONE));
+        inner.addNote(kind, text, trace.map(Trace::inner));
     }
 
     /** Writes the page in UTF-8, and leaves the stream open. */
     public void writeTo(OutputStream out) throws IOException {
-        ReportPage.write(out, json -> new ReportJson(checker, json).write(entries));
-    }
-
-    private static String word(Result result) {
-        return result.verdict().name().toLowerCase(Locale.ROOT);
-    }
-
-    private Explanation explain(Property property, Trace trace) {
-        ParsedModel parsed = checker.model().parsed();
-        Network network = parsed.network();
-        return DeepStack.call(() -> EleaException.translating(() -> property.isQuery()
-                ? Explanation.ofAtoms(
-                        network,
-                        trace,
-                        QueryAtoms.of(network, parsed.query(property.span()).get(0)))
-                : Explanation.ofFormula(network, trace, checker.specification(property))));
+        try {
+            inner.writeTo(out);
+        } catch (InputException refusal) {
+            throw new EleaException(refusal.diagnostic(), null);
+        }
     }
 }

@@ -35,4 +35,30 @@ public record Result(
             Statistics statistics) {
         this(property, name, verdict, value, reason, warnings, trace, statistics, Optional.empty());
     }
+
+    static Result from(elea.engine.result.Result inner) {
+        return new Result(
+                inner.property(),
+                inner.name(),
+                Verdict.valueOf(inner.verdict().name()),
+                inner.value(),
+                inner.reason(),
+                inner.warnings().stream().map(Warning::from).toList(),
+                inner.trace().map(Trace::from),
+                Statistics.from(inner.statistics()),
+                inner.certified());
+    }
+
+    elea.engine.result.Result inner() {
+        return new elea.engine.result.Result(
+                property,
+                name,
+                elea.engine.result.Verdict.valueOf(verdict.name()),
+                value,
+                reason,
+                warnings.stream().map(Warning::inner).toList(),
+                trace.map(Trace::inner),
+                statistics.inner(),
+                certified);
+    }
 }

@@ -1,15 +1,9 @@
 package elea.api;
 
-import elea.frontend.network.Network;
-import elea.product.Stepper;
-import elea.product.code.ModelFault;
-import elea.zones.Update;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * A state of a model with exact clock values, and the steps that led to it. Each step gives a new object, so keeping
@@ -17,26 +11,26 @@ import org.jspecify.annotations.Nullable;
  * into a {@link Rational} throws {@link ArithmeticException}.
  */
 public final class Simulation {
-    private static final int MOST_STARTS = 1_000;
+    private final elea.engine.simulate.Simulation inner;
+
+    private Simulation(elea.engine.simulate.Simulation inner) {
+        this.inner = inner;
+    }
 
     /** A step that is possible after some delay. */
     public static final class Choice {
-        private final Simulation owner;
-        private final Stepper.Transition transition;
-        private final Window window;
+        private final elea.engine.simulate.Simulation.Choice inner;
 
-        private Choice(Simulation owner, Stepper.Transition transition, Window window) {
-            this.owner = owner;
-            this.transition = transition;
-            this.window = window;
+        private Choice(elea.engine.simulate.Simulation.Choice inner) {
+            this.inner = inner;
         }
 
         public List<Trace.Move> moves() {
-            return owner.names.moves(transition.edges());
+            return inner.moves().stream().map(Trace.Move::from).toList();
         }
 
         public Window window() {
-            return window;
+            return Window.from(inner.window());
         }
 
         /**
@@ -46,41 +40,8 @@ public final class Simulation {
          * @throws EleaException if the step is a run-time error of the model
          */
         public Simulation take(Rational delay) {
-            return owner.take(this, delay);
+            return new Simulation(EleaException.translating(() -> inner.take(delay.inner())));
         }
-    }
-
-    private final Stepper stepper;
-    private final TraceNames names;
-    private final long[] discrete;
-
-    /** By their numbers, after a 0. */
-    private final List<Rational> clocks;
-
-    private final Rational time;
-
-    /** The object that the last step, or the start, gave. It differs from this one by a delay. */
-    private final Simulation entered;
-
-    private final @Nullable Arrival arrival;
-
-    private record Arrival(Simulation source, Stepper.Transition transition) {}
-
-    private Simulation(
-            Stepper stepper,
-            TraceNames names,
-            long[] discrete,
-            List<Rational> clocks,
-            Rational time,
-            @Nullable Simulation entered,
-            @Nullable Arrival arrival) {
-        this.stepper = stepper;
-        this.names = names;
-        this.discrete = discrete;
-        this.clocks = clocks;
-        this.time = time;
-        this.entered = entered == null ? this : entered;
-        this.arrival = arrival;
     }
 
     /**
@@ -89,28 +50,17 @@ public final class Simulation {
      * @throws EleaException if an initial invariant is a run-time error
      */
     public static List<Simulation> start(Model model) {
-        Network network = model.parsed().network();
-        Stepper stepper = new Stepper(network);
-        TraceNames names = new TraceNames(network);
-        List<Rational> zero = Collections.nCopies(network.clocks().size() + 1, Rational.ZERO);
-        try {
-            return stepper.initialStates(MOST_STARTS).stream()
-                    .filter(state -> Window.INSTANT
-                            .restrict(zero, stepper.invariant(state))
-                            .isPresent())
-                    .map(state -> new Simulation(stepper, names, state, zero, Rational.ZERO, null, null))
-                    .toList();
-        } catch (ModelFault fault) {
-            throw new EleaException(fault.diagnostic(), null);
-        }
+        return EleaException.translating(() -> elea.engine.simulate.Simulation.start(model.inner())).stream()
+                .map(Simulation::new)
+                .toList();
     }
 
     public Trace.State state() {
-        return names.state(stepper.view(discrete), 0, clocks::get);
+        return Trace.State.from(inner.state());
     }
 
     public Rational time() {
-        return time;
+        return Rational.from(inner.time());
     }
 
     /**
@@ -119,24 +69,14 @@ public final class Simulation {
      * @throws EleaException if the guard of an urgent channel is a run-time error
      */
     public Window delays() {
-        try {
-            return stepper.delays(discrete)
-                    ? Window.ANY.restrict(clocks, stepper.invariant(discrete)).orElseThrow()
-                    : Window.INSTANT;
-        } catch (ModelFault fault) {
-            throw new EleaException(fault.diagnostic(), trace());
-        }
+        return Window.from(EleaException.translating(inner::delays));
     }
 
     /** The steps that are possible now or after a delay, always in the same order. */
     public List<Choice> choices() {
-        Window delays = delays();
-        List<Choice> choices = new ArrayList<>();
-        for (Stepper.Transition transition : stepper.transitions(discrete)) {
-            delays.restrict(clocks, transition.condition())
-                    .ifPresent(window -> choices.add(new Choice(this, transition, window)));
-        }
-        return choices;
+        return EleaException.translating(inner::choices).stream()
+                .map(Choice::new)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /**
@@ -145,65 +85,16 @@ public final class Simulation {
      * @throws IllegalArgumentException if the delay is outside {@link #delays}
      */
     public Simulation after(Rational delay) {
-        require(delays(), delay);
-        List<Rational> later = new ArrayList<>(clocks);
-        later.subList(1, later.size()).replaceAll(value -> value.plus(delay));
-        return new Simulation(stepper, names, discrete, later, time.plus(delay), entered, arrival);
-    }
-
-    private static void require(Window window, Rational delay) {
-        if (!window.contains(delay)) {
-            throw new IllegalArgumentException("the delay " + delay + " is outside the window " + window);
-        }
-    }
-
-    private Simulation take(Choice choice, Rational delay) {
-        require(choice.window, delay);
-        Simulation ready = after(delay);
-        Stepper.Transition transition = choice.transition;
-        if (transition.fault() != null) {
-            throw new EleaException(transition.fault(), ready.trace());
-        }
-        List<Rational> values = new ArrayList<>(ready.clocks);
-        for (long update : transition.updates()) {
-            values.set(
-                    Update.clock(update),
-                    ready.clocks.get(Update.source(update)).plus(Rational.of(Update.offset(update))));
-        }
-        return new Simulation(
-                stepper, names, transition.target(), values, ready.time, null, new Arrival(entered, transition));
+        return new Simulation(EleaException.translating(() -> inner.after(delay.inner())));
     }
 
     /** The last step that was taken. */
     public Optional<Trace.Step> lastStep() {
-        return Optional.ofNullable(arrival)
-                .map(last -> new Trace.Step(
-                        entered.time.minus(last.source().time),
-                        entered.time,
-                        names.moves(last.transition().edges()),
-                        names.assignedClocks(last.transition().updates()),
-                        entered.state()));
+        return inner.lastStep().map(Trace.Step::from);
     }
 
     /** All that led here, as a finite trace. */
     public Trace trace() {
-        List<Simulation> path = new ArrayList<>();
-        Simulation first = entered;
-        for (; first.arrival != null; first = first.arrival.source()) {
-            path.add(first);
-        }
-        List<Trace.Step> steps = new AbstractList<>() {
-            @Override
-            public Trace.Step get(int index) {
-                return path.get(path.size() - 1 - index).lastStep().orElseThrow();
-            }
-
-            @Override
-            public int size() {
-                return path.size();
-            }
-        };
-        return new Trace(
-                first.state(), steps, steps.size(), Trace.Ending.FINITE, time.minus(entered.time), false, List.of());
+        return Trace.from(inner.trace());
     }
 }

@@ -8,4 +8,12 @@ package elea.api;
  * @param transitions the successors that they computed
  * @param bytes the size of their tables
  */
-public record Statistics(long stored, long visited, long transitions, long bytes, double seconds) {}
+public record Statistics(long stored, long visited, long transitions, long bytes, double seconds) {
+    static Statistics from(elea.engine.result.Statistics inner) {
+        return new Statistics(inner.stored(), inner.visited(), inner.transitions(), inner.bytes(), inner.seconds());
+    }
+
+    elea.engine.result.Statistics inner() {
+        return new elea.engine.result.Statistics(stored, visited, transitions, bytes, seconds);
+    }
+}

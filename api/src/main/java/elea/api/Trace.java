@@ -1,7 +1,10 @@
 package elea.api;
 
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A behaviour of the model, with exact delays. Its steps may number millions and are built on demand: iterate over them
@@ -22,7 +25,6 @@ public record Trace(
         Rational lastDelay,
         boolean periodic,
         List<String> notes) {
-
     public enum Ending {
         /** The trace has reached the state that was asked for. */
         FINITE,
@@ -37,7 +39,15 @@ public record Trace(
     }
 
     /** The location of each process and the value of each integer and clock, in the model's order. */
-    public record State(Map<String, String> locations, Map<String, Integer> variables, Map<String, Rational> clocks) {}
+    public record State(Map<String, String> locations, Map<String, Integer> variables, Map<String, Rational> clocks) {
+        static State from(elea.engine.result.Trace.State inner) {
+            return new State(inner.locations(), inner.variables(), convert(inner.clocks(), Rational::from));
+        }
+
+        elea.engine.result.Trace.State inner() {
+            return new elea.engine.result.Trace.State(locations, variables, convert(clocks, Rational::inner));
+        }
+    }
 
     /**
      * A delay and then a discrete step.
@@ -47,12 +57,81 @@ public record Trace(
      * @param assignedClocks the clocks that the step sets
      * @param state the state that the step enters
      */
-    public record Step(Rational delay, Rational time, List<Move> moves, List<String> assignedClocks, State state) {}
+    public record Step(Rational delay, Rational time, List<Move> moves, List<String> assignedClocks, State state) {
+        static Step from(elea.engine.result.Trace.Step inner) {
+            return new Step(
+                    Rational.from(inner.delay()),
+                    Rational.from(inner.time()),
+                    inner.moves().stream().map(Move::from).toList(),
+                    inner.assignedClocks(),
+                    State.from(inner.state()));
+        }
+
+        elea.engine.result.Trace.Step inner() {
+            return new elea.engine.result.Trace.Step(
+                    delay.inner(),
+                    time.inner(),
+                    moves.stream().map(Move::inner).toList(),
+                    assignedClocks,
+                    state.inner());
+        }
+    }
 
     /**
      * The part of one process in a step.
      *
      * @param edge the index of the edge among those of its process
      */
-    public record Move(String process, String source, String target, String event, int edge) {}
+    public record Move(String process, String source, String target, String event, int edge) {
+        static Move from(elea.engine.result.Trace.Move inner) {
+            return new Move(inner.process(), inner.source(), inner.target(), inner.event(), inner.edge());
+        }
+
+        elea.engine.result.Trace.Move inner() {
+            return new elea.engine.result.Trace.Move(process, source, target, event, edge);
+        }
+    }
+
+    static Trace from(elea.engine.result.Trace inner) {
+        return new Trace(
+                State.from(inner.initial()),
+                view(inner.steps(), Step::from),
+                inner.loopStart(),
+                Ending.valueOf(inner.ending().name()),
+                Rational.from(inner.lastDelay()),
+                inner.periodic(),
+                inner.notes());
+    }
+
+    elea.engine.result.Trace inner() {
+        return new elea.engine.result.Trace(
+                initial.inner(),
+                view(steps, Step::inner),
+                loopStart,
+                elea.engine.result.Trace.Ending.valueOf(ending.name()),
+                lastDelay.inner(),
+                periodic,
+                notes);
+    }
+
+    /** Converts each step when it is asked for, so that a long trace is never held whole. */
+    private static <A, B> List<B> view(List<A> steps, Function<A, B> convert) {
+        return new AbstractList<>() {
+            @Override
+            public B get(int index) {
+                return convert.apply(steps.get(index));
+            }
+
+            @Override
+            public int size() {
+                return steps.size();
+            }
+        };
+    }
+
+    private static <A, B> Map<String, B> convert(Map<String, A> clocks, Function<A, B> convert) {
+        Map<String, B> converted = new LinkedHashMap<>();
+        clocks.forEach((name, value) -> converted.put(name, convert.apply(value)));
+        return converted;
+    }
 }

@@ -1,8 +1,5 @@
 package elea.api;
 
-import elea.zones.Bound;
-import elea.zones.Constraint;
-import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -12,75 +9,36 @@ import java.util.random.RandomGenerator;
  * @param latest absent if there is no limit
  */
 public record Window(Rational earliest, boolean includesEarliest, Optional<Rational> latest, boolean includesLatest) {
-    static final Window ANY = new Window(Rational.ZERO, true, Optional.empty(), false);
-    static final Window INSTANT = new Window(Rational.ZERO, true, Optional.of(Rational.ZERO), true);
-
-    /** How far beyond its start an endless window is sampled, at least. */
-    private static final long HORIZON = 10;
-
     public boolean contains(Rational delay) {
-        return earliest.compareTo(delay) < (includesEarliest ? 1 : 0)
-                && (latest.isEmpty() || delay.compareTo(latest.get()) < (includesLatest ? 1 : 0));
+        return inner().contains(delay.inner());
     }
 
     /** The earliest delay or, if there is none, the first whole number inside, or else the first half, and so on. */
     public Rational first() {
-        Rational delay = earliest;
-        for (long scale = 1; !contains(delay); scale = Math.multiplyExact(scale, 2)) {
-            delay = new Rational(Math.multiplyExact(earliest.numerator(), scale) / earliest.denominator() + 1, scale);
-        }
-        return delay;
+        return Rational.from(inner().first());
     }
 
     /** One of the whole numbers inside; {@link #first} if there is none. An endless window gives an early one. */
     public Rational draw(RandomGenerator random) {
-        long low = earliest.numerator() / earliest.denominator();
-        long high = latest.map(end -> end.numerator() / end.denominator()).orElse(low + Math.max(HORIZON, low));
-        low += contains(Rational.of(low)) ? 0 : 1;
-        high -= contains(Rational.of(high)) ? 0 : 1;
-        return low > high ? first() : Rational.of(random.nextLong(low, high + 1));
-    }
-
-    /** The part after which some clocks satisfy a conjunction, if there is one. */
-    Optional<Window> restrict(List<Rational> clocks, long[] constraints) {
-        Window window = this;
-        for (long constraint : constraints) {
-            boolean closed = !Bound.isStrict(Constraint.bound(constraint));
-            int x = Constraint.x(constraint);
-            int y = Constraint.y(constraint);
-            if ((x == 0) == (y == 0)) {
-                if (!TraceReader.satisfies(clocks, constraint)) {
-                    return Optional.empty();
-                }
-            } else {
-                Rational limit = Rational.of(Constraint.constant(constraint)).minus(clocks.get(x + y));
-                window = y == 0 ? window.until(limit, closed) : window.from(limit, closed);
-            }
-        }
-        int order = window.latest.isEmpty() ? -1 : window.earliest.compareTo(window.latest.get());
-        return order < (window.includesEarliest && window.includesLatest ? 1 : 0)
-                ? Optional.of(window)
-                : Optional.empty();
-    }
-
-    private Window from(Rational limit, boolean closed) {
-        return earliest.compareTo(limit) < (closed ? 0 : 1) ? new Window(limit, closed, latest, includesLatest) : this;
-    }
-
-    private Window until(Rational limit, boolean closed) {
-        return latest.isEmpty() || limit.compareTo(latest.get()) < (closed ? 0 : 1)
-                ? new Window(earliest, includesEarliest, Optional.of(limit), closed)
-                : this;
+        return Rational.from(inner().draw(random));
     }
 
     /** As {@code any}, {@code 808}, {@code >= 26} or {@code [0, 26)}. */
     @Override
     public String toString() {
-        if (latest.isEmpty()) {
-            return equals(ANY) ? "any" : (includesEarliest ? ">= " : "> ") + earliest;
-        }
-        return latest.get().equals(earliest)
-                ? earliest.toString()
-                : (includesEarliest ? "[" : "(") + earliest + ", " + latest.get() + (includesLatest ? "]" : ")");
+        return inner().toString();
+    }
+
+    static Window from(elea.engine.simulate.Window inner) {
+        return new Window(
+                Rational.from(inner.earliest()),
+                inner.includesEarliest(),
+                inner.latest().map(Rational::from),
+                inner.includesLatest());
+    }
+
+    elea.engine.simulate.Window inner() {
+        return new elea.engine.simulate.Window(
+                earliest.inner(), includesEarliest, latest.map(Rational::inner), includesLatest);
     }
 }

@@ -1,0 +1,5 @@
+/** Finds the flaws of a model itself. */
+@NullMarked
+package elea.engine.lint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package elea.engine.plan;
+
+import elea.engine.input.Options;
+import elea.engine.result.Progress;
+import elea.engine.result.Statistics;
+import elea.storage.Budget;
+import elea.storage.Undecided;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The limits and the statistics of the searches behind one result. */
+public final class ResourceMonitor {
+    private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+
+    /** Tables are accounted before they are allocated, so stopping here spares the user a collector that thrashes. */
+    private static final double USABLE_HEAP = 0.85;
+
+    /** Each thread has tables of its own, so an absurd count must not be taken at its word. */
+    private static final int MAX_THREADS = 256;
+
+    /** A search for a warning may visit this many states, or a multiple of what the verdict took. */
+    private static final long WARNING_VISITS = 1_000_000;
+
+    private static final int WARNING_FACTOR = 4;
+
+    private final String property;
+    private final Progress progress;
+    private final long maxBytes;
+    private final int threads;
+    private final long start = System.nanoTime();
+    private final List<Budget> counted = new ArrayList<>();
+    private long nextReport = NANOS_BETWEEN_REPORTS;
+    private long maxNanos = Long.MAX_VALUE;
+    private String onTimeout = "";
+    private Statistics frozen = new Statistics(0, 0, 0, 0, 0);
+
+    public ResourceMonitor(String property, Options options, Progress progress) {
+        this.property = property;
+        this.progress = progress;
+        threads = Math.min(
+                MAX_THREADS, options.threads().orElse(Runtime.getRuntime().availableProcessors()));
+        maxBytes = options.memoryLimit()
+                .orElse((long) (USABLE_HEAP * Runtime.getRuntime().maxMemory()));
+        if (options.timeLimit().isPresent()) {
+            limitTime(options.timeLimit().get(), "");
+        }
+    }
+
+    /** Sets a time limit if there is none, and in any case the words that follow when it is reached. */
+    void limitTime(Duration limit, String explanation) {
+        if (maxNanos == Long.MAX_VALUE && limit.toSeconds() < Long.MAX_VALUE / 2_000_000_000) {
+            maxNanos = limit.toNanos();
+        }
+        onTimeout = explanation;
+    }
+
+    /** A budget whose work counts in the statistics. The tables of earlier ones must have been dropped. */
+    public Budget budget() {
+        return budget(Long.MAX_VALUE);
+    }
+
+    public Budget budget(long maxVisited) {
+        Budget budget = uncounted(maxVisited);
+        counted.add(budget);
+        return budget;
+    }
+
+    /** Takes over the budget of a search that an earlier property began. */
+    void adopt(Budget budget) {
+        budget.watchWith(adopted -> watch());
+        counted.add(budget);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public boolean hasTimeLimit() {
+        return maxNanos != Long.MAX_VALUE;
+    }
+
+    /** A budget for a search that runs only for a warning, and so must not cost much more than the verdict did. */
+    public Budget forWarning() {
+        return uncounted(Math.max(WARNING_VISITS, WARNING_FACTOR * statistics().visited()));
+    }
+
+    /** A budget for work that is no search behind the verdict. */
+    public Budget uncounted(long maxVisited) {
+        return new Budget(maxBytes, threads, budget -> {
+            watch();
+            if (budget.visited() > maxVisited) {
+                throw new Undecided("the search stopped at its limit of " + maxVisited + " visited states");
+            }
+        });
+    }
+
+    public void watch() {
+        long elapsed = System.nanoTime() - start;
+        if (progress.isCancelled()) {
+            throw new Undecided("the check was interrupted");
+        }
+        if (elapsed > maxNanos) {
+            String seconds =
+                    BigDecimal.valueOf(maxNanos, 9).stripTrailingZeros().toPlainString();
+            throw new Undecided("the time limit of " + seconds + " s was reached" + onTimeout);
+        }
+        if (elapsed > nextReport) {
+            nextReport = elapsed + NANOS_BETWEEN_REPORTS;
+            progress.update(property, statistics());
+        }
+    }
+
+    /** Stops counting the work of the last budget, since what it does from now on is for a warning or a trace. */
+    public void freeze() {
+        frozen = statistics();
+        counted.clear();
+    }
+
+    public Statistics statistics() {
+        long stored = frozen.stored();
+        long visited = frozen.visited();
+        long transitions = frozen.transitions();
+        long bytes = frozen.bytes();
+        for (Budget budget : counted) {
+            stored += budget.stored();
+            visited += budget.visited();
+            transitions += budget.transitions();
+            bytes = Math.max(bytes, budget.bytes());
+        }
+        return new Statistics(stored, visited, transitions, bytes, (System.nanoTime() - start) / 1e9);
+    }
+}

@@ -1,0 +1,5 @@
+/** Answers UPPAAL's queries. */
+@NullMarked
+package elea.engine.query;
+
+import org.jspecify.annotations.NullMarked;

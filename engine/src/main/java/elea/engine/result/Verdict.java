@@ -1,0 +1,11 @@
+package elea.engine.result;
+
+/** The answer about one property. */
+public enum Verdict {
+    HOLDS,
+    VIOLATED,
+    /** A limit was hit, or the chosen algorithm cannot decide the question. */
+    UNKNOWN,
+    /** The query is outside Elea's scope. */
+    UNSUPPORTED
+}

@@ -1,0 +1,129 @@
+package elea.engine.trace;
+
+import elea.engine.result.Rational;
+import elea.engine.result.Trace;
+import elea.frontend.network.Condition;
+import elea.frontend.network.Edge;
+import elea.frontend.network.Location;
+import elea.frontend.network.Network;
+import elea.frontend.network.Variable;
+import elea.ltl.explain.Truth;
+import elea.product.code.Guard;
+import elea.product.code.Layout;
+import elea.product.code.Machine;
+import elea.product.code.ModelFault;
+import elea.storage.Budget;
+import elea.zones.Bound;
+import elea.zones.Constraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the model's expressions in the states of a trace. */
+public final class TraceReader {
+    private final Network network;
+    private final Layout layout;
+    private final Machine machine;
+    private final Map<String, Integer> processes = new HashMap<>();
+    private final List<Rational> clocks = new ArrayList<>();
+
+    public TraceReader(Network network) {
+        this.network = network;
+        layout = new Layout(network, 1);
+        machine = new Machine(network, layout, Budget.unlimited());
+        network.processes().forEach(process -> processes.put(process.name(), processes.size()));
+    }
+
+    public int process(String name) {
+        return Objects.requireNonNull(processes.get(name));
+    }
+
+    public Edge edge(Trace.Move move) {
+        return network.processes().get(process(move.process())).edges().get(move.edge());
+    }
+
+    /** The index of a process's location in the current state. */
+    public int location(int process) {
+        return machine.get(layout.locationCell(process));
+    }
+
+    public Guard compile(Condition condition) {
+        return machine.compiler().guard(condition);
+    }
+
+    public void start(Trace.State initial) {
+        machine.reset();
+        initial.locations().forEach((name, location) -> {
+            List<Location> all = network.processes().get(process(name)).locations();
+            int index = 0;
+            while (!all.get(index).initial() || !all.get(index).name().equals(location)) {
+                index++;
+            }
+            machine.set(layout.locationCell(process(name)), index);
+        });
+        take(initial);
+    }
+
+    public void follow(Trace.Step step) {
+        machine.endStep();
+        for (Trace.Move move : step.moves()) {
+            machine.set(layout.locationCell(process(move.process())), edge(move).target());
+            machine.set(layout.eventCell(process(move.process())), edge(move).event());
+        }
+        take(step.state());
+    }
+
+    /** Lets time pass, after which no event has just happened. */
+    public void delay(Rational delay) {
+        machine.endStep();
+        clocks.subList(1, clocks.size()).replaceAll(value -> value.plus(delay));
+    }
+
+    private void take(Trace.State state) {
+        for (Variable variable : network.variables()) {
+            for (int i = 0;
+                    variable.kind() == Variable.Kind.STATE
+                            && i < variable.cells().size();
+                    i++) {
+                Integer value = state.variables().get(variable.cells().get(i).name());
+                machine.set(variable.first() + i, Objects.requireNonNull(value));
+            }
+        }
+        clocks.clear();
+        clocks.add(Rational.ZERO);
+        clocks.addAll(state.clocks().values());
+    }
+
+    /** Unknown if it is a run-time error, such as an index out of range that the formula guards against. */
+    Truth test(Guard guard) {
+        try {
+            long[] constraints = constraints(guard);
+            return Truth.of(constraints != null
+                    && Arrays.stream(constraints).allMatch(constraint -> satisfies(clocks, constraint)));
+        } catch (ModelFault fault) {
+            return Truth.UNKNOWN;
+        }
+    }
+
+    /** Whether some clocks, listed by their numbers after a 0, satisfy a constraint. */
+    public static boolean satisfies(List<Rational> clocks, long constraint) {
+        Rational difference = clocks.get(Constraint.x(constraint)).minus(clocks.get(Constraint.y(constraint)));
+        long bound = Constraint.bound(constraint);
+        return difference.compareTo(Rational.of(Bound.constant(bound))) < (Bound.isStrict(bound) ? 0 : 1);
+    }
+
+    /** What a guard asks of the clocks in the current state; null if the integers break it. */
+    public long @Nullable [] constraints(Guard guard) {
+        machine.constraints().truncate(0);
+        return machine.test(guard) ? machine.constraints().copyFrom(0) : null;
+    }
+
+    /** The value of a clock, by its number in a constraint. */
+    public Rational clock(int number) {
+        return clocks.get(number);
+    }
+}
