@@ -42,7 +42,7 @@ public final class Soundness {
         }
     }
 
-    /** @param subject what the bounds would have to keep, beyond reachable states */
+    /** Refuses bounds that are found during the search, for a subject that needs more than reachable states. */
     public static void requireStaticBounds(Options options, String subject) {
         if (isAdaptive(options)) {
             throw refusal(
