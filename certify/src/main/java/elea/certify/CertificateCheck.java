@@ -59,11 +59,15 @@ final class CertificateCheck {
             boolean divergent,
             WorkerPool workers) {
         Rejection.unless(divergent || certificate.tick() == 0, "the certificate", "it has ticks, but Zeno runs count");
-        Invariant invariant = new Invariant(certificate, goal == null, semantics, workers);
-        Supplier<CertificateCheck> checks =
-                () -> new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), workers);
-        checks.get().checkStarts();
-        workers.forEach(certificate.sites().size(), () -> checks.get()::checkState);
+        try {
+            Invariant invariant = new Invariant(certificate, goal == null, semantics, workers);
+            Supplier<CertificateCheck> checks = () ->
+                    new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), workers);
+            checks.get().checkStarts();
+            workers.forEach(certificate.sites().size(), () -> checks.get()::checkState);
+        } catch (ArithmeticException overflow) {
+            throw new Rejection("form", "the certificate", "its bounds are too large for exact arithmetic in 64 bits");
+        }
     }
 
     private void checkStarts() {

@@ -16,6 +16,9 @@ final class Replay {
     private Valuation valuation;
     private int steps;
 
+    /** Kept only to see that it fits: whoever shows the trace adds up its delays, and no clock need hold their sum. */
+    private long time;
+
     Replay(Semantics semantics, Witness trace, int automatonState) {
         this.semantics = semantics;
         names = new Names(semantics);
@@ -55,6 +58,7 @@ final class Replay {
         if (delay < 0 || (delay > 0 && !semantics.delays(state))) {
             throw reject("delay", delay < 0 ? "the delay is negative" : "time cannot pass");
         }
+        time = Math.addExact(time, delay);
         valuation = valuation.delayed(delay);
         for (Constraint constraint : semantics.invariant(state).constraints()) {
             if (!valuation.satisfies(List.of(constraint))) {

@@ -155,10 +155,6 @@ final class TraceCheck {
         poll.run();
         Zone zone = after.before(step.update());
         zone = zone == null ? null : zone.and(step.guard());
-        if (zone != null
-                && !zone.constraints().stream().allMatch(constraint -> Zone.isWellFormed(constraint.bound()))) {
-            throw new ArithmeticException();
-        }
         return zone == null || !step.delays() ? zone : zone.past().and(step.invariant());
     }
 }

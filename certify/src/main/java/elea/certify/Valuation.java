@@ -40,12 +40,9 @@ record Valuation(long[] values, long denominator) {
         long[] matrix = new long[rows * rows];
         Arrays.setAll(matrix, at -> {
             long difference = values[at / rows] - values[at % rows];
-            return Math.multiplyExact(Math.floorDiv(difference, denominator), 2)
-                    + (difference % denominator == 0 ? 1 : 2);
+            return Zone.checked(
+                    2 * Zone.checked(Math.floorDiv(difference, denominator)) + (difference % denominator == 0 ? 1 : 2));
         });
-        if (!Arrays.stream(matrix).allMatch(Zone::isWellFormed)) {
-            throw new ArithmeticException();
-        }
         return Objects.requireNonNull(Zone.of(rows, matrix));
     }
 }

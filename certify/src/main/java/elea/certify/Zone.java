@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A convex set of clock valuations, as a difference-bound matrix. It is immutable, canonical and never empty: an
  * operation gives null for the empty set. See Bengtsson and Yi, "Timed Automata: Semantics, Algorithms and Tools".
+ *
+ * <p>Each finite entry is {@linkplain #isWellFormed(long) well-formed}. An operation that would break this throws {@link
+ * ArithmeticException}.
  */
 final class Zone {
-    /** Far above any bound that a model gives rise to, and so low that no sum of bounds overflows. */
-    private static final long MAX_BOUND = 1L << 48;
+    /** Above any bound that a search keeps, and so low that a sum of three does not overflow. */
+    private static final long MAX_BOUND = 1L << 61;
 
     private final int rows;
     private final long[] bounds;
@@ -66,7 +69,14 @@ final class Zone {
     }
 
     static long add(long a, long b) {
-        return a == NO_BOUND || b == NO_BOUND ? NO_BOUND : a + b - ((a | b) & 1);
+        return a == NO_BOUND || b == NO_BOUND ? NO_BOUND : checked(a + b - ((a | b) & 1));
+    }
+
+    static long checked(long bound) {
+        if (!isWellFormed(bound)) {
+            throw new ArithmeticException();
+        }
+        return bound;
     }
 
     int rows() {
@@ -157,7 +167,7 @@ final class Zone {
                 long bound = sources[i] == sources[j]
                         ? AT_MOST_ZERO
                         : sources[i] < 0 ? NO_BOUND : get(sources[i], Math.max(0, sources[j]));
-                image[i * size + j] = bound == NO_BOUND ? bound : bound + 2 * (offsets[i] - offsets[j]);
+                image[i * size + j] = bound == NO_BOUND ? bound : checked(bound + 2 * (offsets[i] - offsets[j]));
             }
         }
         return new Zone(size, image);

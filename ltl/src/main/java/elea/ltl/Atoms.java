@@ -6,6 +6,7 @@ import elea.frontend.network.Place;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
+import elea.ltl.symbolic.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,10 @@ final class Atoms {
     Formula add(Expr meaning, String text) {
         if (meaning instanceof Expr.Constant constant) {
             return Formula.constant(constant.value() != 0);
+        }
+        // A formula has far fewer. Only a HOA file could name so many that the two ranges of numbers meet.
+        if (numbers.size() == FIRST_FALLIBLE) {
+            throw new Limits.Exceeded(FIRST_FALLIBLE, "atoms");
         }
         int fresh = numbers.size() + (canFail(meaning) ? FIRST_FALLIBLE : 0);
         Integer known = numbers.putIfAbsent(key(meaning), fresh);

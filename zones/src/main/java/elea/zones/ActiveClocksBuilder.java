@@ -31,7 +31,9 @@ public final class ActiveClocksBuilder {
     private final long[] names;
     private boolean delays;
 
+    /** Requires clocks that a {@link Constraint} can name. Their numbers and counts then fit into the record's 16 bits. */
     public ActiveClocksBuilder(int clocks, Shape shape) {
+        assert clocks < Constraint.CLOCK_LIMIT;
         this.shape = shape;
         lower = new int[clocks + 1];
         upper = new int[clocks + 1];
@@ -56,11 +58,10 @@ public final class ActiveClocksBuilder {
     public void respect(long constraint) {
         int x = Constraint.x(constraint);
         int y = Constraint.y(constraint);
-        long constant = Bound.constant(Constraint.bound(constraint));
         if (y == 0) {
-            upper[x] = Math.max(upper[x], (int) Math.max(constant, ActiveClocks.UNTESTED));
+            upper[x] = Math.max(upper[x], Constraint.clockBound(constraint));
         } else if (x == 0) {
-            lower[y] = Math.max(lower[y], (int) Math.max(-constant, ActiveClocks.UNTESTED));
+            lower[y] = Math.max(lower[y], Constraint.clockBound(constraint));
         } else {
             upper[x] = Math.max(upper[x], ActiveClocks.UNTESTED);
             lower[y] = Math.max(lower[y], ActiveClocks.UNTESTED);
@@ -80,7 +81,7 @@ public final class ActiveClocksBuilder {
     /**
      * What the constraints respected so far can tell about a valuation, if none has a constant above {@code cap}.
      *
-     * @param values numerators, by clock
+     * @param values numerators, by clock; neither they nor a constant times the denominator may exceed 2^61
      */
     public List<Long> observe(long[] values, long denominator, long cap) {
         List<Long> seen = new ArrayList<>();

@@ -1,18 +1,36 @@
 package elea.zones;
 
-/** A finite {@link Bound} on {@code x - y}, in one long. An array of them is their conjunction. */
+import elea.storage.Undecided;
+
+/**
+ * A finite {@link Bound} on {@code x - y}, in one long. An array of them is their conjunction.
+ *
+ * <p>It has room for the clocks of a network and an automaton, which are at most 1,000 each, and for a model's constant,
+ * which is at most 2^30, {@linkplain #before pulled back} through a step. The entries of a zone are sums along a whole run,
+ * and need not {@linkplain #fits fit}.
+ */
 public final class Constraint {
+    private static final int CLOCK_BITS = 11;
+    private static final int BOUND_SHIFT = 2 * CLOCK_BITS;
+
     /** Clock numbers lie below this. */
-    public static final int CLOCK_LIMIT = 1 << 11;
+    public static final int CLOCK_LIMIT = 1 << CLOCK_BITS;
 
     private Constraint() {}
 
+    /** Requires values that {@linkplain #fits fit}. */
     public static long of(int x, int y, long bound) {
-        return bound << 22 | (long) x << 11 | y;
+        assert fits(x, y, bound);
+        return bound << BOUND_SHIFT | (long) x << CLOCK_BITS | y;
+    }
+
+    /** Whether a constraint and its negation can both be packed. */
+    static boolean fits(int x, int y, long bound) {
+        return (x | y) >>> CLOCK_BITS == 0 && Math.abs(bound) < (Long.MAX_VALUE >> BOUND_SHIFT);
     }
 
     public static int x(long constraint) {
-        return (int) (constraint >> 11) & (CLOCK_LIMIT - 1);
+        return (int) (constraint >> CLOCK_BITS) & (CLOCK_LIMIT - 1);
     }
 
     public static int y(long constraint) {
@@ -20,7 +38,17 @@ public final class Constraint {
     }
 
     public static long bound(long constraint) {
-        return constraint >> 22;
+        return constraint >> BOUND_SHIFT;
+    }
+
+    /** The L or the U that a constraint on one clock asks for. Ends the check if that does not fit into an int. */
+    public static int clockBound(long constraint) {
+        long constant = constant(constraint);
+        if (constant > Integer.MAX_VALUE) {
+            throw new Undecided(
+                    "the model's constants add up to a clock bound beyond 2^31; use a coarser unit of time");
+        }
+        return (int) Math.max(constant, ActiveClocks.UNTESTED);
     }
 
     /** The {@code c} of {@code x < c}, of {@code x > c} or of {@code x - y < c}. */

@@ -1,11 +1,15 @@
 package elea.zones;
 
 import elea.storage.Longs;
+import elea.storage.Undecided;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A zone as a full square matrix, for work outside the searches' inner loop. Operations change it in place. */
+/**
+ * A zone as a full square matrix, for work outside the searches' inner loop. Operations change it in place. One that would
+ * take a bound beyond 2^57 throws {@link Undecided}.
+ */
 public final class Dbm {
     private final int dim;
     private final long[] bounds;
@@ -72,7 +76,9 @@ public final class Dbm {
         return true;
     }
 
+    /** Requires a zone with at least these clocks. Any further ones may have whatever values suit. */
     public boolean intersect(Dbm other) {
+        assert other.dim >= dim;
         for (int x = 0; x < dim; x++) {
             for (int y = 0; y < dim; y++) {
                 if (!constrain(x, y, other.get(x, y))) {
@@ -115,40 +121,57 @@ public final class Dbm {
         if (updates.length == 0) {
             return;
         }
-        int[] source = new int[dim];
-        long[] shift = new long[dim];
-        Arrays.setAll(source, x -> x);
-        for (long update : updates) {
-            source[Update.clock(update)] = Update.source(update);
-            shift[Update.clock(update)] = 2 * Update.offset(update);
-        }
+        Substitution after = new Substitution(dim, updates);
         long[] old = bounds.clone();
         for (int x = 0; x < dim; x++) {
             for (int y = 0; y < dim; y++) {
-                long bound = old[source[x] * dim + source[y]];
-                bounds[x * dim + y] = bound == Bound.NONE ? bound : bound + shift[x] - shift[y];
+                bounds[x * dim + y] = shift(old[after.source[x] * dim + after.source[y]], after.shift(x, y));
             }
         }
+        assert Arrays.stream(bounds, 0, dim).allMatch(floor -> floor <= Bound.AT_MOST_ZERO);
     }
 
     /** Becomes the set of valuations that the updates take into this zone. */
     public boolean undo(long[] updates) {
-        Longs earlier = new Longs();
-        for (long update : updates) {
-            int x = Update.clock(update);
-            for (int y = 0; y < dim; y++) {
-                if (get(x, y) != Bound.NONE) {
-                    earlier.add(Constraint.before(Constraint.of(x, y, get(x, y)), updates));
-                }
-                if (get(y, x) != Bound.NONE) {
-                    earlier.add(Constraint.before(Constraint.of(y, x, get(y, x)), updates));
-                }
-            }
+        if (updates.length == 0) {
+            return true;
         }
+        Substitution after = new Substitution(dim, updates);
+        Dbm old = copy();
         for (long update : updates) {
             free(Update.clock(update));
         }
-        return constrain(earlier.copyFrom(0));
+        for (long update : updates) {
+            int x = Update.clock(update);
+            for (int y = 0; y < dim; y++) {
+                if (!constrain(after.source[x], after.source[y], shift(old.get(x, y), after.shift(y, x)))
+                        || !constrain(after.source[y], after.source[x], shift(old.get(y, x), after.shift(x, y)))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Updates as a table: each clock becomes its source plus its offset. */
+    private static final class Substitution {
+        final int[] source;
+        private final long[] offset;
+
+        Substitution(int dim, long[] updates) {
+            source = new int[dim];
+            offset = new long[dim];
+            Arrays.setAll(source, x -> x);
+            for (long update : updates) {
+                source[Update.clock(update)] = Update.source(update);
+                offset[Update.clock(update)] = Update.offset(update);
+            }
+        }
+
+        /** What the offsets add to {@code x - y}. */
+        long shift(int x, int y) {
+            return offset[x] - offset[y];
+        }
     }
 
     public boolean includes(Dbm other) {
@@ -181,32 +204,51 @@ public final class Dbm {
         return pieces;
     }
 
-    /** A conjunction with this meaning. */
+    /** A conjunction with this meaning. Throws {@link Undecided} if a bound is too large for a {@link Constraint}. */
     public long[] constraints() {
         Longs constraints = new Longs();
         for (int x = 0; x < dim; x++) {
             for (int y = 0; y < dim; y++) {
-                boolean implied = x != 0 && y != 0 && get(x, y) >= add(get(x, 0), get(0, y));
-                if (get(x, y) != Bound.NONE && !implied && !Constraint.isValid(Constraint.of(x, y, get(x, y)))) {
-                    constraints.add(Constraint.of(x, y, get(x, y)));
+                if (!isNeeded(x, y)) {
+                    continue;
+                } else if (!Constraint.fits(x, y, get(x, y))) {
+                    throw new Undecided(
+                            "the model's constants add up to a constraint beyond 2^40; use a coarser unit of time");
                 }
+                constraints.add(Constraint.of(x, y, get(x, y)));
             }
         }
         return constraints.copyFrom(0);
     }
 
+    /** Whether an entry says more than that clocks are not negative, and than the bounds on its two clocks. */
+    private boolean isNeeded(int x, int y) {
+        long implied = x == 0 || x == y ? Bound.AT_MOST_ZERO : Bound.NONE;
+        if (x != 0 && y != 0 && x != y) {
+            implied = add(get(x, 0), get(0, y));
+        }
+        return get(x, y) < implied;
+    }
+
     private static long add(long a, long b) {
-        return a == Bound.NONE || b == Bound.NONE ? Bound.NONE : Bound.add(a, b);
+        return a == Bound.NONE || b == Bound.NONE ? Bound.NONE : Bound.within(Bound.LARGEST, Bound.add(a, b));
+    }
+
+    private static long shift(long bound, long constant) {
+        return add(bound, Bound.of(constant, false));
     }
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder("true");
-        for (long constraint : constraints()) {
-            long bound = Constraint.bound(constraint);
-            text.append(" & x" + Constraint.x(constraint) + "-x" + Constraint.y(constraint))
-                    .append(Bound.isStrict(bound) ? "<" : "<=")
-                    .append(Bound.constant(bound));
+        for (int x = 0; x < dim; x++) {
+            for (int y = 0; y < dim; y++) {
+                if (isNeeded(x, y)) {
+                    text.append(" & x" + x + "-x" + y)
+                            .append(Bound.isStrict(get(x, y)) ? "<" : "<=")
+                            .append(Bound.constant(get(x, y)));
+                }
+            }
         }
         return text.toString();
     }

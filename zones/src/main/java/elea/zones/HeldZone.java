@@ -63,6 +63,9 @@ public final class HeldZone {
         if (stored == 0) {
             widen();
             Lanes lanes = packed().lanes;
+            if (lanes.bits == Long.SIZE) {
+                zone.refuseHugeBounds();
+            }
             stored = pool.matrices.intern(words, lanes.words(layout.size()), lanes.width);
         }
         return stored;

@@ -12,7 +12,9 @@ import java.util.Arrays;
  * whatever an update takes into a row or column of the target.
  */
 public final class Successors {
+    /** Enough for the numbers from 0 to {@link Constraint#CLOCK_LIMIT}, since an origin may be -1. */
     private static final int ORIGIN_BITS = 12;
+
     private static final int ORIGINS_PER_WORD = Long.SIZE / ORIGIN_BITS;
 
     private final ZonePool pool;
@@ -36,6 +38,7 @@ public final class Successors {
 
     /** Each successor is put into {@code result}. */
     public Successors(ZonePool pool, int clocks, HeldZone result, Budget budget) {
+        assert clocks + 1 < 1 << ORIGIN_BITS;
         this.pool = pool;
         this.result = result;
         transfer = new Transfer(clocks);

@@ -44,6 +44,19 @@ final class Zone {
         System.arraycopy(other.bounds, 0, bounds, 0, size());
     }
 
+    /**
+     * Ends the check unless the zone is safe to go on from. An entry of a successor is a shortest path, with at most one
+     * entry from each row, so the kernels need not watch their sums.
+     */
+    void refuseHugeBounds() {
+        long limit = Bound.LARGEST / layout.rows();
+        for (int i = 0, size = size(); i < size; i++) {
+            if (Bound.isFinite(bounds[i])) {
+                Bound.within(limit, bounds[i]);
+            }
+        }
+    }
+
     /** Becomes the zone that time reaches from all clocks at 0, within the invariant. */
     boolean start() {
         Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);

@@ -17,6 +17,11 @@ public record Automaton(
     /** Marks are the bits of a long, of which the non-Zeno constructions need one. */
     public static final int MAX_SETS = 62;
 
+    /** Requires at most {@link #MAX_SETS} sets. */
+    public Automaton {
+        assert sets <= MAX_SETS;
+    }
+
     /**
      * An edge.
      *

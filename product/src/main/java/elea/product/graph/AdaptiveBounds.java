@@ -246,23 +246,20 @@ public final class AdaptiveBounds {
     }
 
     private static boolean respects(int[] values, long constraint) {
-        return Constraint.x(constraint) == Constraint.y(constraint) || values[slot(constraint)] >= constant(constraint);
+        return Constraint.x(constraint) == Constraint.y(constraint)
+                || values[slot(constraint)] >= Constraint.clockBound(constraint);
     }
 
     private void respect(int[] values, long constraint) {
         if (!respects(values, constraint)) {
-            values[slot(constraint)] = constant(constraint);
+            values[slot(constraint)] = Constraint.clockBound(constraint);
             if (symmetric) {
-                values[slot(constraint) ^ 1] = constant(constraint);
+                values[slot(constraint) ^ 1] = Constraint.clockBound(constraint);
             }
         }
     }
 
     private static int slot(long constraint) {
         return Constraint.isUpperBound(constraint) ? 2 * Constraint.x(constraint) + 1 : 2 * Constraint.y(constraint);
-    }
-
-    private static int constant(long constraint) {
-        return (int) Math.max(ActiveClocks.UNTESTED, Constraint.constant(constraint));
     }
 }

@@ -5,7 +5,6 @@ import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.storage.Budget;
 import elea.zones.Dbm;
-import elea.zones.Update;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -43,8 +42,8 @@ public final class Concretiser {
         return solve(course, 0, false, schedule -> {
             play(course, schedule, 0, run.steps());
             schedule.advance(course.delays(run.steps()));
-            schedule.require(course.invariant(run.steps()));
-            schedule.require(ends.get(0).constraints());
+            schedule.constrain(course.invariant(run.steps()));
+            schedule.constrain(ends.get(0));
         });
     }
 
@@ -101,7 +100,7 @@ public final class Concretiser {
     private @Nullable TimedRun lasso(Course course, boolean divergent) {
         LoopClocks clocks = new LoopClocks(course);
         Iterability.Pace pace = divergent ? Iterability.divergentPace(clocks) : Iterability.Pace.ANY;
-        long[] forEver = pace == null ? null : Iterability.forEver(course, clocks, pace);
+        Dbm forEver = pace == null ? null : Iterability.forEver(course, clocks, pace);
         if (pace == null || forEver == null) {
             return null;
         }
@@ -111,17 +110,17 @@ public final class Concretiser {
     }
 
     /** The prefix and some turns, after which the loop can still go on for ever. */
-    private TimedRun turns(Course course, int count, Iterability.Pace pace, long[] forEver) {
+    private TimedRun turns(Course course, int count, Iterability.Pace pace, Dbm forEver) {
         int stopwatch = course.clocks + 1;
         Run run = course.run;
         return solve(course, 1, pace != Iterability.Pace.ANY, schedule -> {
             play(course, schedule, 0, run.loopStart());
             for (int turn = 0; turn < count; turn++) {
-                schedule.update(new long[] {Update.reset(stopwatch)});
+                schedule.copy(stopwatch, 0);
                 play(course, schedule, run.loopStart(), run.steps());
-                schedule.require(Iterability.onDuration(pace, stopwatch));
+                schedule.constrain(Iterability.onDuration(pace, stopwatch));
             }
-            schedule.require(forEver);
+            schedule.constrain(forEver);
         });
     }
 
@@ -154,15 +153,15 @@ public final class Concretiser {
     private static void playPeriodic(Course course, Schedule schedule, int[] returning, long period) {
         int stopwatch = course.clocks + 1;
         play(course, schedule, 0, course.run.loopStart());
-        schedule.update(new long[] {Update.reset(stopwatch)});
+        schedule.copy(stopwatch, 0);
         for (int i = 0; i < returning.length; i++) {
-            schedule.update(new long[] {Update.of(stopwatch + 1 + i, returning[i], 0)});
+            schedule.copy(stopwatch + 1 + i, returning[i]);
         }
         play(course, schedule, course.run.loopStart(), course.run.steps());
         for (int i = -1; i < returning.length; i++) {
             int clock = i < 0 ? 0 : returning[i];
-            schedule.require(stopwatch + 1 + i, clock, period);
-            schedule.require(clock, stopwatch + 1 + i, -period);
+            schedule.atMost(stopwatch + 1 + i, clock, period);
+            schedule.atMost(clock, stopwatch + 1 + i, -period);
         }
     }
 
@@ -170,11 +169,11 @@ public final class Concretiser {
         long[] invariant = course.invariant(from);
         for (int step = from + 1; step <= to && schedule.isFeasible(); step++) {
             schedule.advance(course.delays(step - 1));
-            schedule.require(invariant);
-            schedule.require(course.guard(step));
+            schedule.constrain(invariant);
+            schedule.constrain(course.guard(step));
             schedule.update(course.updates(step));
             invariant = course.invariant(step);
-            schedule.require(invariant);
+            schedule.constrain(invariant);
         }
     }
 

@@ -62,7 +62,7 @@ public final class Iterability {
     }
 
     /** The valuations from which the loop can repeat for ever; null unless the prefix is shown to reach one. */
-    static long @Nullable [] forEver(Course course, LoopClocks clocks, Pace pace) {
+    static @Nullable Dbm forEver(Course course, LoopClocks clocks, Pace pace) {
         int stopwatch = course.clocks + 1;
         if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(course, stopwatch)) {
             return null;
@@ -76,9 +76,8 @@ public final class Iterability {
                 return null;
             }
             if (earlier.includes(zone)) {
-                long[] constraints = zone.constraints();
                 Dbm reached = course.entering(course.run.loopStart());
-                return reached != null && reached.constrain(constraints) ? constraints : null;
+                return reached != null && reached.intersect(zone) ? zone : null;
             }
             zone = earlier;
         }

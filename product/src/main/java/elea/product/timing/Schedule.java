@@ -3,8 +3,10 @@ package elea.product.timing;
 import elea.storage.Budget;
 import elea.storage.Ints;
 import elea.storage.Pair;
+import elea.storage.Undecided;
 import elea.zones.Bound;
 import elea.zones.Constraint;
+import elea.zones.Dbm;
 import elea.zones.Update;
 
 /**
@@ -13,9 +15,14 @@ import elea.zones.Update;
  * <p>A clock's value is the difference of two times, so every constraint is a difference constraint on times. Only the
  * times that some clock still refers to are kept in a matrix. When one drops out, its lower bounds are noted, and in the
  * end the times are fixed in the opposite order. That takes linear time and space, however long the run.
+ *
+ * <p>Its arithmetic is exact. It throws {@link Undecided} where a number would overflow, or pass a limit of {@link TimedRun}.
  */
 final class Schedule {
     private static final long NONE = Long.MAX_VALUE;
+
+    /** The largest magnitude of a distance, so that the sum of two cannot overflow. */
+    private static final long LARGEST = Long.MAX_VALUE / 2;
 
     private final long scale;
     private final int slots;
@@ -69,16 +76,29 @@ final class Schedule {
         release(now);
     }
 
-    void require(long[] constraints) {
+    void constrain(long[] constraints) {
         for (long constraint : constraints) {
-            long bound = Constraint.bound(constraint);
-            long scaled = Math.multiplyExact(Bound.constant(bound), scale) - (Bound.isStrict(bound) ? 1 : 0);
-            require(Constraint.x(constraint), Constraint.y(constraint), scaled);
+            constrain(Constraint.x(constraint), Constraint.y(constraint), Constraint.bound(constraint));
         }
     }
 
-    /** Requires {@code x - y <= scaled / scale}. */
-    void require(int x, int y, long scaled) {
+    /** Takes the entries as they are, since those of a long run do not fit into a {@link Constraint}. */
+    void constrain(Dbm zone) {
+        for (int x = 0; x <= zone.clocks(); x++) {
+            for (int y = 0; y <= zone.clocks(); y++) {
+                if (Bound.isFinite(zone.get(x, y))) {
+                    constrain(x, y, zone.get(x, y));
+                }
+            }
+        }
+    }
+
+    private void constrain(int x, int y, long bound) {
+        atMost(x, y, add(scaled(Bound.constant(bound)), Bound.isStrict(bound) ? -1 : 0));
+    }
+
+    /** Adds the constraint {@code x - y <= scaled / scale}. */
+    void atMost(int x, int y, long scaled) {
         int a = slotOf[y];
         int b = slotOf[x];
         long most = add(scaled, offset[y] - offset[x]);
@@ -104,15 +124,24 @@ final class Schedule {
         for (int i = 0; i < updates.length; i++) {
             int source = Update.source(updates[i]);
             newSlot[i] = slotOf[source];
-            newOffset[i] = add(offset[source], Math.multiplyExact(Update.offset(updates[i]), scale));
+            newOffset[i] = TimedRun.numerator(add(offset[source], scaled(Update.offset(updates[i]))));
             users[newSlot[i]]++;
         }
         for (int i = 0; i < updates.length; i++) {
-            int clock = Update.clock(updates[i]);
-            release(slotOf[clock]);
-            slotOf[clock] = newSlot[i];
-            offset[clock] = newOffset[i];
+            assign(Update.clock(updates[i]), newSlot[i], newOffset[i]);
         }
+    }
+
+    /** Sets a clock to another. A schedule may have more clocks than an {@link Update} can name. */
+    void copy(int clock, int source) {
+        users[slotOf[source]]++;
+        assign(clock, slotOf[source], offset[source]);
+    }
+
+    private void assign(int clock, int slot, long newOffset) {
+        release(slotOf[clock]);
+        slotOf[clock] = slot;
+        offset[clock] = newOffset;
     }
 
     private void release(int slot) {
@@ -133,8 +162,9 @@ final class Schedule {
         dropped.add(timeIn[slot]);
     }
 
-    /** The times, from that of the start. Ends the use of this schedule, which must be feasible. */
+    /** The times, from that of the start. Ends the use of this schedule. Requires that it is feasible. */
     long[] solve() {
+        assert feasible;
         for (int slot : slotOf) {
             release(slot);
         }
@@ -144,13 +174,25 @@ final class Schedule {
             for (int count = dropped.pop(); count > 0; count--) {
                 int low = dropped.pop();
                 long most = Pair.of(dropped.pop(), low);
-                result[time] = Math.max(result[time], Math.subtractExact(result[dropped.pop()], most));
+                result[time] = Math.max(result[time], add(result[dropped.pop()], -most));
             }
         }
         return result;
     }
 
+    private long scaled(long constant) {
+        if (Math.abs(constant) > LARGEST / scale) {
+            throw TimedRun.tooLong();
+        }
+        return constant * scale;
+    }
+
     private static long add(long a, long b) {
-        return a == NONE || b == NONE ? NONE : Math.addExact(a, b);
+        if (a == NONE || b == NONE) {
+            return NONE;
+        } else if (Math.abs(a + b) > LARGEST) {
+            throw TimedRun.tooLong();
+        }
+        return a + b;
     }
 }
