@@ -194,11 +194,7 @@ final class Semantics {
             }
         }
         for (Guard piece : pieces) {
-            try {
-                property.read(state.automaton(), List.of(), piece, Update.NONE, true, steps);
-            } catch (Fault fault) {
-                steps.add(Step.failing(List.of(), piece, state, fault));
-            }
+            property.read(state.automaton(), List.of(), piece, Update.NONE, true, steps);
         }
     }
 }
