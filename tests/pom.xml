@@ -23,6 +23,12 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.26.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,5 @@
+package elea.api;
+
+public enum Verdict {
+    HOLDS, VIOLATED, UNKNOWN, UNSUPPORTED;
+}

@@ -1,0 +1,3 @@
+package elea.api;
+
+public record Warning(String code, String message) {}
