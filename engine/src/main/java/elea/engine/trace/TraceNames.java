@@ -29,7 +29,7 @@ public final class TraceNames {
         }
     }
 
-    /** @param edges numbered through all processes */
+    /** The moves along some edges, which are numbered through all processes. */
     public List<Trace.Move> moves(int[] edges) {
         List<Trace.Move> moves = new ArrayList<>();
         for (int id : edges) {
@@ -63,7 +63,7 @@ public final class TraceNames {
         return assigned;
     }
 
-    /** @param clock the value of each, by its number from 1 */
+    /** One of some states, given the value of each clock by its number from 1. */
     public Trace.State state(Snapshots states, int index, IntFunction<Rational> clock) {
         Map<String, String> locations = new LinkedHashMap<>();
         for (int p = 0; p < network.processes().size(); p++) {
