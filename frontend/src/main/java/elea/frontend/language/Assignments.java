@@ -1,8 +1,8 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Interval;
 import elea.frontend.lowering.ClockSum;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
@@ -181,7 +181,7 @@ final class Assignments {
 
     /** Whether a value lies outside a range; false at once if it never can. */
     static Expr outside(Expr value, int low, int high, Span span) {
-        if (Facts.range(value).within(low, high)) {
+        if (Interval.of(value).within(low, high)) {
             return Expr.FALSE;
         }
         return Exprs.junction(

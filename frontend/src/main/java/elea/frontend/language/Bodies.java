@@ -1,7 +1,7 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Interval;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Place;
@@ -160,7 +160,7 @@ final class Bodies {
                 && type.type() instanceof Type.Range range
                 && start instanceof Statement.Assign assign
                 && assign.value() instanceof Expr.Constant
-                && Facts.range(assign.value()).within(range.min(), range.max())) {
+                && Interval.of(assign.value()).within(range.min(), range.max())) {
             context.scope().declare(name, new Value.Int(assign.value(), range.scalars()));
             return Statement.SKIP;
         }

@@ -1,7 +1,7 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Operands;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
@@ -26,10 +26,10 @@ final class Builtins {
             return new Value.After(Statements.branch(operand, Statement.SKIP, fail), Value.Builtin.NOTHING);
         }
         List<Statement> first = new ArrayList<>();
-        if (Facts.runsStatements(operand)) {
+        if (Operands.runStatements(operand)) {
             operand = save(context, "operand", operand, span, first).read();
         }
-        context.session().spend(2 * Facts.size(operand), span);
+        context.session().spend(2 * Operands.count(operand), span);
         return Value.Int.of(Exprs.sequence(
                 Statements.block(first), Exprs.binary(Operator.MAX, operand, Exprs.negate(operand, span), span)));
     }

@@ -1,7 +1,7 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Interval;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Statement;
@@ -116,7 +116,7 @@ final class Calls {
         if (function.type(i).type() instanceof Type.Range range) {
             Expr value = Values.element(context, argument, range.scalars(), from);
             if (value instanceof Expr.Constant
-                    && Facts.range(value).within(range.min(), range.max())
+                    && Interval.of(value).within(range.min(), range.max())
                     && function.takesConstant(i)) {
                 return new Value.Int(value, range.scalars());
             }

@@ -1,5 +1,6 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.MetaLiveness;
 import elea.frontend.lowering.Storage;
 import elea.frontend.network.Network;
 import elea.frontend.network.ScalarSet;
@@ -73,11 +74,11 @@ public final class Elaboration {
             elaboration = new Elaboration(file, model, constants, kinds);
         }
         Result result = elaboration.result(file);
-        Set<Span> carried = MetaFlow.carried(result.network());
-        for (Span declaration : carried) {
+        Set<Span> live = MetaLiveness.live(result.network());
+        for (Span declaration : live) {
             kinds.put(declaration, Variable.Kind.STATE);
         }
-        return carried.isEmpty() ? result : new Elaboration(file, model, constants, kinds).result(file);
+        return live.isEmpty() ? result : new Elaboration(file, model, constants, kinds).result(file);
     }
 
     /** The network in which every variable is still one, even if nothing assigns it. */

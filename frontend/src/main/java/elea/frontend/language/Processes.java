@@ -1,7 +1,7 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Operands;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
@@ -80,7 +80,7 @@ final class Processes {
                     first + (inside ? constant.value() - range.min() : 0),
                     span);
         }
-        context.session().spend(range.count() * Facts.size(argument), span);
+        context.session().spend(range.count() * Operands.count(argument), span);
         Value choice = select(context, family, arguments, position + 1, first, span);
         for (int i = 1; i < range.count(); i++) {
             Expr test = Exprs.binary(Operator.EQUAL, argument, Exprs.of(range.min() + i), span);

@@ -52,7 +52,11 @@ public final class Properties implements Vocabulary {
         Term term = symbols.dotted() && scope.find(word.text()) != null
                 ? new Term.Name(word.text(), word)
                 : Syntax.expression(text);
-        return inScope(() -> Expressions.integer(context(Session.Mode.ATOM), term));
+        return inScope(() -> {
+            Expr atom = Expressions.integer(context(Session.Mode.ATOM), term);
+            atom.accept(new MetaRefusal());
+            return atom;
+        });
     }
 
     @Override
@@ -77,7 +81,11 @@ public final class Properties implements Vocabulary {
     /** Reads a query, with one result for each item of a list. A mistake in it is refused in words that quote it. */
     public List<Query> query(Span text) {
         try {
-            return query(context(Session.Mode.QUERY), Syntax.query(text));
+            List<Query> queries = query(context(Session.Mode.QUERY), Syntax.query(text));
+            for (Query query : queries) {
+                query.accept(new MetaRefusal());
+            }
+            return queries;
         } catch (OutOfScope use) {
             return List.of(new Query.Unsupported("Elea does not support " + use.feature()));
         } catch (InputException e) {

@@ -1,6 +1,6 @@
 package elea.frontend.language;
 
-import elea.frontend.lowering.Facts;
+import elea.frontend.analysis.Interval;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Procedure;
 import elea.frontend.network.Statement;
@@ -128,7 +128,7 @@ public final class UserFunction {
             if (summary.terms <= SMALL
                     && result instanceof Type.Range range
                     && body instanceof Statement.Assign only
-                    && Facts.range(only.value()).within(range.min(), range.max())) {
+                    && Interval.of(only.value()).within(range.min(), range.max())) {
                 inline = only.value();
             }
             version = new Version(new Statement.Call(new Procedure(name().text(), body)), inline);

@@ -1,14 +1,13 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Operands;
 import elea.frontend.lowering.ClockSum;
 import elea.frontend.lowering.Conditions;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Statement;
-import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Feature;
@@ -81,10 +80,7 @@ final class Values {
         if (value instanceof Value.Int number) {
             return number;
         } else if (value instanceof Value.Ref ref && ref.type() instanceof Type.Range range) {
-            if (context.session().mode != Session.Mode.MODEL
-                    && ref.place(Space.INTEGER).variable().kind() == Variable.Kind.META) {
-                throw new OutOfScope(Feature.META_IN_PROPERTY, span);
-            }
+
             return new Value.Int(ref.read(), range.scalars());
         } else if (value instanceof Value.After after) {
             Value.Int number = number(context, after.value(), span);
@@ -172,7 +168,7 @@ final class Values {
         if (expr instanceof Expr.Sequence sequence) {
             return Statements.block(List.of(sequence.first(), effect(sequence.value())));
         }
-        if (!Facts.runsStatements(expr)) {
+        if (!Operands.runStatements(expr)) {
             return Statement.SKIP;
         }
         return expr instanceof Expr.Conditional conditional
@@ -184,13 +180,13 @@ final class Values {
     static boolean runsStatements(Value value) {
         if (value instanceof Value.Ref ref) {
             for (Value.Ref.Step step : ref.steps()) {
-                if (Facts.runsStatements(step.index())) {
+                if (Operands.runStatements(step.index())) {
                     return true;
                 }
             }
             return false;
         }
-        return !(value instanceof Value.Int number) || Facts.runsStatements(number.expr());
+        return !(value instanceof Value.Int number) || Operands.runStatements(number.expr());
     }
 
     static RuntimeException mismatch(Value value, String needed, Span span) {

@@ -1,8 +1,9 @@
 package elea.frontend.language;
 
+import elea.frontend.analysis.Interval;
+import elea.frontend.analysis.Operands;
 import elea.frontend.lowering.Conditions;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
@@ -107,9 +108,9 @@ final class Wiring {
         Span span = handshake.span();
         Value.Ref.Step step = ref.steps().get(0);
         Value.Ref rest = ref.with(ref.steps().subList(1, ref.steps().size()));
-        Facts.Interval values = Facts.range(step.index());
+        Interval values = Interval.of(step.index());
         for (long value = Math.max(step.low(), values.min()); value <= Math.min(step.high(), values.max()); value++) {
-            session.spend(Facts.size(step.index()), span);
+            session.spend(Operands.count(step.index()), span);
             resolve(
                     move,
                     handshake,

@@ -1,8 +1,8 @@
 package elea.frontend.tchecker;
 
+import elea.frontend.analysis.Interval;
 import elea.frontend.lowering.Conditions;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.lowering.Facts;
 import elea.frontend.lowering.Statements;
 import elea.frontend.lowering.Storage;
 import elea.frontend.network.Condition;
@@ -91,7 +91,7 @@ final class CodeReader {
             Variable.Cell cell = assign.target().variable().cells().get(0);
             return assign.target().indices().isEmpty()
                     && isHarmless(assign.value())
-                    && Facts.range(assign.value()).within(cell.min(), cell.max());
+                    && Interval.of(assign.value()).within(cell.min(), cell.max());
         }
         if (statement instanceof Statement.SetClock set) {
             return set.target().indices().isEmpty()
