@@ -41,13 +41,7 @@ final class Keywords {
             case "and" -> when(next != UppaalParser.FIELD, UppaalParser.AND);
             case "or" -> when(next != UppaalParser.FIELD, UppaalParser.OR);
             case "imply" -> UppaalParser.IMPLY;
-            case "xor" ->
-                when(
-                        afterOperand
-                                && (next == UppaalParser.NAME
-                                        || next == UppaalParser.NOT
-                                        || (next == UppaalParser.LEFT && type(i - 1) == UppaalParser.RIGHT)),
-                        UppaalParser.XOR);
+            case "xor" -> when(endsLeftOperand(i - 1) && startsRightOperand(i + 1), UppaalParser.XOR);
             case "forall", "exists", "sum", "foreach" ->
                 when(next == UppaalParser.LEFT && type(i + 3) == UppaalParser.COLON, UppaalParser.QUANTIFIER);
             case "spawn" -> when(next == UppaalParser.NAME && type(i + 2) == UppaalParser.LEFT, UppaalParser.SPAWN);
@@ -106,6 +100,46 @@ final class Keywords {
         // The edges end with `; }`, which an edge's own labels do too, but then `,` or `;` follows and no word.
         inEdges = type == UppaalParser.TRANS || (inEdges && previous != UppaalParser.RIGHT_BRACE);
         return type;
+    }
+
+    /** Whether an operand or a type ends here, and not the head of a statement or a quantifier, nor a prefix. */
+    private boolean endsLeftOperand(int last) {
+        int i = last;
+        while (type(i) == UppaalParser.STEP) {
+            i--;
+        }
+        if (type(i) != UppaalParser.RIGHT) {
+            return endsOperand(type(i));
+        }
+        return switch (type(partner(i, -1) - 1)) {
+            case UppaalParser.IF, UppaalParser.WHILE, UppaalParser.FOR, UppaalParser.QUANTIFIER -> false;
+            default -> true;
+        };
+    }
+
+    /** Whether an operand starts here, and not the parameters of a function. */
+    private boolean startsRightOperand(int i) {
+        return switch (type(i)) {
+            case UppaalParser.NAME,
+                    UppaalParser.NUMBER,
+                    UppaalParser.NOT,
+                    UppaalParser.MINUS,
+                    UppaalParser.PLUS,
+                    UppaalParser.STEP -> true;
+            case UppaalParser.LEFT -> type(partner(i, 1) + 1) != UppaalParser.LEFT_BRACE;
+            default -> false;
+        };
+    }
+
+    /** The position of the parenthesis that matches one, in a direction of 1 or -1; or one outside the text. */
+    private int partner(int parenthesis, int direction) {
+        int i = parenthesis;
+        int depth = 1;
+        while (depth > 0 && type(i) != Token.EOF) {
+            i += direction;
+            depth += type(i) == UppaalParser.LEFT ? direction : type(i) == UppaalParser.RIGHT ? -direction : 0;
+        }
+        return i;
     }
 
     private static boolean endsOperand(int type) {

@@ -118,7 +118,8 @@ final class TermBuilder {
             Token symbol = first(infix);
             int own = level(symbol);
             Term middle = infix instanceof InfixContext ternary && own == TERNARY ? term(ternary.expression()) : null;
-            Term right = climb(items, own <= TERNARY ? own : own + 1);
+            // As in C++, what follows `=` or `:` may be an assignment. All other operators group to the left.
+            Term right = climb(items, own <= TERNARY ? ASSIGNMENT : own + 1);
             if (symbol.getType() == UppaalParser.AND || symbol.getType() == UppaalParser.OR) {
                 List<Term> parts = new ArrayList<>(List.of(left, right));
                 while (!items.isEmpty() && first(items.getFirst()).getType() == symbol.getType()) {
