@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>report</module>
     <module>api</module>
+    <module>cli-processor</module>
     <module>cli</module>
     <module>dist</module>
     <module>tests</module>

@@ -18,6 +18,12 @@
       <artifactId>elea-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>elea</groupId>
+      <artifactId>elea-cli-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -40,6 +46,27 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Generates the parser's bindings from picocli's annotations. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>elea</groupId>
+                  <artifactId>elea-cli-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+              <annotationProcessors>
+                <annotationProcessor>elea.processor.BindingProcessor</annotationProcessor>
+              </annotationProcessors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/elea.jar runs on its own, and is what the launcher starts. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

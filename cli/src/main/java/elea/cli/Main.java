@@ -1,5 +1,9 @@
 package elea.cli;
 
+import elea.cli.commands.Commands;
+import elea.cli.reply.Status;
+import elea.cli.terminal.Console;
+import elea.cli.terminal.Output;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -24,9 +28,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        String examples = System.getProperty(Rehearsal.PROPERTY);
+        String examples = System.getProperty(TrainingRun.PROPERTY);
         if (examples != null) {
-            Rehearsal.run(Path.of(examples));
+            TrainingRun.run(Path.of(examples));
         }
 
         // Java cannot ask whether a stream is a terminal, so the launcher says.
@@ -104,9 +108,9 @@ public final class Main {
                 return status.code();
             }
             // On a thread of its own, since a reader that has stopped reading would block it.
-            Thread lastWords = new Thread(console::giveUp);
-            lastWords.start();
-            await(lastWords, GRACE_MILLIS);
+            Thread finalReply = new Thread(console::abandon);
+            finalReply.start();
+            await(finalReply, GRACE_MILLIS);
             return Status.UNDECIDED.code();
         }
 

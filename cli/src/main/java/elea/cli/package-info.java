@@ -1,4 +1,4 @@
-/** The {@code elea} command: its arguments, its terminal output and its JSON. */
+/** The entry points of the {@code elea} command: the process, its training run, and the files that the archive ships. */
 @NullMarked
 package elea.cli;
 

@@ -1,0 +1,5 @@
+/** Times one property under several configurations. */
+@NullMarked
+package elea.cli.compare;
+
+import org.jspecify.annotations.NullMarked;

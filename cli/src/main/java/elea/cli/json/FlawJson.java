@@ -1,0 +1,29 @@
+package elea.cli.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import elea.api.Flaw;
+import java.io.IOException;
+import java.util.Collection;
+
+/** The JSON form of what {@code lint} finds, as docs/lint.md describes it. */
+final class FlawJson {
+    private FlawJson() {}
+
+    static void writeFindings(Collection<Flaw> flaws, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("findings");
+        for (Flaw flaw : flaws) {
+            json.writeStartObject();
+            json.writeStringField("code", flaw.code());
+            json.writeStringField("message", flaw.message());
+            json.writeStringField("help", flaw.help());
+            json.writeStringField("file", flaw.file());
+            json.writeNumberField("line", flaw.line());
+            json.writeNumberField("column", flaw.column());
+            if (flaw.trace().isPresent()) {
+                ResultJson.writeTrace(flaw.trace().get(), json);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

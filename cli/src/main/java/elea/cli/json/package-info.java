@@ -1,0 +1,5 @@
+/** Replies for a program. */
+@NullMarked
+package elea.cli.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Replies for a reader. */
+@NullMarked
+package elea.cli.text;
+
+import org.jspecify.annotations.NullMarked;
