@@ -17,5 +17,10 @@
       <groupId>elea</groupId>
       <artifactId>elea-product</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -25,9 +25,5 @@
       <groupId>elea</groupId>
       <artifactId>elea-zones</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-    </dependency>
   </dependencies>
 </project>

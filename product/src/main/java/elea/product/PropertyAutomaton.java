@@ -3,7 +3,7 @@ package elea.product;
 import elea.frontend.network.Relation;
 import elea.ltl.automaton.Automaton;
 import elea.ltl.automaton.Label;
-import elea.product.analysis.SmallGraph;
+import elea.ltl.graph.SmallGraph;
 import elea.product.code.Compiler;
 import elea.storage.Longs;
 import elea.zones.Constraint;

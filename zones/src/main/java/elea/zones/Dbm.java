@@ -89,6 +89,29 @@ public final class Dbm {
         return true;
     }
 
+    /**
+     * The successor: takes a guard and updates, and {@linkplain #elapse waits} in the target. {@link Successors} does the
+     * same on the packed zones of a search.
+     */
+    public boolean step(long[] guard, long[] updates, long[] invariant, boolean delays) {
+        if (!constrain(guard)) {
+            return false;
+        }
+        update(updates);
+        return elapse(invariant, delays);
+    }
+
+    /** Enters an invariant, and adds the delays that stay within it if {@code delays} is set. */
+    public boolean elapse(long[] invariant, boolean delays) {
+        if (!constrain(invariant)) {
+            return false;
+        } else if (delays) {
+            future();
+            constrain(invariant);
+        }
+        return true;
+    }
+
     /** Adds whatever a delay leads to. */
     public void future() {
         for (int x = 1; x < dim; x++) {
@@ -181,6 +204,37 @@ public final class Dbm {
             }
         }
         return true;
+    }
+
+    /**
+     * The aLU test: whether each valuation of another zone is simulated by one of this.
+     *
+     * @param names for each clock of the zones, its number in {@code limits}
+     * @param limits for each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}
+     */
+    public boolean simulates(Dbm other, int[] names, int[] limits) {
+        LuBounds square = new LuBounds() {
+            @Override
+            public int rows() {
+                return dim;
+            }
+
+            @Override
+            public int columns() {
+                return dim;
+            }
+
+            @Override
+            public int lower(int row) {
+                return limits[2 * names[row]];
+            }
+
+            @Override
+            public int upper(int column) {
+                return limits[2 * names[column] + 1];
+            }
+        };
+        return Alu.simulates(bounds, other.bounds, square, new long[dim], Kernels.SCALAR);
     }
 
     /** Disjoint zones that make up the part of this one outside a conjunction. Leaves this one as it is. */

@@ -123,8 +123,7 @@ public final class HeldZone {
             long level = base.get(entry);
             // No entry lies above a missing bound, so there the bit says that this one is missing too.
             level = Bound.isFinite(level) ? level : Bound.NONE / 2;
-            if (self.get(entry) > level
-                    && !(asSmaller && simulation && Covering.threshold(self, entry, shape) <= level)) {
+            if (self.get(entry) > level && !(asSmaller && simulation && Alu.threshold(self, entry, shape) <= level)) {
                 bits |= 1L << entry;
             }
         }
@@ -137,7 +136,7 @@ public final class HeldZone {
         MatrixLayout shape = layout();
         long hash = 0;
         for (int entry = 0; entry < shape.size(); entry++) {
-            hash = (Long.rotateLeft(hash, 23) ^ Covering.threshold(self, entry, shape)) * 0x9E3779B97F4A7C15L;
+            hash = (Long.rotateLeft(hash, 23) ^ Alu.threshold(self, entry, shape)) * 0x9E3779B97F4A7C15L;
         }
         return (int) (hash >>> 32);
     }

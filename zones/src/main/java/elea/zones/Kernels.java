@@ -69,7 +69,7 @@ class Kernels {
     /** The aLU test, on the columns from {@code from} on: whether a row of {@code large} reaches each threshold. */
     boolean reaches(long[] large, long[] small, int row, long lower, long[] cuts, int from, int columns) {
         for (int j = from; j < columns; j++) {
-            if (large[row + j] < Math.min(small[row + j], cuts[j] + 2 * lower)) {
+            if (large[row + j] < Alu.threshold(small[row + j], cuts[j], lower)) {
                 return false;
             }
         }

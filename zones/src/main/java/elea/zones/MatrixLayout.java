@@ -12,7 +12,7 @@ import elea.storage.RecordTable;
  * ActiveClocksBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
  * clocks.
  */
-final class MatrixLayout {
+final class MatrixLayout implements LuBounds {
     static final int HEADER = 2;
 
     /** The twin of a row whose clock has no column. */
@@ -42,11 +42,13 @@ final class MatrixLayout {
         return this;
     }
 
-    int rows() {
+    @Override
+    public int rows() {
         return rows;
     }
 
-    int columns() {
+    @Override
+    public int columns() {
         return columns;
     }
 
@@ -59,13 +61,13 @@ final class MatrixLayout {
         return Pair.second(data[rowsAt + row]);
     }
 
-    /** L: the largest constant that the row's clock is compared with from below. */
-    int lower(int row) {
+    @Override
+    public int lower(int row) {
         return Pair.first(data[rowsAt + row]);
     }
 
-    /** U: the largest constant that the column's clock is compared with from above. */
-    int upper(int column) {
+    @Override
+    public int upper(int column) {
         return (int) data[rowsAt + rows + column];
     }
 

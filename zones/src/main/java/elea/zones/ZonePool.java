@@ -65,21 +65,27 @@ public final class ZonePool {
      * @param limits for each clock x, L(x) at index {@code 2x} and U(x) at {@code 2x + 1}
      */
     public boolean simulates(int largeZone, int smallZone, ActiveClocks active, int[] limits) {
-        Packed large = view(largeZone, new Packed());
-        Packed small = view(smallZone, new Packed());
-        int columns = active.columns();
-        for (int j = 0; j < columns; j++) {
-            int upper = limits[2 * active.columnClock(j) + 1];
-            long floor = small.get(j);
-            for (int i = 0; i < active.rows() && floor >= Bound.of(-upper, false); i++) {
-                int lower = limits[2 * active.rowClock(i)];
-                int at = i * columns + j;
-                if (lower != ActiveClocks.UNTESTED
-                        && large.get(at) < Covering.threshold(small.get(at), floor, lower, upper)) {
-                    return false;
-                }
+        LuBounds bounds = new LuBounds() {
+            @Override
+            public int rows() {
+                return active.rows();
             }
-        }
-        return true;
+
+            @Override
+            public int columns() {
+                return active.columns();
+            }
+
+            @Override
+            public int lower(int row) {
+                return limits[2 * active.rowClock(row)];
+            }
+
+            @Override
+            public int upper(int column) {
+                return limits[2 * active.columnClock(column) + 1];
+            }
+        };
+        return Alu.covers(view(largeZone, new Packed()), view(smallZone, new Packed()), bounds, true, Kernels.SCALAR);
     }
 }

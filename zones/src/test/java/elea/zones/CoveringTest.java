@@ -52,6 +52,34 @@ class CoveringTest {
         assertThat(Arrays.stream(outcomes).min().orElseThrow()).isGreaterThan(200);
     }
 
+    /** Both forms of the test, under bounds that a lazy search has found. */
+    @Test
+    void lowerBoundsThanTheLayoutsAreExactToo() {
+        int[] names = {0, 1, 2, 3};
+        int[] outcomes = new int[2];
+        for (int seed = 0; seed < 60; seed++) {
+            Samples samples = new Samples(seed, seed % 3 == 0 ? 2731 : 1);
+            Walk walk = new Walk(samples, Extrapolation.NONE);
+            List<Integer> zones = walk.zones(25);
+            int[] limits = new int[2 * names.length];
+            for (int x = 1; x < names.length; x++) {
+                walk.lower[x] = limits[2 * x] = samples.random.nextInt((int) walk.lower[x] + 2) - 1;
+                walk.upper[x] = limits[2 * x + 1] = samples.random.nextInt((int) walk.upper[x] + 2) - 1;
+            }
+            for (int large : zones) {
+                for (int small : zones) {
+                    boolean simulated = simulatesByDefinition(walk.plain(large), walk.plain(small), walk);
+                    assertThat(walk.pool.simulates(large, small, walk.active, limits))
+                            .isEqualTo(simulated);
+                    assertThat(walk.plain(large).simulates(walk.plain(small), names, limits))
+                            .isEqualTo(simulated);
+                    outcomes[simulated ? 1 : 0]++;
+                }
+            }
+        }
+        assertThat(Arrays.stream(outcomes).min().orElseThrow()).isGreaterThan(200);
+    }
+
     @Test
     void summariesNeverRuleOutACover() {
         int ruledOut = 0;

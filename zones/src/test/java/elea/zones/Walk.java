@@ -62,16 +62,7 @@ final class Walk {
     /** The same on a plain matrix, and exact; or null. */
     Dbm plainStep(int zone, long[] guard, long[] updates) {
         Dbm next = plain(zone);
-        if (!next.constrain(invariant) || !next.constrain(guard)) {
-            return null;
-        }
-        next.update(updates);
-        if (!next.constrain(invariant)) {
-            return null;
-        }
-        next.future();
-        next.constrain(invariant);
-        return next;
+        return next.constrain(invariant) && next.step(guard, updates, invariant, true) ? next : null;
     }
 
     List<Integer> zones(int count) {

@@ -1,5 +1,6 @@
 package elea.ltl.symbolic;
 
+import elea.ltl.graph.SmallGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The strongly connected components of a draft (Tarjan 1972), and what each needs in order to accept. Clock tests are
+ * The strongly connected components of a draft, and what each needs in order to accept. Clock tests are
  * taken as free propositions, which can only add cycles, but for a clock that a component never resets.
  */
 final class Components {
@@ -18,10 +19,6 @@ final class Components {
     private final Conditions conditions;
     private final int[] component;
     private final List<Component> components = new ArrayList<>();
-
-    private final int[] order;
-    private final Deque<Integer> open = new ArrayDeque<>();
-    private int visited;
 
     /**
      * A component.
@@ -38,12 +35,18 @@ final class Components {
         this.draft = draft;
         conditions = draft.conditions();
         component = new int[draft.states()];
-        order = new int[draft.states()];
         Arrays.fill(component, -1);
-        for (int state : draft.initial()) {
-            if (order[state] == 0) {
-                visit(state);
+        SmallGraph graph = new SmallGraph(draft.states());
+        for (int state = 0; state < draft.states(); state++) {
+            for (Draft.Arc arc : draft.arcs().get(state)) {
+                graph.addEdge(state, arc.target());
             }
+        }
+        for (List<Integer> members : graph.componentsFrom(draft.initial())) {
+            for (int member : members) {
+                component[member] = components.size();
+            }
+            components.add(classify(members));
         }
     }
 
@@ -53,34 +56,6 @@ final class Components {
 
     boolean together(int state, int other) {
         return component[state] == component[other];
-    }
-
-    /** No edge leads to a state of a higher rank, and only the states of one component share a rank. */
-    int rank(int state) {
-        return component[state];
-    }
-
-    private int visit(int state) {
-        order[state] = ++visited;
-        int lowest = order[state];
-        open.push(state);
-        for (Draft.Arc arc : draft.arcs().get(state)) {
-            if (order[arc.target()] == 0) {
-                lowest = Math.min(lowest, visit(arc.target()));
-            } else if (component[arc.target()] < 0) {
-                lowest = Math.min(lowest, order[arc.target()]);
-            }
-        }
-        if (lowest == order[state]) {
-            List<Integer> members = new ArrayList<>();
-            while (component[state] < 0) {
-                int member = open.pop();
-                component[member] = components.size();
-                members.add(member);
-            }
-            components.add(classify(members));
-        }
-        return lowest;
     }
 
     private Component classify(List<Integer> members) {

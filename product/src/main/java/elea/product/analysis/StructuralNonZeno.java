@@ -1,6 +1,7 @@
 package elea.product.analysis;
 
 import elea.frontend.network.Sync;
+import elea.ltl.graph.SmallGraph;
 import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;

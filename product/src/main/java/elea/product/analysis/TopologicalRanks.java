@@ -1,8 +1,15 @@
 package elea.product.analysis;
 
+import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
+import elea.ltl.graph.SmallGraph;
+import elea.storage.Pair;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -30,13 +37,22 @@ public final class TopologicalRanks {
 
     private static int[] reversePostorder(TimedProcess process) {
         int size = process.locations().size();
-        SmallGraph graph = new SmallGraph(size + 1);
+        Set<Long> edges = new LinkedHashSet<>();
         for (int l = 0; l < size; l++) {
             if (process.locations().get(l).initial()) {
-                graph.addEdge(size, l);
+                edges.add(Pair.of(size, l));
             }
         }
-        process.edges().forEach(edge -> graph.addEdge(edge.source(), edge.target()));
+        for (Edge edge : process.edges()) {
+            edges.add(Pair.of(edge.source(), edge.target()));
+        }
+        // The branch that is searched last gets the lowest ranks, and that should be the one that is written first.
+        List<Long> lastFirst = new ArrayList<>(edges);
+        Collections.reverse(lastFirst);
+        SmallGraph graph = new SmallGraph(size + 1);
+        for (long edge : lastFirst) {
+            graph.addEdge(Pair.first(edge), Pair.second(edge));
+        }
         int[] rank = new int[size + 1];
         List<Integer> finished = graph.postorder(size);
         for (int i = 0; i < finished.size(); i++) {

@@ -7,7 +7,6 @@ import elea.storage.Budget;
 import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import elea.zones.Covering;
 import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,7 +178,7 @@ public final class AdaptiveBounds {
         BitSet all = new BitSet();
         all.set(0, condition.length);
         Dbm exact = successor.apply(all);
-        take(values, condition, taken -> simulates(exact, successor.apply(taken), view.clocks(), after));
+        take(values, condition, taken -> exact.simulates(successor.apply(taken), view.clocks(), after));
         return number(values);
     }
 
@@ -215,13 +214,8 @@ public final class AdaptiveBounds {
     private Dbm successor(Dbm source, Projection view, Action action, int target, long[] invariant, BitSet taken) {
         long[] kept = view.constraints(select(invariant, taken, action.guard().length, invariant.length));
         Dbm zone = source.copy();
-        zone.constrain(view.constraints(select(action.guard(), taken, 0, action.guard().length)));
-        zone.update(view.updates(action.updates()));
-        zone.constrain(kept);
-        if (graph.delays(target)) {
-            zone.future();
-            zone.constrain(kept);
-        }
+        long[] guard = view.constraints(select(action.guard(), taken, 0, action.guard().length));
+        zone.step(guard, view.updates(action.updates()), kept, graph.delays(target));
         return zone;
     }
 
@@ -229,20 +223,6 @@ public final class AdaptiveBounds {
         return taken.get(firstBit, firstBit + count).stream()
                 .mapToLong(i -> constraints[i])
                 .toArray();
-    }
-
-    private static boolean simulates(Dbm large, Dbm small, int[] names, int[] values) {
-        for (int y = 0; y < names.length; y++) {
-            int upper = values[2 * names[y] + 1];
-            for (int x = 0; x < names.length && upper != ActiveClocks.UNTESTED; x++) {
-                int lower = values[2 * names[x]];
-                if (lower != ActiveClocks.UNTESTED
-                        && large.get(x, y) < Covering.threshold(small.get(x, y), small.get(0, y), lower, upper)) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private static boolean respects(int[] values, long constraint) {

@@ -33,16 +33,16 @@ public final class Concretiser {
      * @param goal the parts of the last zone in which it may end; there must be one
      */
     public TimedRun finite(Run run, Function<Dbm, List<Dbm>> goal) {
-        Course course = new Course(system, run, budget);
-        Dbm last = course.entering(run.steps());
-        List<Dbm> ends = last != null && course.delay(last, run.steps()) ? goal.apply(last) : List.of();
+        SymbolicPath path = new SymbolicPath(system, run, budget);
+        Dbm last = path.reached(run.steps(), true);
+        List<Dbm> ends = last != null ? goal.apply(last) : List.of();
         if (ends.isEmpty()) {
             throw new IllegalStateException("a path of the zone graph has no concrete run");
         }
-        return solve(course, 0, false, schedule -> {
-            play(course, schedule, 0, run.steps());
-            schedule.advance(course.delays(run.steps()));
-            schedule.constrain(course.invariant(run.steps()));
+        return solve(path, 0, false, schedule -> {
+            play(path, schedule, 0, run.steps());
+            schedule.advance(path.delays(run.steps()));
+            schedule.constrain(path.invariant(run.steps()));
             schedule.constrain(ends.get(0));
         });
     }
@@ -60,9 +60,9 @@ public final class Concretiser {
 
     /** The pace is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
     private @Nullable TimedRun anyForm(Run run, boolean divergent) {
-        TimedRun timed = lasso(course(run.rolledUp(this::compareSteps)), divergent);
+        TimedRun timed = lasso(closedPath(run.rolledUp(this::compareSteps)), divergent);
         for (int turns = 1; timed == null && turns <= 8 && (turns == 1 || isShort(run)); turns *= 2) {
-            timed = lasso(course(run.unrolled(turns - 1, turns)), divergent);
+            timed = lasso(closedPath(run.unrolled(turns - 1, turns)), divergent);
         }
         return timed;
     }
@@ -71,15 +71,15 @@ public final class Concretiser {
      * A trace leaves out the actions without edges, so its loop must not begin or end among them. And it shows dead variables,
      * which repeat only from the second turn on.
      */
-    private Course course(Run lasso) {
+    private SymbolicPath closedPath(Run lasso) {
         Run turned = lasso.endingWith(action -> !system.actions().get(action).isIdle());
-        List<Action> path = IntStream.rangeClosed(1, turned.steps())
+        List<Action> actions = IntStream.rangeClosed(1, turned.steps())
                 .mapToObj(step -> system.actions().get(turned.action(step)))
                 .toList();
         boolean closes = system.product()
-                .replay(system.origin(turned.location(0)), path)
+                .replay(system.origin(turned.location(0)), actions)
                 .areEqual(turned.loopStart(), turned.steps());
-        return new Course(system, closes ? turned : turned.unrolled(1, 1), budget);
+        return new SymbolicPath(system, closes ? turned : turned.unrolled(1, 1), budget);
     }
 
     private static boolean isShort(Run run) {
@@ -88,7 +88,7 @@ public final class Concretiser {
 
     /** Ticks and guesses do not tell two steps apart. Nor do marks, once the whole loop is known to repeat. */
     private int compareSteps(int first, int second) {
-        Course pair = new Course(system, new Run(new int[2], new int[] {first, second}, 1), budget);
+        SymbolicPath pair = new SymbolicPath(system, new Run(new int[2], new int[] {first, second}, 1), budget);
         boolean same = Arrays.equals(
                         system.actions().get(first).edges(),
                         system.actions().get(second).edges())
@@ -97,27 +97,26 @@ public final class Concretiser {
         return same ? 0 : 1;
     }
 
-    private @Nullable TimedRun lasso(Course course, boolean divergent) {
-        LoopClocks clocks = new LoopClocks(course);
+    private @Nullable TimedRun lasso(SymbolicPath path, boolean divergent) {
+        LoopClocks clocks = new LoopClocks(path);
         Iterability.Pace pace = divergent ? Iterability.divergentPace(clocks) : Iterability.Pace.ANY;
-        Dbm forEver = pace == null ? null : Iterability.forEver(course, clocks, pace);
+        Dbm forEver = pace == null ? null : Iterability.forEver(path, clocks, pace);
         if (pace == null || forEver == null) {
             return null;
         }
-        TimedRun periodic =
-                periodic(course, clocks, turns(course, isShort(course.run) ? SAMPLE_TURNS : 1, pace, forEver));
-        return periodic != null ? periodic : turns(course, 1, pace, forEver);
+        TimedRun periodic = periodic(path, clocks, turns(path, isShort(path.run) ? SAMPLE_TURNS : 1, pace, forEver));
+        return periodic != null ? periodic : turns(path, 1, pace, forEver);
     }
 
     /** The prefix and some turns, after which the loop can still go on for ever. */
-    private TimedRun turns(Course course, int count, Iterability.Pace pace, Dbm forEver) {
-        int stopwatch = course.clocks + 1;
-        Run run = course.run;
-        return solve(course, 1, pace != Iterability.Pace.ANY, schedule -> {
-            play(course, schedule, 0, run.loopStart());
+    private TimedRun turns(SymbolicPath path, int count, Iterability.Pace pace, Dbm forEver) {
+        int stopwatch = path.clocks + 1;
+        Run run = path.run;
+        return solve(path, 1, pace != Iterability.Pace.ANY, schedule -> {
+            play(path, schedule, 0, run.loopStart());
             for (int turn = 0; turn < count; turn++) {
                 schedule.copy(stopwatch, 0);
-                play(course, schedule, run.loopStart(), run.steps());
+                play(path, schedule, run.loopStart(), run.steps());
                 schedule.constrain(Iterability.onDuration(pace, stopwatch));
             }
             schedule.constrain(forEver);
@@ -125,8 +124,8 @@ public final class Concretiser {
     }
 
     /** Equal delays in all turns are a difference constraint only for a given period, so this tries those of a sample. */
-    private @Nullable TimedRun periodic(Course course, LoopClocks clocks, TimedRun sample) {
-        Run run = course.run;
+    private @Nullable TimedRun periodic(SymbolicPath path, LoopClocks clocks, TimedRun sample) {
+        Run run = path.run;
         int[] returning = clocks.mustReturn();
         Set<Long> periods = new TreeSet<>();
         for (int turn = 0; turn < (isShort(run) ? SAMPLE_TURNS : 1); turn++) {
@@ -134,11 +133,11 @@ public final class Concretiser {
             periods.add(sample.time(start + run.loopLength()) - sample.time(start));
         }
         for (int unrolled = 0; unrolled < (isShort(run) ? SAMPLE_TURNS : 1); unrolled++) {
-            Course longer = new Course(system, run.unrolled(unrolled, 1), budget);
+            SymbolicPath longer = new SymbolicPath(system, run.unrolled(unrolled, 1), budget);
             for (long period : periods) {
                 for (long finer = 1; finer <= (isShort(run) ? 4 : 1); finer *= 4) {
                     long scale = sample.denominator() * finer;
-                    Schedule schedule = new Schedule(course.clocks + 1 + returning.length, scale, budget);
+                    Schedule schedule = new Schedule(path.clocks + 1 + returning.length, scale, budget);
                     playPeriodic(longer, schedule, returning, period * finer);
                     if (schedule.isFeasible()) {
                         return new TimedRun(longer.run, schedule.solve(), scale, period > 0, true);
@@ -150,14 +149,14 @@ public final class Concretiser {
     }
 
     /** Copies the returning clocks at the start of the turn. Each copy must end one period ahead of its clock. */
-    private static void playPeriodic(Course course, Schedule schedule, int[] returning, long period) {
-        int stopwatch = course.clocks + 1;
-        play(course, schedule, 0, course.run.loopStart());
+    private static void playPeriodic(SymbolicPath path, Schedule schedule, int[] returning, long period) {
+        int stopwatch = path.clocks + 1;
+        play(path, schedule, 0, path.run.loopStart());
         schedule.copy(stopwatch, 0);
         for (int i = 0; i < returning.length; i++) {
             schedule.copy(stopwatch + 1 + i, returning[i]);
         }
-        play(course, schedule, course.run.loopStart(), course.run.steps());
+        play(path, schedule, path.run.loopStart(), path.run.steps());
         for (int i = -1; i < returning.length; i++) {
             int clock = i < 0 ? 0 : returning[i];
             schedule.atMost(stopwatch + 1 + i, clock, period);
@@ -165,25 +164,25 @@ public final class Concretiser {
         }
     }
 
-    private static void play(Course course, Schedule schedule, int from, int to) {
-        long[] invariant = course.invariant(from);
+    private static void play(SymbolicPath path, Schedule schedule, int from, int to) {
+        long[] invariant = path.invariant(from);
         for (int step = from + 1; step <= to && schedule.isFeasible(); step++) {
-            schedule.advance(course.delays(step - 1));
+            schedule.advance(path.delays(step - 1));
             schedule.constrain(invariant);
-            schedule.constrain(course.guard(step));
-            schedule.update(course.updates(step));
-            invariant = course.invariant(step);
+            schedule.constrain(path.guard(step));
+            schedule.update(path.updates(step));
+            invariant = path.invariant(step);
             schedule.constrain(invariant);
         }
     }
 
     /** A feasible system of n times has a solution in multiples of 1/n, so doubling the scale soon finds one. */
-    private TimedRun solve(Course course, int extraClocks, boolean divergent, Consumer<Schedule> constraints) {
-        for (long scale = 1; scale <= 2L * SAMPLE_TURNS * (course.run.steps() + 2); scale *= 2) {
-            Schedule schedule = new Schedule(course.clocks + extraClocks, scale, budget);
+    private TimedRun solve(SymbolicPath path, int extraClocks, boolean divergent, Consumer<Schedule> constraints) {
+        for (long scale = 1; scale <= 2L * SAMPLE_TURNS * (path.run.steps() + 2); scale *= 2) {
+            Schedule schedule = new Schedule(path.clocks + extraClocks, scale, budget);
             constraints.accept(schedule);
             if (schedule.isFeasible()) {
-                return new TimedRun(course.run, schedule.solve(), scale, divergent, false);
+                return new TimedRun(path.run, schedule.solve(), scale, divergent, false);
             }
         }
         throw new IllegalStateException("a feasible run has no schedule");

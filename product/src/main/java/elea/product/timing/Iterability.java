@@ -36,10 +36,10 @@ public final class Iterability {
 
     /** If true, the lasso is a run of the product; with diverging time, if that is asked for. */
     public boolean repeats(Run lasso, boolean divergent) {
-        Course course = new Course(system, lasso, budget);
-        LoopClocks clocks = new LoopClocks(course);
+        SymbolicPath path = new SymbolicPath(system, lasso, budget);
+        LoopClocks clocks = new LoopClocks(path);
         Pace pace = divergent ? divergentPace(clocks) : Pace.ANY;
-        return pace != null && forEver(course, clocks, pace) != null;
+        return pace != null && forEver(path, clocks, pace) != null;
     }
 
     /** The least pace that proves divergence, or null if time cannot diverge. */
@@ -62,21 +62,21 @@ public final class Iterability {
     }
 
     /** The valuations from which the loop can repeat for ever; null unless the prefix is shown to reach one. */
-    static @Nullable Dbm forEver(Course course, LoopClocks clocks, Pace pace) {
-        int stopwatch = course.clocks + 1;
-        if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(course, stopwatch)) {
+    static @Nullable Dbm forEver(SymbolicPath path, LoopClocks clocks, Pace pace) {
+        int stopwatch = path.clocks + 1;
+        if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(path, stopwatch)) {
             return null;
         }
         Dbm zone = Dbm.universe(stopwatch);
-        zone.constrain(course.invariant(course.run.loopStart()));
+        zone.constrain(path.invariant(path.run.loopStart()));
         int turns = (clocks.count() + 2) * (clocks.count() + 2) + 16;
         for (int turn = 0; turn < turns; turn++) {
             Dbm earlier = zone.copy();
-            if (!undoTurn(course, earlier, onDuration(pace, stopwatch))) {
+            if (!undoTurn(path, earlier, onDuration(pace, stopwatch))) {
                 return null;
             }
             if (earlier.includes(zone)) {
-                Dbm reached = course.entering(course.run.loopStart());
+                Dbm reached = path.reached(path.run.loopStart(), false);
                 return reached != null && reached.intersect(zone) ? zone : null;
             }
             zone = earlier;
@@ -85,17 +85,17 @@ public final class Iterability {
     }
 
     /** A blocked loop needs ever shorter turns. Most that cannot have them fail this at once. */
-    private static boolean turnsQuickly(Course course, int stopwatch) {
+    private static boolean turnsQuickly(SymbolicPath path, int stopwatch) {
         long[] quick = {Constraint.of(stopwatch, 0, Bound.of(1, true))};
         Dbm zone = Dbm.universe(stopwatch);
         boolean possible = true;
         for (int turn = 0; turn < 3 && possible; turn++) {
-            possible = undoTurn(course, zone, quick);
+            possible = undoTurn(path, zone, quick);
         }
         return possible;
     }
 
-    private static boolean undoTurn(Course course, Dbm zone, long[] duration) {
-        return zone.constrain(duration) && course.undoLoop(zone) && zone.undo(new long[] {Update.reset(zone.clocks())});
+    private static boolean undoTurn(SymbolicPath path, Dbm zone, long[] duration) {
+        return zone.constrain(duration) && path.undoLoop(zone) && zone.undo(new long[] {Update.reset(zone.clocks())});
     }
 }

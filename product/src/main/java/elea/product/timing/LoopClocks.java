@@ -22,14 +22,14 @@ final class LoopClocks {
 
     private boolean subtracts;
 
-    LoopClocks(Course course) {
-        origin = new int[course.clocks + 1];
+    LoopClocks(SymbolicPath path) {
+        origin = new int[path.clocks + 1];
         Arrays.setAll(origin, x -> x);
-        for (int step = course.run.loopStart() + 1; step <= course.run.steps(); step++) {
-            note(course.invariant(step - 1));
-            note(course.guard(step));
+        for (int step = path.run.loopStart() + 1; step <= path.run.steps(); step++) {
+            note(path.invariant(step - 1));
+            note(path.guard(step));
             int[] before = origin.clone();
-            for (long update : course.updates(step)) {
+            for (long update : path.updates(step)) {
                 int source = before[Update.source(update)];
                 origin[Update.clock(update)] = source;
                 assigned.set(Update.clock(update));

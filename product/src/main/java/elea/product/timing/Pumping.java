@@ -38,15 +38,14 @@ public final class Pumping {
     /** Whether runs like this finite one end with ever larger values of a clock. */
     public boolean raises(TimedRun timed, int clock) {
         Run run = timed.run();
-        Course course = new Course(system, run, budget);
+        SymbolicPath path = new SymbolicPath(system, run, budget);
         // Copies may hand the value on from clock to clock.
         int[] carrier = new int[run.steps() + 1];
         carrier[run.steps()] = clock;
         for (int step = run.steps(); step > 0; step--) {
-            carrier[step - 1] =
-                    Constraint.x(Constraint.before(Constraint.of(carrier[step], 0, 0), course.updates(step)));
+            carrier[step - 1] = Constraint.x(Constraint.before(Constraint.of(carrier[step], 0, 0), path.updates(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), course::updates);
+        Valuations valuations = new Valuations(timed, system.clocks(), path::updates);
         Map<List<Long>, Long> least = new HashMap<>();
         for (int step = 0; step <= run.steps(); step++) {
             if (carrier[step] != 0) {
@@ -66,12 +65,12 @@ public final class Pumping {
     public boolean outlasts(TimedRun lasso) {
         TimedRun timed = lasso.isPeriodic() ? lasso.unrolled(TURNS) : lasso;
         Run run = timed.run();
-        Course course = new Course(system, run, budget);
+        SymbolicPath path = new SymbolicPath(system, run, budget);
         BitSet measuring = new BitSet();
         for (int step = 1; step <= run.steps(); step++) {
-            measuring.or(farTested(course.guard(step)));
+            measuring.or(farTested(path.guard(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), course::updates);
+        Valuations valuations = new Valuations(timed, system.clocks(), path::updates);
         Map<List<Long>, Long> earliest = new HashMap<>();
         BitSet unproven = (BitSet) measuring.clone();
         for (int step = 1; step <= run.steps(); step++) {
@@ -81,10 +80,10 @@ public final class Pumping {
                             || stretches(timed, step - 1, valuations))) {
                 unproven.clear();
             }
-            if (unproven.intersects(farTested(course.guard(step)))) {
+            if (unproven.intersects(farTested(path.guard(step)))) {
                 return false;
             }
-            for (long update : course.updates(step)) {
+            for (long update : path.updates(step)) {
                 if (measuring.get(Update.clock(update))) {
                     if (step > run.loopStart() && !lasso.isPeriodic()) {
                         return false;

@@ -9,13 +9,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a run asks of the product's clocks, step by step. Whatever a layer has added about other clocks is left out. */
-final class Course {
+final class SymbolicPath {
     final Run run;
     final int clocks;
     private final TimedSystem system;
     private final Budget budget;
 
-    Course(TimedSystem system, Run run, Budget budget) {
+    SymbolicPath(TimedSystem system, Run run, Budget budget) {
         this.system = system;
         this.run = run;
         this.budget = budget;
@@ -52,29 +52,19 @@ final class Course {
         return Math.max(Constraint.x(item), Constraint.y(item)) <= clocks;
     }
 
-    /** The valuations with which the run can enter the location at an index, or null if there are none. */
+    /**
+     * The valuations with which the run can enter the location at an index, or null if there are none.
+     *
+     * @param waits whether to add those that it can reach by waiting there
+     */
     @Nullable
-    Dbm entering(int index) {
+    Dbm reached(int index, boolean waits) {
         Dbm zone = Dbm.zero(clocks);
-        for (int step = 1; step <= index; step++) {
-            if (!delay(zone, step - 1) || !zone.constrain(guard(step))) {
-                return null;
-            }
-            zone.update(updates(step));
+        boolean possible = zone.elapse(invariant(0), delays(0) && (waits || index > 0));
+        for (int step = 1; possible && step <= index; step++) {
+            possible = zone.step(guard(step), updates(step), invariant(step), delays(step) && (waits || index > step));
         }
-        return zone.constrain(invariant(index)) ? zone : null;
-    }
-
-    /** Lets time pass in the location at an index. */
-    boolean delay(Dbm zone, int index) {
-        long[] invariant = invariant(index);
-        if (!zone.constrain(invariant)) {
-            return false;
-        }
-        if (delays(index)) {
-            zone.future();
-        }
-        return zone.constrain(invariant);
+        return possible ? zone : null;
     }
 
     /** Takes a zone back from the end of the loop to its start. */
