@@ -197,6 +197,7 @@ class MetaTest {
                 "small++",
                 "small = (small + 1) % 4",
                 "ms[v]++",
+                "v ? ms[v]++ : ms[v] = 1",
                 "ms[v] = ms[1 - v] + 1",
                 "ms[0] = 0, ms[1] = 0, count(), v = ms[0]",
                 "m = 1, v = m"

@@ -16,7 +16,7 @@ public final class Faults implements Expr.Visitor<Boolean> {
     }
 
     /** Whether the operator may have no result for its right operand. */
-    static boolean possibleAt(Expr.Binary binary) {
+    public static boolean possibleAt(Expr.Binary binary) {
         Operator operator = binary.operator();
         if (operator.accepts(0) && operator.accepts(-1)) {
             return false;

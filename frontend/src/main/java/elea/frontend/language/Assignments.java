@@ -29,9 +29,10 @@ final class Assignments {
         Statement first = Statement.SKIP;
         if (!(target instanceof Value.Ref)
                 && Values.sample(target) instanceof Value.Ref ref
-                && ref.type() instanceof Type.Range) {
-            // Several targets would each hold a copy of the expression.
-            Value.Ref saved = context.session().locals.temporary("value", ref.type(), span);
+                && ref.type() instanceof Type.Range range) {
+            // Several targets would each hold a copy of the expression. Only some of them may be booleans.
+            Type any = new Type.Range(range.min(), range.max(), Type.Range.Kind.PLAIN, range.scalars());
+            Value.Ref saved = context.session().locals.temporary("value", any, span);
             first = store(context, saved, given, term.value().span(), span);
             given = saved;
         }
@@ -191,9 +192,8 @@ final class Assignments {
                         Exprs.binary(Operator.GREATER, value, Exprs.of(high), span)));
     }
 
-    static Statement indexFault(Value.Ref.Step step, Span span) {
-        return new Statement.Fail(
-                "an index of " + span.quoted() + " is outside the range " + step.low() + ".." + step.high(), span);
+    static Statement indexFault(int low, int high, Span span) {
+        return new Statement.Fail("an index of " + span.quoted() + " is outside the range " + low + ".." + high, span);
     }
 
     /** The same place, with its indices evaluated once and for all by the statements that this adds. */

@@ -108,7 +108,7 @@ final class Automata {
         }
         Term.Binder binder = transition.selections().get(position);
         Limit.NESTING.check(position, binder.name());
-        Type.Range range = Types.domain(bound, binder.type());
+        Type.Range range = Types.domain(bound, binder);
         context.session().spend(range.count(), binder.name());
         for (int i = 0; i < range.count(); i++) {
             select(bound.bind(binder.name(), range, range.min() + i), transition, position + 1, before);

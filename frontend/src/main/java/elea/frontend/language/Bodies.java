@@ -99,7 +99,7 @@ final class Bodies {
 
     private Statement forEach(Context context, Command.ForEach each) {
         Span name = each.binder().name();
-        Type.Range range = Types.domain(context, each.binder().type());
+        Type.Range range = Types.domain(context, each.binder());
         if (range.max() == Integer.MAX_VALUE) {
             throw new InputException(
                     each.binder().type().span(), "a loop cannot count up to the largest integer", null);

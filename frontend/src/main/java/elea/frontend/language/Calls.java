@@ -143,7 +143,7 @@ final class Calls {
                     slot,
                     Value.Int.of(step.index()),
                     from,
-                    Statements.branch(outside, Assignments.indexFault(step, from), Statement.SKIP));
+                    Statements.branch(outside, Assignments.indexFault(step.low(), step.high(), from), Statement.SKIP));
             steps.add(new Value.Ref.Step(slot.read(), step.low(), step.high(), step.stride()));
         }
         return ref.part(function.type(i).type(), Size.NONE, function.parameter(i))

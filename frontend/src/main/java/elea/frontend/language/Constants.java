@@ -10,6 +10,7 @@ import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,11 +24,19 @@ final class Constants {
     /** The variables of the state whose initial values may be read: the parameters of templates. */
     private final Set<Variable> parameters = new HashSet<>();
 
+    /** The reads of such variables so far. */
+    private final List<Place> parameterReads = new ArrayList<>();
+
     private long required;
     private long attempted;
 
     void allow(Variable parameter) {
         parameters.add(parameter);
+    }
+
+    /** The places where the initial value of a parameter has been taken, in order. */
+    List<Place> parameterReads() {
+        return Collections.unmodifiableList(parameterReads);
     }
 
     /** The value of an expression that has to be constant. */
@@ -86,7 +95,7 @@ final class Constants {
         }
     }
 
-    private static final class Run {
+    private final class Run {
         private final IdentityHashMap<Variable, int[]> locals = new IdentityHashMap<>();
         private final long allowed;
         private final Set<Variable> readable;
@@ -169,7 +178,11 @@ final class Constants {
 
         private int read(Place place) {
             Variable variable = place.variable();
-            if (variable.kind() == Variable.Kind.CONSTANT || readable.contains(variable)) {
+            boolean parameter = readable.contains(variable);
+            if (parameter) {
+                parameterReads.add(place);
+            }
+            if (parameter || variable.kind() == Variable.Kind.CONSTANT) {
                 return variable.cells().get(offset(place)).initial();
             }
             // A local that this run has not assigned belongs to a function around the expression.

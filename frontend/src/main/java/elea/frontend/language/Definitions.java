@@ -2,6 +2,7 @@ package elea.frontend.language;
 
 import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Storage;
+import elea.frontend.network.Place;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
 import elea.frontend.source.Span;
@@ -95,9 +96,12 @@ final class Definitions {
     private static List<Variable.Cell> initial(
             Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
         Variable standIn = new Variable(name, Variable.Kind.LOCAL, -1, Types.cells(name, type, Space.INTEGER), span);
-        return context.session()
-                .constants
-                .initialise(standIn, initialiser.apply(Value.Ref.to(type, Space.INTEGER, standIn)));
+        List<Place> bounds = context.session().rangeBounds;
+        int before = bounds.size();
+        Statement statement = initialiser.apply(Value.Ref.to(type, Space.INTEGER, standIn));
+        // No parameter has changed yet when an initialiser runs.
+        bounds.subList(before, bounds.size()).clear();
+        return context.session().constants.initialise(standIn, statement);
     }
 
     private static int first(@Nullable Variable variable) {

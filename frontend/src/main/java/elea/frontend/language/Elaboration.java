@@ -3,6 +3,7 @@ package elea.frontend.language;
 import elea.frontend.analysis.MetaLiveness;
 import elea.frontend.lowering.Storage;
 import elea.frontend.network.Network;
+import elea.frontend.network.Place;
 import elea.frontend.network.ScalarSet;
 import elea.frontend.network.Sync;
 import elea.frontend.network.Variable;
@@ -53,6 +54,20 @@ public final class Elaboration {
                     "a model ends with the list of its processes, as in `system P, Q;`");
         }
         overrides.check();
+        refuseChangingRanges();
+    }
+
+    private void refuseChangingRanges() {
+        for (Place bound : session.rangeBounds) {
+            if (session.assigned.contains(bound.variable().span())) {
+                throw new InputException(
+                        bound.span(),
+                        "the model assigns " + bound.span().quoted()
+                                + ", so it cannot bound a selection, a quantifier or a loop",
+                        "use a constant bound, and compare with " + bound.span().quoted()
+                                + " in the guard or the body");
+            }
+        }
     }
 
     /**

@@ -182,7 +182,7 @@ final class Expressions {
     }
 
     private static Value quantified(Context context, Term.Quantified term) {
-        Type.Range range = Types.domain(context, term.binder().type());
+        Type.Range range = Types.domain(context, term.binder());
         context.session().spend(range.count(), term.span());
         IntFunction<Context> bound = i -> context.bind(term.binder().name(), range, range.min() + i);
         if (term.quantifier() != Term.Quantifier.SUM) {

@@ -1,5 +1,6 @@
 package elea.frontend.language;
 
+import elea.frontend.network.Place;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class Session {
 
     /** Where the variables that something assigns are declared. */
     final Set<Span> assigned = new HashSet<>();
+
+    /** The parameters of templates whose initial values bound a selection, a quantifier or a loop. */
+    final List<Place> rangeBounds = new ArrayList<>();
 
     /** How many of the enclosing branches a constant test rules out. */
     int dead;

@@ -1,5 +1,6 @@
 package elea.frontend.language;
 
+import elea.frontend.network.Place;
 import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
@@ -63,7 +64,16 @@ final class Types {
         return of(context, resolve(context, parameter.type()), parameter.declarator());
     }
 
-    /** A type that a quantifier, a selection, a loop or an index can range over. */
+    /** The values of a selection, a quantifier or a loop, which are fixed before the model runs. */
+    static Type.Range domain(Context context, Term.Binder binder) {
+        List<Place> reads = context.session().constants.parameterReads();
+        int before = reads.size();
+        Type.Range range = domain(context, binder.type());
+        context.session().rangeBounds.addAll(reads.subList(before, reads.size()));
+        return range;
+    }
+
+    /** A type that a bound variable or an index can range over. */
     static Type.Range domain(Context context, TypeSyntax syntax) {
         return domain(resolve(context, syntax).type(), syntax.span());
     }

@@ -143,7 +143,7 @@ final class Values {
                 : ClockSum.of(integer(context, value, span));
     }
 
-    /** What evaluating a value does, without the value. */
+    /** What evaluating a value changes, and the errors that it may raise, without the value. */
     static Statement effect(Context context, Value value, Span span) {
         if (value instanceof Value.After after) {
             return Statements.block(List.of(after.first(), effect(context, after.value(), span)));
@@ -151,29 +151,17 @@ final class Values {
             return Statements.branch(
                     choice.test(), effect(context, choice.then(), span), effect(context, choice.otherwise(), span));
         } else if (value instanceof Value.Int || value instanceof Value.Truth) {
-            return effect(number(context, value, span).expr());
+            return Discarded.of(number(context, value, span).expr());
         } else if (value instanceof Value.Ref ref) {
-            List<Statement> indices = new ArrayList<>();
+            List<Statement> checks = new ArrayList<>();
             for (Value.Ref.Step step : ref.steps()) {
-                indices.add(effect(step.index()));
+                checks.add(Discarded.index(step.index(), step.low(), step.high(), ref.span()));
             }
-            return Statements.block(indices);
+            return Statements.block(checks);
         } else if (value == Value.Builtin.NOTHING) {
             return Statement.SKIP;
         }
         throw mismatch(value, "an assignment or a call", span);
-    }
-
-    private static Statement effect(Expr expr) {
-        if (expr instanceof Expr.Sequence sequence) {
-            return Statements.block(List.of(sequence.first(), effect(sequence.value())));
-        }
-        if (!Operands.runStatements(expr)) {
-            return Statement.SKIP;
-        }
-        return expr instanceof Expr.Conditional conditional
-                ? Statements.branch(conditional.test(), effect(conditional.then()), effect(conditional.otherwise()))
-                : new Statement.If(expr, Statement.SKIP, Statement.SKIP);
     }
 
     /** Whether evaluating the value may run a statement, and so overwrite the locals of a function. */

@@ -122,7 +122,8 @@ final class Wiring {
             // A bad index is an error just where the guard holds, partner or not. The update never runs, but analyses
             // of
             // the network see no new path without its resets.
-            Statement fault = Statements.block(List.of(Assignments.indexFault(step, span), move.update()));
+            Statement fault =
+                    Statements.block(List.of(Assignments.indexFault(step.low(), step.high(), span), move.update()));
             add(move, event(INTERNAL), false, and(guard, outside), fault);
         }
     }

@@ -5,6 +5,7 @@ import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
 import elea.frontend.network.Place;
 import elea.frontend.source.InputException;
+import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,19 @@ public record ClockSum(@Nullable Place plus, @Nullable Place minus, Expr offset)
         Place down = only(minus, right.plus);
         // The clock that was written without a minus sign leads, so that a bound keeps the sign it was given.
         if (up != null && (plus != null || down == null)) {
-            Expr bound = Exprs.binary(Operator.SUBTRACT, right.offset, offset, span);
+            Expr bound = difference(right.offset, offset, span);
             return Conditions.compare(up, down, operator, false, bound, span);
         }
-        Expr bound = Exprs.binary(Operator.SUBTRACT, offset, right.offset, span);
+        Expr bound = difference(offset, right.offset, span);
         return Conditions.compare(Objects.requireNonNull(down), up, operator, true, bound, span);
+    }
+
+    /** The model does not write this subtraction, so it must not wrap a constant bound into the allowed range. */
+    private static Expr difference(Expr left, Expr right, Span span) {
+        if (left instanceof Expr.Constant a && right instanceof Expr.Constant b) {
+            Limit.CLOCK_CONSTANT.check(Math.abs((long) a.value() - b.value()), span);
+        }
+        return Exprs.binary(Operator.SUBTRACT, left, right, span);
     }
 
     private static @Nullable Place only(@Nullable Place first, @Nullable Place second) {
