@@ -7,7 +7,6 @@ import elea.certify.evidence.Certificate.Node;
 import elea.certify.evidence.Constraint;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Relation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -80,7 +79,7 @@ final class CertificateCheck {
             // The step that starts a run sets every clock, so it needs none before it.
             List<ZoneStep> zoneSteps = target == null
                     ? List.of()
-                    : zoneSteps(Simulation.WITHOUT_CLOCKS, Guard.TRUE, start.update(), target, target.plain());
+                    : ZoneStep.into(target.plain(), target, Simulation.WITHOUT_CLOCKS, Guard.TRUE, start.update());
             if (!isCovered(Zone.everything(1), zoneSteps, node -> true)) {
                 throw new Rejection("initial", "the initial state " + names.of(start.target()), "no node covers it");
             }
@@ -159,8 +158,9 @@ final class CertificateCheck {
             } else if (target == null || covers.isEmpty()) {
                 throw unclosed(entry, from, step, node, names.of(step.target()) + ", which is missing");
             }
-            zoneSteps =
-                    zoneSteps == null ? zoneSteps(from.simulation(), known, step.update(), target, covers) : zoneSteps;
+            zoneSteps = zoneSteps == null
+                    ? ZoneStep.into(covers, target, from.simulation(), known, step.update())
+                    : zoneSteps;
             if (zoneSteps.isEmpty()) {
                 throw reject("bounds", entry, "they are too low for those that follow " + names.of(step.moves()));
             }
@@ -176,17 +176,6 @@ final class CertificateCheck {
             }
             throw unclosed(entry, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
         }
-    }
-
-    private static List<ZoneStep> zoneSteps(
-            Simulation from, Guard known, Update update, Entry target, List<Layer> layers) {
-        List<ZoneStep> zoneSteps = new ArrayList<>(layers.size());
-        for (Layer to : layers) {
-            if (from.carriesOver(known, update, to.simulation())) {
-                zoneSteps.add(new ZoneStep(from, update, target, to));
-            }
-        }
-        return zoneSteps;
     }
 
     private boolean isCovered(Zone enabled, List<ZoneStep> zoneSteps, Predicate<Node> eligible) {

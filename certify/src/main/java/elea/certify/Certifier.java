@@ -127,7 +127,8 @@ public final class Certifier {
         return switch (claim.kind()) {
             case ACCEPTING -> Specification.accepting(text.all(), assumptions, model.vocabulary());
             case AUTOMATON -> Specification.automaton(text, assumptions, model.vocabulary());
-            default -> Specification.read(text.all(), assumptions, model.vocabulary());
+            case LTL -> Specification.read(text.all(), assumptions, model.vocabulary());
+            case QUERY -> throw new IllegalArgumentException("a query is no property of runs");
         };
     }
 

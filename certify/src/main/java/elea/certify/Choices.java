@@ -71,6 +71,7 @@ final class Choices {
 
     /** Requires that the interpreter holds the state. */
     List<Choice> from(State state, Guard invariant) {
+        assert interpreter.hasLoaded(state);
         List<Choice> found = new ArrayList<>();
         boolean committed = IntStream.range(0, exits.size()).anyMatch(this::isCommitted);
         List<Sync> vectors = new ArrayList<>(allWeak);
@@ -135,19 +136,20 @@ final class Choices {
         List<Move> moves = new ArrayList<>(choice.moves());
         moves.add(move);
         try {
-            Guard own = interpreter.and(Guard.TRUE, condition);
+            Guard own = Guards.and(Guard.TRUE, condition, interpreter);
             if (own != null) {
                 joined.add(new Choice(moves, choice.guard().andAfter(Update.NONE, own), choice.priority(), null));
             }
             return own;
         } catch (Fault fault) {
-            faults.add(new Choice(moves, interpreter.despiteFault(choice.guard(), condition), 0, fault));
+            faults.add(new Choice(moves, Guards.despiteFault(choice.guard(), condition, interpreter), 0, fault));
             return null;
         }
     }
 
     /** Whether neither a location nor an urgent vector stops time. Requires that the interpreter holds the state. */
     boolean letsTimePass(State state) {
+        assert interpreter.hasLoaded(state);
         for (int p = 0; p < exits.size(); p++) {
             if (interpreter.location(p).urgency() != Location.Urgency.NONE) {
                 return false;
@@ -160,9 +162,10 @@ final class Choices {
         return sync.participants().stream()
                 .allMatch(participant -> participant.weak()
                         || edges(state, participant).stream()
-                                .anyMatch(move -> interpreter.and(
+                                .anyMatch(move -> Guards.and(
                                                 Guard.TRUE,
-                                                interpreter.edge(move).guard())
+                                                interpreter.edge(move).guard(),
+                                                interpreter)
                                         != null));
     }
 }

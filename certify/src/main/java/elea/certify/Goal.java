@@ -24,14 +24,29 @@ final class Goal {
     /** Zones that make up the part of one in which a condition holds. */
     List<Zone> within(Zone zone, Condition condition) {
         semantics.interpreter.load(state);
-        if (condition instanceof Condition.Test test) {
+        return condition.accept(new Within(zone));
+    }
+
+    private final class Within implements Condition.Visitor<List<Zone>> {
+        private final Zone zone;
+
+        Within(Zone zone) {
+            this.zone = zone;
+        }
+
+        @Override
+        public List<Zone> test(Condition.Test test) {
             return semantics.interpreter.holds(test.expr()) ? List.of(zone) : List.of();
-        } else if (condition instanceof Condition.ClockComparison comparison) {
+        }
+
+        @Override
+        public List<Zone> clockComparison(Condition.ClockComparison comparison) {
             Zone part = zone.and(local(Guard.TRUE.and(semantics.interpreter.constraint(comparison)), false));
             return part == null ? List.of() : List.of(part);
-        } else if (condition instanceof Condition.Deadlock deadlock) {
-            return deadlock(zone, deadlock.negated());
-        } else if (condition instanceof Condition.All all) {
+        }
+
+        @Override
+        public List<Zone> all(Condition.All all) {
             List<Zone> pieces = List.of(zone);
             for (Condition part : all.parts()) {
                 List<Zone> next = new ArrayList<>();
@@ -40,13 +55,22 @@ final class Goal {
             }
             return pieces;
         }
-        List<Zone> pieces = new ArrayList<>();
-        for (Condition part : ((Condition.Any) condition).parts()) {
-            if (pieces.stream().noneMatch(piece -> piece.includes(zone))) {
-                addNew(pieces, within(zone, part));
+
+        @Override
+        public List<Zone> any(Condition.Any any) {
+            List<Zone> pieces = new ArrayList<>();
+            for (Condition part : any.parts()) {
+                if (pieces.stream().noneMatch(piece -> piece.includes(zone))) {
+                    addNew(pieces, within(zone, part));
+                }
             }
+            return pieces;
         }
-        return pieces;
+
+        @Override
+        public List<Zone> deadlock(Condition.Deadlock deadlock) {
+            return deadlocked(zone, deadlock.negated());
+        }
     }
 
     private static void addNew(List<Zone> pieces, List<Zone> more) {
@@ -58,7 +82,7 @@ final class Goal {
         }
     }
 
-    private List<Zone> deadlock(Zone zone, boolean negated) {
+    private List<Zone> deadlocked(Zone zone, boolean negated) {
         List<Zone> stuck = List.of(zone);
         List<Zone> live = new ArrayList<>();
         boolean delays = semantics.delays(state);

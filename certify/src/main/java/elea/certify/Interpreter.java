@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one discrete state of a network, and evaluates the model's syntax on it. It throws {@link Fault}. */
-final class Interpreter {
+/**
+ * Holds one discrete state of a network, and evaluates the model's syntax on it. It throws {@link Fault}. The visit of a
+ * statement tells whether a {@code return} has ended it.
+ */
+final class Interpreter implements Expr.Visitor<Integer>, Statement.Visitor<Boolean> {
     /** As in the search: an update that needs more turns is a run-time error. */
     private static final int MAX_LOOP_TURNS = 10_000_000;
 
@@ -89,6 +92,12 @@ final class Interpreter {
         return new State(state);
     }
 
+    /** Whether it holds a state just as {@link #load} leaves it. */
+    boolean hasLoaded(State state) {
+        return save(state.automaton(), state.idles()).equals(state)
+                && Arrays.stream(events).allMatch(event -> event < 0);
+    }
+
     Location location(int process) {
         return network.processes().get(process).locations().get(locations[process]);
     }
@@ -101,7 +110,7 @@ final class Interpreter {
     Update fire(List<Witness.Move> moves) {
         for (Witness.Move move : moves) {
             turns = 0;
-            run(edge(move).update());
+            edge(move).update().accept(this);
         }
         resetMetaVariables();
         for (Witness.Move move : moves) {
@@ -114,57 +123,6 @@ final class Interpreter {
     /** After {@link #fire}: what had to hold before it, for no clock to become negative. */
     List<Constraint> hazards() {
         return hazards;
-    }
-
-    /** A guard, and with it a condition of a guard or an invariant; null if the integers make that false. */
-    @Nullable
-    Guard and(Guard guard, Condition condition) {
-        if (condition instanceof Condition.Test test) {
-            return holds(test.expr()) ? guard : null;
-        } else if (condition instanceof Condition.ClockComparison comparison) {
-            Constraint constraint = constraint(comparison);
-            return constraint.isUnsatisfiable() ? null : guard.and(constraint);
-        } else if (condition instanceof Condition.All all) {
-            Guard rest = guard;
-            for (int i = 0; i < all.parts().size() && rest != null; i++) {
-                rest = and(rest, all.parts().get(i));
-            }
-            return rest;
-        }
-        Condition timed = null;
-        for (Condition part : ((Condition.Any) condition).parts()) {
-            if (isTimed(part)) {
-                timed = part;
-            } else if (and(guard, part) != null) {
-                return guard;
-            }
-        }
-        return timed == null ? null : and(guard, timed);
-    }
-
-    private static boolean isTimed(Condition condition) {
-        return condition instanceof Condition.ClockComparison
-                || (condition instanceof Condition.All all
-                        && all.parts().stream().anyMatch(Interpreter::isTimed))
-                || (condition instanceof Condition.Any any
-                        && any.parts().stream().anyMatch(Interpreter::isTimed));
-    }
-
-    /** Where the error in a condition matters: as far as its conjuncts have a value, their clock constraints hold. */
-    Guard despiteFault(Guard guard, Condition condition) {
-        Guard known = guard;
-        if (condition instanceof Condition.All all) {
-            for (Condition part : all.parts()) {
-                known = despiteFault(known, part);
-            }
-        }
-        try {
-            return condition instanceof Condition.ClockComparison comparison
-                    ? known.and(constraint(comparison))
-                    : known;
-        } catch (Fault fault) {
-            return known;
-        }
     }
 
     Constraint constraint(Condition.ClockComparison comparison) {
@@ -182,26 +140,47 @@ final class Interpreter {
     }
 
     private int value(Expr expr) {
-        if (expr instanceof Expr.Constant constant) {
-            return constant.value();
-        } else if (expr instanceof Expr.Read read) {
-            return memory[cell(read.place())];
-        } else if (expr instanceof Expr.Binary binary) {
-            int left = value(binary.left());
-            int right = value(binary.right());
-            require(binary.operator().accepts(right), "a division by zero or a negative shift");
-            long result = binary.operator().apply(left, right);
-            require(result == (int) result || network.overflowWraps(), "an overflow");
-            return (int) result;
-        } else if (expr instanceof Expr.Conditional conditional) {
-            return value(value(conditional.test()) != 0 ? conditional.then() : conditional.otherwise());
-        } else if (expr instanceof Expr.Sequence sequence) {
-            run(sequence.first());
-            return value(sequence.value());
-        } else if (expr instanceof Expr.At at) {
-            return at.locations().contains(locations[at.process()]) ? 1 : 0;
-        }
-        Expr.Took took = (Expr.Took) expr;
+        return expr.accept(this);
+    }
+
+    @Override
+    public Integer constant(Expr.Constant constant) {
+        return constant.value();
+    }
+
+    @Override
+    public Integer read(Expr.Read read) {
+        return memory[cell(read.place())];
+    }
+
+    @Override
+    public Integer binary(Expr.Binary binary) {
+        int left = binary.left().accept(this);
+        int right = binary.right().accept(this);
+        require(binary.operator().accepts(right), "a division by zero or a negative shift");
+        long result = binary.operator().apply(left, right);
+        require(result == (int) result || network.overflowWraps(), "an overflow");
+        return (int) result;
+    }
+
+    @Override
+    public Integer conditional(Expr.Conditional conditional) {
+        return (conditional.test().accept(this) != 0 ? conditional.then() : conditional.otherwise()).accept(this);
+    }
+
+    @Override
+    public Integer sequence(Expr.Sequence sequence) {
+        sequence.first().accept(this);
+        return sequence.value().accept(this);
+    }
+
+    @Override
+    public Integer at(Expr.At at) {
+        return at.locations().contains(locations[at.process()]) ? 1 : 0;
+    }
+
+    @Override
+    public Integer took(Expr.Took took) {
         return took.events().contains(events[took.process()]) ? 1 : 0;
     }
 
@@ -219,45 +198,74 @@ final class Interpreter {
         return place == null ? 0 : cell(place) + 1;
     }
 
-    /** Returns whether a {@code return} has ended the statement. */
-    private boolean run(Statement statement) {
-        if (statement instanceof Statement.Block block) {
-            for (Statement part : block.statements()) {
-                if (run(part)) {
-                    return true;
-                }
-            }
-        } else if (statement instanceof Statement.Assign assign) {
-            int cell = cell(assign.target());
-            int value = value(assign.value());
-            require(cells.get(cell).min() <= value && value <= cells.get(cell).max(), "a value outside its range");
-            memory[cell] = value;
-        } else if (statement instanceof Statement.SetClock set) {
-            setClock(clock(set.target()), clock(set.source()), value(set.offset()));
-        } else if (statement instanceof Statement.If branch) {
-            return run(value(branch.test()) != 0 ? branch.then() : branch.otherwise());
-        } else if (statement instanceof Statement.While loop) {
-            while (value(loop.test()) != 0) {
-                if (run(loop.body())) {
-                    return true;
-                }
-                require(++turns <= MAX_LOOP_TURNS, "a loop that does not end");
-                poll.run();
-            }
-        } else if (statement instanceof Statement.Call call) {
-            poll.run();
-            run(call.procedure().body());
-        } else if (statement instanceof Statement.Clear clear) {
-            for (int i = 0; i < clear.local().cells().size(); i++) {
-                memory[clear.local().first() + i] = clear.local().cells().get(i).initial();
-            }
-        } else if (statement instanceof Statement.Fail fail) {
-            throw new Fault(fail.message());
-        }
-        return statement instanceof Statement.Return;
+    @Override
+    public Boolean assign(Statement.Assign assign) {
+        int cell = cell(assign.target());
+        int value = value(assign.value());
+        require(cells.get(cell).min() <= value && value <= cells.get(cell).max(), "a value outside its range");
+        memory[cell] = value;
+        return false;
     }
 
-    private void setClock(int clock, int source, int offset) {
+    @Override
+    public Boolean setClock(Statement.SetClock set) {
+        assignClock(clock(set.target()), clock(set.source()), value(set.offset()));
+        return false;
+    }
+
+    @Override
+    public Boolean clear(Statement.Clear clear) {
+        for (int i = 0; i < clear.local().cells().size(); i++) {
+            memory[clear.local().first() + i] = clear.local().cells().get(i).initial();
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean block(Statement.Block block) {
+        for (Statement part : block.statements()) {
+            if (part.accept(this)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean ifElse(Statement.If branch) {
+        return (value(branch.test()) != 0 ? branch.then() : branch.otherwise()).accept(this);
+    }
+
+    @Override
+    public Boolean whileLoop(Statement.While loop) {
+        while (value(loop.test()) != 0) {
+            if (loop.body().accept(this)) {
+                return true;
+            }
+            require(++turns <= MAX_LOOP_TURNS, "a loop that does not end");
+            poll.run();
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean call(Statement.Call call) {
+        poll.run();
+        call.procedure().body().accept(this);
+        return false;
+    }
+
+    @Override
+    public Boolean returning(Statement.Return exit) {
+        return true;
+    }
+
+    @Override
+    public Boolean fail(Statement.Fail fail) {
+        throw new Fault(fail.message());
+    }
+
+    private void assignClock(int clock, int source, int offset) {
         update = update.then(clock, source, offset);
         Update.Assignment composed = update.of(clock);
         if (time(composed.offset()) < 0) {

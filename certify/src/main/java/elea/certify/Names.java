@@ -29,6 +29,7 @@ record Names(Semantics semantics) {
 
     /** Requires moves that the network has. */
     String of(List<Witness.Move> moves) {
+        assert moves.stream().allMatch(this::exists);
         StringJoiner text = new StringJoiner(", ", "the step [", "]").setEmptyValue("the step of idling");
         for (Witness.Move move : moves) {
             TimedProcess process = semantics.network.processes().get(move.process());
@@ -38,6 +39,13 @@ record Names(Semantics semantics) {
                     + process.locations().get(edge.target()).name());
         }
         return text.toString();
+    }
+
+    private boolean exists(Witness.Move move) {
+        List<TimedProcess> processes = semantics.network.processes();
+        return Math.min(move.process(), move.edge()) >= 0
+                && move.process() < processes.size()
+                && move.edge() < processes.get(move.process()).edges().size();
     }
 
     String of(Constraint constraint) {

@@ -109,7 +109,7 @@ final class Semantics {
     private Guard invariant() {
         Guard all = Guard.TRUE;
         for (int p = 0; p < network.processes().size() && all != null; p++) {
-            all = interpreter.and(all, interpreter.location(p).invariant());
+            all = Guards.and(all, interpreter.location(p).invariant(), interpreter);
         }
         return all == null ? Guard.TRUE.and(Constraint.FALSE) : all;
     }
@@ -182,6 +182,7 @@ final class Semantics {
 
     /** Requires that the interpreter holds the state, with no events. */
     private void addIdling(State state, Guard invariant, List<Fired> others, List<Step> steps) {
+        assert interpreter.hasLoaded(state);
         List<Guard> pieces = property.mayAcceptForEver(state.automaton()) ? List.of(invariant) : List.of();
         for (Fired other : idle == Claim.Idle.STUCK ? others : List.<Fired>of()) {
             // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.

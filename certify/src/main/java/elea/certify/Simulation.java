@@ -28,6 +28,7 @@ final class Simulation {
 
     /** Requires bounds that are {@linkplain #isWellFormed well-formed}. */
     Simulation(Certificate.Bounds bounds) {
+        assert isWellFormed(bounds, Integer.MAX_VALUE);
         exact = bounds.exact();
         clocks = bounds.clocks();
         lower = bounds.lower();
@@ -96,6 +97,7 @@ final class Simulation {
     List<Constraint> local(List<Constraint> constraints) {
         List<Constraint> local = new ArrayList<>(constraints.size());
         for (Constraint constraint : constraints) {
+            assert constraint.x() == constraint.y() || hasRows(constraint);
             local.add(
                     constraint.x() == constraint.y()
                             ? new Constraint(0, 0, constraint.bound())

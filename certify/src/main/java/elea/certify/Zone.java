@@ -170,6 +170,7 @@ final class Zone {
                 image[i * size + j] = bound == NO_BOUND ? bound : checked(bound + 2 * (offsets[i] - offsets[j]));
             }
         }
+        assert Arrays.stream(image, 0, size).allMatch(floor -> floor <= AT_MOST_ZERO);
         return new Zone(size, image);
     }
 

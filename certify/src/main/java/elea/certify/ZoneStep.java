@@ -16,8 +16,18 @@ final class ZoneStep {
     private final long[] offsets;
     private final List<Constraint> invariant;
 
-    /** Requires that the simulation {@linkplain Simulation#carriesOver carries over}. */
-    ZoneStep(Simulation from, Update update, Entry target, Layer to) {
+    /** One for each layer into which the simulation {@linkplain Simulation#carriesOver carries over}. */
+    static List<ZoneStep> into(List<Layer> layers, Entry target, Simulation from, Guard known, Update update) {
+        List<ZoneStep> zoneSteps = new ArrayList<>(layers.size());
+        for (Layer to : layers) {
+            if (from.carriesOver(known, update, to.simulation())) {
+                zoneSteps.add(new ZoneStep(from, update, target, to));
+            }
+        }
+        return zoneSteps;
+    }
+
+    private ZoneStep(Simulation from, Update update, Entry target, Layer to) {
         this.to = to;
         delays = target.delays();
         Simulation after = to.simulation();

@@ -2,7 +2,6 @@ package elea.ltl;
 
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
-import elea.frontend.network.Place;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 
 /** Numbers the atoms of a property. Those with the same meaning, however they are written, get the same number. */
@@ -35,8 +33,8 @@ final class Atoms {
         if (numbers.size() == FIRST_FALLIBLE) {
             throw new Limits.Exceeded(FIRST_FALLIBLE, "atoms");
         }
-        int fresh = numbers.size() + (canFail(meaning) ? FIRST_FALLIBLE : 0);
-        Integer known = numbers.putIfAbsent(key(meaning), fresh);
+        int fresh = numbers.size() + (meaning.accept(new CanFail()) ? FIRST_FALLIBLE : 0);
+        Integer known = numbers.putIfAbsent(meaning.accept(new AtomKey()), fresh);
         if (known == null) {
             meanings.put(fresh, meaning);
             texts.put(fresh, text);
@@ -59,17 +57,25 @@ final class Atoms {
      * @param place where the formula stands
      */
     Formula merge(Formula formula, Span place) {
-        if (!(formula instanceof Formula.Apply apply)) {
-            return formula;
-        }
-        if (isBoolean(formula)) {
-            return mergeBoolean(formula, place);
-        }
+        return formula.accept(new Formula.Visitor<Formula>() {
+            @Override
+            public Formula atom(Formula.Atom atom) {
+                return atom;
+            }
+
+            @Override
+            public Formula apply(Formula.Apply apply) {
+                return apply.isBoolean() ? mergeBoolean(apply, place) : mergeOperands(apply, place);
+            }
+        });
+    }
+
+    private Formula mergeOperands(Formula.Apply apply, Span place) {
         boolean junction = apply.connective() == Connective.AND || apply.connective() == Connective.OR;
         List<Formula> operands = new ArrayList<>();
         List<Formula> booleans = new ArrayList<>();
         for (Formula operand : apply.operands()) {
-            if (junction && isBoolean(operand)) {
+            if (junction && operand.isBoolean()) {
                 booleans.add(operand);
             } else {
                 operands.add(merge(operand, place));
@@ -83,38 +89,23 @@ final class Atoms {
 
     private Formula mergeBoolean(Formula formula, Span place) {
         TreeSet<Integer> used = new TreeSet<>();
-        collect(formula, used);
+        formula.addPropositions(used);
         boolean merged = used.size() > MAX_SYMBOLIC || (used.size() > 1 && used.last() >= FIRST_FALLIBLE);
         return merged ? add(expression(formula, place), formula.print(this::text)) : formula;
     }
 
-    private static boolean isBoolean(Formula formula) {
-        if (formula instanceof Formula.Apply apply) {
-            if (apply.connective().isTemporal()) {
-                return false;
-            }
-            for (Formula operand : apply.operands()) {
-                if (!isBoolean(operand)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private static void collect(Formula formula, Set<Integer> used) {
-        if (formula instanceof Formula.Apply apply) {
-            apply.operands().forEach(operand -> collect(operand, used));
-        } else {
-            used.add(((Formula.Atom) formula).proposition());
-        }
-    }
-
     private Expr expression(Formula formula, Span place) {
-        if (formula instanceof Formula.Apply apply) {
-            return expression(apply.connective(), apply.operands(), place);
-        }
-        return meaning(((Formula.Atom) formula).proposition());
+        return formula.accept(new Formula.Visitor<Expr>() {
+            @Override
+            public Expr atom(Formula.Atom atom) {
+                return meaning(atom.proposition());
+            }
+
+            @Override
+            public Expr apply(Formula.Apply apply) {
+                return expression(apply.connective(), apply.operands(), place);
+            }
+        });
     }
 
     /** Splits long lists in the middle, which keeps the expression shallow. */
@@ -136,46 +127,5 @@ final class Atoms {
             case XOR -> new Expr.Binary(Operator.NOT_EQUAL, Expr.not(left), Expr.not(right), place);
             default -> throw new IllegalArgumentException(connective.name());
         };
-    }
-
-    /** Whether an index, a division, an overflow or a function can make it a run-time error. */
-    private static boolean canFail(Expr expr) {
-        if (expr instanceof Expr.Binary binary) {
-            return switch (binary.operator()) {
-                case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, SHIFT_LEFT, SHIFT_RIGHT -> true;
-                default -> canFail(binary.left()) || canFail(binary.right());
-            };
-        }
-        if (expr instanceof Expr.Conditional choice) {
-            return canFail(choice.test()) || canFail(choice.then()) || canFail(choice.otherwise());
-        }
-        return expr instanceof Expr.Read read ? !read.place().indices().isEmpty() : expr instanceof Expr.Sequence;
-    }
-
-    /** Equal for expressions that differ only in their spans. Calls of functions are not compared. */
-    private static Object key(Expr expr) {
-        if (expr instanceof Expr.Constant constant) {
-            return constant.value();
-        }
-        if (expr instanceof Expr.At at) {
-            return List.of("at", at.process(), at.locations());
-        }
-        if (expr instanceof Expr.Took took) {
-            return List.of("took", took.process(), took.events());
-        }
-        if (expr instanceof Expr.Binary binary) {
-            return List.of(binary.operator(), key(binary.left()), key(binary.right()));
-        }
-        if (expr instanceof Expr.Conditional choice) {
-            return List.of("if", key(choice.test()), key(choice.then()), key(choice.otherwise()));
-        }
-        if (expr instanceof Expr.Read read) {
-            List<Object> key = new ArrayList<>(List.of("read", read.place().base()));
-            for (Place.Index index : read.place().indices()) {
-                key.add(List.of(key(index.value()), index.low(), index.high(), index.stride()));
-            }
-            return key;
-        }
-        return new Object();
     }
 }

@@ -26,23 +26,38 @@ final class Bounds {
      * @param polarity 1 if the whole gets easier when this part does, -1 if it gets harder, and 0 if it may do both
      */
     void scan(Syntax syntax, int polarity) {
-        if (syntax instanceof Syntax.Quantified quantified) {
-            scan(quantified.body(), polarity);
-        } else if (syntax instanceof Syntax.Apply apply) {
-            for (int i = 0; i < apply.operands().size(); i++) {
-                if (apply.bound() != null && i == apply.operands().size() - 1) {
-                    add(apply.bound(), apply.connective(), polarity);
-                }
-                int sign =
-                        switch (apply.connective()) {
-                            case NOT -> -1;
-                            case IMPLIES -> i == 0 ? -1 : 1;
-                            case IFF, XOR -> 0;
-                            default -> 1;
-                        };
-                scan(apply.operands().get(i), polarity * sign);
+        syntax.accept(new Syntax.Visitor<Void>() {
+            @Override
+            public Void atom(Syntax.Atom atom) {
+                return null;
             }
-        }
+
+            @Override
+            public Void apply(Syntax.Apply apply) {
+                for (int i = 0; i < apply.operands().size(); i++) {
+                    if (apply.bound() != null && i == apply.operands().size() - 1) {
+                        add(apply.bound(), apply.connective(), polarity);
+                    }
+                    scan(apply.operands().get(i), polarity * sign(apply.connective(), i));
+                }
+                return null;
+            }
+
+            @Override
+            public Void quantified(Syntax.Quantified quantified) {
+                quantified.body().accept(this);
+                return null;
+            }
+        });
+    }
+
+    private static int sign(Connective connective, int operand) {
+        return switch (connective) {
+            case NOT -> -1;
+            case IMPLIES -> operand == 0 ? -1 : 1;
+            case IFF, XOR -> 0;
+            case AND, OR, NEXT, FINALLY, GLOBALLY, UNTIL, RELEASE, WEAK_UNTIL, STRONG_RELEASE -> 1;
+        };
     }
 
     private void add(Syntax.Bound bound, Connective connective, int polarity) {

@@ -99,16 +99,25 @@ final class ExternalTranslator extends Translator {
     }
 
     private static void refuseBounds(Formula formula) {
-        if (formula instanceof Formula.Apply apply) {
-            if (apply.bound() != null) {
-                throw new InputException(
-                        null,
-                        "an outside translator cannot take the time bound of `"
-                                + apply.bound().text() + "`",
-                        "leave out --translator for formulas with time bounds");
+        formula.accept(new Formula.Visitor<Void>() {
+            @Override
+            public Void atom(Formula.Atom atom) {
+                return null;
             }
-            apply.operands().forEach(ExternalTranslator::refuseBounds);
-        }
+
+            @Override
+            public Void apply(Formula.Apply apply) {
+                if (apply.bound() != null) {
+                    throw new InputException(
+                            null,
+                            "an outside translator cannot take the time bound of `"
+                                    + apply.bound().text() + "`",
+                            "leave out --translator for formulas with time bounds");
+                }
+                apply.operands().forEach(operand -> operand.accept(this));
+                return null;
+            }
+        });
     }
 
     private byte[] run(String formula) {

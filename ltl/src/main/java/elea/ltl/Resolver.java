@@ -37,25 +37,34 @@ final class Resolver {
     }
 
     Formula resolve(Syntax syntax, Scope scope) {
-        if (syntax instanceof Syntax.Atom atom) {
-            return scope.atom(atom.span());
-        }
-        List<Formula> operands = new ArrayList<>();
-        if (syntax instanceof Syntax.Quantified quantified) {
-            for (Scope inner : bind(quantified, scope)) {
-                operands.add(resolve(quantified.body(), inner));
+        return syntax.accept(new Syntax.Visitor<Formula>() {
+            @Override
+            public Formula atom(Syntax.Atom atom) {
+                return scope.atom(atom.span());
             }
-            return new Formula.Apply(quantified.universal() ? Connective.AND : Connective.OR, operands, null);
-        }
-        Syntax.Apply apply = (Syntax.Apply) syntax;
-        grow(apply.operands().size());
-        TimeBound bound = apply.bound() == null ? null : bound(apply.bound(), apply.span(), scope);
-        for (Syntax operand : apply.operands()) {
-            operands.add(resolve(operand, scope));
-        }
-        return bound != null && bound.constant() == INFINITY
-                ? limit(apply.connective(), operands, bound.relation().isUpperBound())
-                : new Formula.Apply(apply.connective(), operands, bound);
+
+            @Override
+            public Formula apply(Syntax.Apply apply) {
+                grow(apply.operands().size());
+                TimeBound bound = apply.bound() == null ? null : bound(apply.bound(), apply.span(), scope);
+                List<Formula> operands = new ArrayList<>();
+                for (Syntax operand : apply.operands()) {
+                    operands.add(operand.accept(this));
+                }
+                return bound != null && bound.constant() == INFINITY
+                        ? limit(apply.connective(), operands, bound.relation().isUpperBound())
+                        : new Formula.Apply(apply.connective(), operands, bound);
+            }
+
+            @Override
+            public Formula quantified(Syntax.Quantified quantified) {
+                List<Formula> operands = new ArrayList<>();
+                for (Scope inner : bind(quantified, scope)) {
+                    operands.add(resolve(quantified.body(), inner));
+                }
+                return new Formula.Apply(quantified.universal() ? Connective.AND : Connective.OR, operands, null);
+            }
+        });
     }
 
     /** As time diverges, a goal comes later than any bound if and only if it comes infinitely often. */

@@ -31,10 +31,23 @@ public final class HeldZone {
 
     /** Takes a stored zone. Requires the active clocks that it had when it was stored, or one with the same layout. */
     public void recall(int storedZone, ActiveClocks active) {
+        assert suits(storedZone, active);
         layoutAddress = active.layoutAddress();
         stored = storedZone;
         widened = true;
         packed = false;
+    }
+
+    /** A matrix does not name its layout. Under its own, though, each clock's bound on itself is 0. */
+    private boolean suits(int storedZone, ActiveClocks active) {
+        MatrixLayout shape = active.layout();
+        boolean suits = true;
+        for (int i = 0; suits && storedZone != 0 && i < shape.rows(); i++) {
+            suits = shape.twin(i) == MatrixLayout.NO_TWIN
+                    || pool.view(storedZone, new Packed()).get(i * shape.columns() + shape.twin(i))
+                            == Bound.AT_MOST_ZERO;
+        }
+        return suits;
     }
 
     /** Takes the zone that time reaches from all clocks at 0, within the invariant; false if there is none. */

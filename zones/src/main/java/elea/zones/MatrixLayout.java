@@ -26,6 +26,7 @@ final class MatrixLayout implements LuBounds {
 
     /** Moves to a record. Requires the same table on every call. */
     MatrixLayout view(RecordTable table, int newAddress) {
+        assert address == 0 || table.page(address) == data;
         return newAddress == address ? this : view(table.page(newAddress), newAddress);
     }
 

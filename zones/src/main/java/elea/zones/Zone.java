@@ -149,6 +149,7 @@ final class Zone {
         if (operator == Extrapolation.NONE) {
             return;
         }
+        assert layout.diagonals() == 0 && hasFloors();
         boolean plus = operator == Extrapolation.LU_PLUS;
         int rows = layout.rows();
         int columns = layout.columns();
@@ -178,6 +179,15 @@ final class Zone {
         if (count > 0) {
             close(count);
         }
+    }
+
+    private boolean hasFloors() {
+        for (int i = 1; i < layout.rows(); i++) {
+            if (layout.twin(i) != MatrixLayout.NO_TWIN && floors[i] != bounds[layout.twin(i)]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean loosenRow(int i, long most) {

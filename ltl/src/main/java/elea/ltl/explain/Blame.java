@@ -53,6 +53,7 @@ public final class Blame {
 
     /** The reasons, from the outside in. Requires a formula that does not hold at position 0. */
     public static List<Reason> of(Formula formula, Evaluation evaluation) {
+        assert evaluation.at(formula, 0) != Truth.TRUE;
         Blame blame = new Blame(evaluation);
         blame.explain(formula, 0, false, null, false);
         return blame.reasons;
@@ -64,22 +65,34 @@ public final class Blame {
         if (reasons.size() >= MOST_REASONS) {
             return;
         }
-        boolean temporal = isTemporal(formula);
         if (premise != null) {
             arise(formula, position, value, premise);
         }
-        if (!temporal && !(formula instanceof Formula.Apply negation && negation.connective() == Connective.NOT)) {
-            if (evaluation.at(formula, position) == Truth.of(value)) {
-                reasons.add(new Reason(Kind.WRONG, formula, value, position, null, null, -1));
-            }
-            return;
-        }
-        Formula.Apply apply = (Formula.Apply) formula;
         boolean said = announced || premise != null;
-        if (apply.connective().isTemporal()) {
-            explainTemporal(apply, position, value, said);
-        } else {
-            explainBoolean(apply, position, value, said);
+        formula.accept(new Formula.Visitor<Void>() {
+            @Override
+            public Void atom(Formula.Atom atom) {
+                explainDirectly(atom, position, value);
+                return null;
+            }
+
+            @Override
+            public Void apply(Formula.Apply apply) {
+                if (apply.connective().isTemporal()) {
+                    explainTemporal(apply, position, value, said);
+                } else if (apply.connective() == Connective.NOT || !apply.isBoolean()) {
+                    explainBoolean(apply, position, value, said);
+                } else {
+                    explainDirectly(apply, position, value);
+                }
+                return null;
+            }
+        });
+    }
+
+    private void explainDirectly(Formula formula, int position, boolean value) {
+        if (evaluation.at(formula, position) == Truth.of(value)) {
+            reasons.add(new Reason(Kind.WRONG, formula, value, position, null, null, -1));
         }
     }
 
@@ -188,14 +201,9 @@ public final class Blame {
 
     private void forEver(Formula formula, int position, boolean value) {
         reasons.add(new Reason(Kind.ALWAYS_WRONG, formula, value, position, null, null, -1));
-        if (isTemporal(formula)) {
+        if (!formula.isBoolean()) {
             // What keeps it so for ever lies in the loop.
             explain(formula, Math.max(position, lasso.loopStart()), value, null, true);
         }
-    }
-
-    private static boolean isTemporal(Formula formula) {
-        return formula instanceof Formula.Apply apply
-                && (apply.connective().isTemporal() || apply.operands().stream().anyMatch(Blame::isTemporal));
     }
 }

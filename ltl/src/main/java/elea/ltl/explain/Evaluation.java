@@ -31,9 +31,17 @@ public final class Evaluation {
     private Truth[] values(Formula formula) {
         Truth[] values = known.get(formula);
         if (values == null) {
-            values = formula instanceof Formula.Atom atom
-                    ? each(i -> lasso.atom(atom.proposition(), i))
-                    : values((Formula.Apply) formula);
+            values = formula.accept(new Formula.Visitor<Truth[]>() {
+                @Override
+                public Truth[] atom(Formula.Atom atom) {
+                    return each(i -> lasso.atom(atom.proposition(), i));
+                }
+
+                @Override
+                public Truth[] apply(Formula.Apply apply) {
+                    return values(apply);
+                }
+            });
             known.put(formula, values);
         }
         return values;

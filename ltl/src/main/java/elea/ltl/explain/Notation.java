@@ -2,7 +2,6 @@ package elea.ltl.explain;
 
 import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
-import elea.ltl.formula.TimeBound;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -24,12 +23,21 @@ public final class Notation {
     }
 
     public String of(Formula formula) {
-        if (!(bare(formula) instanceof Formula.Apply apply)) {
-            return atoms.apply(((Formula.Atom) bare(formula)).proposition());
-        }
-        TimeBound bound = apply.bound();
-        String operator = apply.connective().symbol()
-                + (bound == null ? "" : "[" + bound.relation().symbol() + bound.constant() + "]");
+        return bare(formula).accept(new Formula.Visitor<String>() {
+            @Override
+            public String atom(Formula.Atom atom) {
+                return atoms.apply(atom.proposition());
+            }
+
+            @Override
+            public String apply(Formula.Apply apply) {
+                return compound(apply);
+            }
+        });
+    }
+
+    private String compound(Formula.Apply apply) {
+        String operator = apply.operator();
         if (apply.operands().isEmpty()) {
             return Boolean.toString(apply.connective() == Connective.AND);
         } else if (apply.operands().size() > 1) {

@@ -158,10 +158,18 @@ public final class HoaAutomaton {
         Labels(Bdd bdd, List<Formula> meanings) {
             this.bdd = bdd;
             for (Formula meaning : meanings) {
-                propositions.add(
-                        meaning instanceof Formula.Atom atom
-                                ? Conditions.proposition(bdd, atom.proposition())
-                                : meaning.equals(Formula.constant(true)) ? Bdd.TRUE : Bdd.FALSE);
+                propositions.add(meaning.accept(new Formula.Visitor<Integer>() {
+                    @Override
+                    public Integer atom(Formula.Atom atom) {
+                        return Conditions.proposition(bdd, atom.proposition());
+                    }
+
+                    @Override
+                    public Integer apply(Formula.Apply apply) {
+                        assert apply.operands().isEmpty() : "a proposition means an atom or a constant";
+                        return apply.equals(Formula.constant(true)) ? Bdd.TRUE : Bdd.FALSE;
+                    }
+                }));
             }
             for (HoaParser.HeaderContext alias : header.aliases) {
                 String name = alias.ALIAS_NAME().getText();

@@ -31,6 +31,7 @@ public final class Printer {
 
     /** The Hanoi Omega-Automata format, version 1. Requires that there are no clocks. */
     public String hoa() {
+        assert automaton.clocks() == 0;
         int sets = automaton.sets();
         line("HOA: v1");
         line("name: " + quote(name));
@@ -92,6 +93,8 @@ public final class Printer {
 
     /** A never claim for Spin. Requires marks on states, no clocks, and that state 0 alone is initial. */
     public String neverClaim() {
+        assert stateBased && automaton.clocks() == 0;
+        assert automaton.states() == 0 || automaton.initial().equals(List.of(0));
         line("never { /* " + name.replace("*/", "* /") + " */");
         if (automaton.states() == 0) {
             line("state_0:");

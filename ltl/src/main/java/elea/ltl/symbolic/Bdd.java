@@ -114,6 +114,7 @@ public final class Bdd {
 
     /** Requires that {@code variable} lies above the roots of both branches. */
     int node(int variable, int low, int high) {
+        assert variable < variable(low) && variable < variable(high);
         if (low == high) {
             return low;
         }

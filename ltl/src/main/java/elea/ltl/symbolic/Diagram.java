@@ -37,6 +37,7 @@ public final class Diagram implements Label {
 
     /** The label as an expression with these operators and {@code !}. Requires that it is not constant. */
     public String print(IntFunction<String> names, String and, String or) {
+        assert root > Bdd.TRUE;
         Bdd bdd = new Bdd();
         return new LabelPrinter(bdd, names, and, or).print(copy(root, bdd, new HashMap<>()));
     }

@@ -140,7 +140,7 @@ public record Draft(Conditions conditions, List<TimeBound> clocks, List<Integer>
 
     /** The automaton of the runs that both accept. Requires that they share a {@link Bdd}, and this has no clocks. */
     public Draft intersect(Draft other) {
-        assert clocks.isEmpty();
+        assert conditions.bdd() == other.conditions.bdd() && clocks.isEmpty();
         Bdd bdd = conditions.bdd();
         int sets = conditions.sets();
         Conditions both = new Conditions(bdd, sets + other.conditions.sets());

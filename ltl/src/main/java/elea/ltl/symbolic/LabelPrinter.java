@@ -28,6 +28,7 @@ final class LabelPrinter {
 
     /** Requires that the function is not constant. */
     String print(int f) {
+        assert f > Bdd.TRUE;
         print(f, false);
         return text.toString();
     }

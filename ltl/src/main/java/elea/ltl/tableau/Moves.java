@@ -37,6 +37,7 @@ final class Moves {
 
     /** Requires at least one choice. */
     static Moves any(List<Moves> choices) {
+        assert !choices.isEmpty();
         Moves union = new Moves(choices.get(0).conditions);
         for (Moves choice : choices) {
             choice.byObligations.forEach(union::add);
@@ -46,6 +47,7 @@ final class Moves {
 
     /** Requires at least one part. Starts from the last, so that each new variable lands on top of the diagrams. */
     static Moves all(List<Moves> parts) {
+        assert !parts.isEmpty();
         Moves product = parts.get(parts.size() - 1);
         for (int i = parts.size() - 2; i >= 0; i--) {
             product = parts.get(i).and(product);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * rules are stated for {@code &}, {@code U} and {@code W}; negation carries them over to {@code |}, {@code R} and
  * {@code M}. Eventual and universal terms are those of Etessami and Holzmann, "Optimizing Büchi Automata" (2000).
  */
-final class Rewriter {
+final class Rewriter implements Formula.Visitor<Term> {
     /** Operands are compared pairwise only in junctions up to this size. */
     private static final int MAX_COMPARED = 64;
 
@@ -34,10 +34,16 @@ final class Rewriter {
     }
 
     Term rewrite(Formula formula) {
-        if (formula instanceof Formula.Atom atom) {
-            return terms.bool(Conditions.proposition(bdd, atom.proposition()));
-        }
-        Formula.Apply apply = (Formula.Apply) formula;
+        return formula.accept(this);
+    }
+
+    @Override
+    public Term atom(Formula.Atom atom) {
+        return terms.bool(Conditions.proposition(bdd, atom.proposition()));
+    }
+
+    @Override
+    public Term apply(Formula.Apply apply) {
         List<Term> operands = new ArrayList<>();
         for (Formula operand : apply.operands()) {
             operands.add(rewrite(operand));

@@ -10,25 +10,29 @@ import elea.frontend.network.Procedure;
 import elea.frontend.network.Statement;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
-import elea.product.code.Compiler;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What statements and conditions may read and assign, through calls and expressions. */
-final class Accesses {
+/**
+ * What statements and conditions may read and assign, through calls and expressions. Soundness rests on it, so it inherits
+ * no default for any kind of syntax.
+ */
+final class Accesses implements Condition.Visitor<Void>, Statement.Visitor<Void>, Expr.Visitor<Void> {
     /**
-     * An assignment to an integer or a clock.
+     * An assignment to a clock.
      *
      * @param certain whether it runs every time
      * @param repeated whether it may run more than once, and at any point among the others
      */
-    record Site(Statement statement, boolean certain, boolean repeated) {}
+    record ClockAssignment(Statement.SetClock statement, boolean certain, boolean repeated) {}
 
-    /** The assignments, in order. */
-    final List<Site> sites = new ArrayList<>();
+    /** In order. */
+    final List<ClockAssignment> clockAssignments = new ArrayList<>();
+
+    private final List<Statement.Assign> assignments = new ArrayList<>();
 
     /** The processes whose locations or events are asked about. */
     final BitSet processes = new BitSet();
@@ -46,80 +50,192 @@ final class Accesses {
 
     static Accesses of(Edge edge) {
         Accesses walk = new Accesses();
-        walk.visit(edge.guard());
-        walk.visit(edge.update());
+        walk.visit(edge);
         return walk;
     }
 
-    /** The assignments of the whole network, in no order. */
-    static List<Site> assignments(Network network, List<Condition> others) {
-        Accesses walk = new Accesses();
-        others.forEach(walk::visit);
+    /** The assignments to integers in the whole network and in some other conditions, in no order. */
+    static List<Statement.Assign> assignments(Network network, List<Condition> others) {
+        Accesses walk = of(others);
         for (TimedProcess process : network.processes()) {
             for (Location location : process.locations()) {
-                walk.visit(location.invariant());
+                location.invariant().accept(walk);
             }
             for (Edge edge : process.edges()) {
-                walk.visit(edge.guard());
-                walk.visit(edge.update());
+                walk.visit(edge);
             }
         }
-        return walk.sites;
+        return walk.assignments;
     }
 
     static Accesses of(List<Condition> conditions) {
         Accesses walk = new Accesses();
-        conditions.forEach(walk::visit);
+        walk.visit(conditions);
         return walk;
     }
 
-    private void visit(Condition condition) {
-        if (condition instanceof Condition.Test test) {
-            visit(test.expr());
-        } else if (condition instanceof Condition.ClockComparison comparison) {
-            visit(comparison.clock());
-            visit(comparison.minus());
-            visit(comparison.bound());
-        }
-        for (Condition part : Compiler.parts(condition)) {
-            visit(part);
+    private void visit(Edge edge) {
+        edge.guard().accept(this);
+        edge.update().accept(this);
+    }
+
+    private void visit(List<Condition> conditions) {
+        for (Condition condition : conditions) {
+            condition.accept(this);
         }
     }
 
-    private void visit(Statement statement) {
-        if (statement instanceof Statement.Assign assign) {
-            visit(assign.target());
-            visit(assign.value());
-            BitSet cells = cells(assign.target());
-            written.or(cells);
-            if (add(statement).certain() && assign.target().indices().isEmpty()) {
-                overwritten.or(cells);
-            }
-        } else if (statement instanceof Statement.SetClock set) {
-            visit(set.target());
-            visit(set.source());
-            visit(set.offset());
-            add(statement);
-        } else if (statement instanceof Statement.Block block) {
-            for (Statement part : block.statements()) {
-                visit(part);
-            }
-        } else if (statement instanceof Statement.If branch) {
-            visit(branch.test());
-            branches++;
-            visit(branch.then());
-            visit(branch.otherwise());
-            branches--;
-        } else if (statement instanceof Statement.While loop) {
-            loops++;
-            visit(loop.test());
-            visit(loop.body());
-            loops--;
-        } else if (statement instanceof Statement.Call call) {
-            visit(call.procedure());
-        } else if (statement instanceof Statement.Return) {
-            mayHaveReturned = true;
+    @Override
+    public Void test(Condition.Test test) {
+        test.expr().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void clockComparison(Condition.ClockComparison comparison) {
+        visit(comparison.clock());
+        visit(comparison.minus());
+        comparison.bound().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void all(Condition.All all) {
+        visit(all.parts());
+        return null;
+    }
+
+    @Override
+    public Void any(Condition.Any any) {
+        visit(any.parts());
+        return null;
+    }
+
+    @Override
+    public Void deadlock(Condition.Deadlock deadlock) {
+        return null;
+    }
+
+    @Override
+    public Void assign(Statement.Assign assign) {
+        visit(assign.target());
+        assign.value().accept(this);
+        assignments.add(assign);
+        BitSet cells = cells(assign.target());
+        written.or(cells);
+        if (isCertain() && assign.target().indices().isEmpty()) {
+            overwritten.or(cells);
         }
+        return null;
+    }
+
+    @Override
+    public Void setClock(Statement.SetClock set) {
+        visit(set.target());
+        visit(set.source());
+        set.offset().accept(this);
+        clockAssignments.add(new ClockAssignment(set, isCertain(), loops > 0));
+        return null;
+    }
+
+    @Override
+    public Void clear(Statement.Clear clear) {
+        // A local is no cell of the state, and its initial value is always in its range.
+        return null;
+    }
+
+    @Override
+    public Void block(Statement.Block block) {
+        for (Statement part : block.statements()) {
+            part.accept(this);
+        }
+        return null;
+    }
+
+    @Override
+    public Void ifElse(Statement.If branch) {
+        branch.test().accept(this);
+        branches++;
+        branch.then().accept(this);
+        branch.otherwise().accept(this);
+        branches--;
+        return null;
+    }
+
+    @Override
+    public Void whileLoop(Statement.While loop) {
+        loops++;
+        loop.test().accept(this);
+        loop.body().accept(this);
+        loops--;
+        return null;
+    }
+
+    @Override
+    public Void call(Statement.Call call) {
+        visit(call.procedure());
+        return null;
+    }
+
+    @Override
+    public Void returning(Statement.Return exit) {
+        mayHaveReturned = true;
+        return null;
+    }
+
+    @Override
+    public Void fail(Statement.Fail fail) {
+        return null;
+    }
+
+    @Override
+    public Void constant(Expr.Constant constant) {
+        return null;
+    }
+
+    @Override
+    public Void read(Expr.Read read) {
+        visit(read.place());
+        BitSet cells = cells(read.place());
+        cells.andNot(overwritten);
+        this.read.or(cells);
+        return null;
+    }
+
+    @Override
+    public Void binary(Expr.Binary binary) {
+        binary.left().accept(this);
+        binary.right().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void conditional(Expr.Conditional conditional) {
+        conditional.test().accept(this);
+        branches++;
+        conditional.then().accept(this);
+        conditional.otherwise().accept(this);
+        branches--;
+        return null;
+    }
+
+    @Override
+    public Void sequence(Expr.Sequence sequence) {
+        sequence.first().accept(this);
+        sequence.value().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void at(Expr.At at) {
+        processes.set(at.process());
+        return null;
+    }
+
+    @Override
+    public Void took(Expr.Took took) {
+        processes.set(took.process());
+        return null;
     }
 
     /** A second call counts as a loop, which then stands for all further calls: the walk stays linear. */
@@ -128,41 +244,16 @@ final class Accesses {
         if (count <= 2) {
             boolean returned = mayHaveReturned;
             loops += count - 1;
-            visit(procedure.body());
+            procedure.body().accept(this);
             loops -= count - 1;
             mayHaveReturned = returned;
-        }
-    }
-
-    private void visit(Expr expr) {
-        if (expr instanceof Expr.Read value) {
-            visit(value.place());
-            BitSet cells = cells(value.place());
-            cells.andNot(overwritten);
-            read.or(cells);
-        } else if (expr instanceof Expr.Binary binary) {
-            visit(binary.left());
-            visit(binary.right());
-        } else if (expr instanceof Expr.Conditional conditional) {
-            visit(conditional.test());
-            branches++;
-            visit(conditional.then());
-            visit(conditional.otherwise());
-            branches--;
-        } else if (expr instanceof Expr.Sequence sequence) {
-            visit(sequence.first());
-            visit(sequence.value());
-        } else if (expr instanceof Expr.At at) {
-            processes.set(at.process());
-        } else if (expr instanceof Expr.Took took) {
-            processes.set(took.process());
         }
     }
 
     private void visit(@Nullable Place place) {
         if (place != null) {
             for (Place.Index index : place.indices()) {
-                visit(index.value());
+                index.value().accept(this);
             }
         }
     }
@@ -180,9 +271,7 @@ final class Accesses {
         return cells;
     }
 
-    private Site add(Statement statement) {
-        Site site = new Site(statement, branches == 0 && loops == 0 && !mayHaveReturned, loops > 0);
-        sites.add(site);
-        return site;
+    private boolean isCertain() {
+        return branches == 0 && loops == 0 && !mayHaveReturned;
     }
 }

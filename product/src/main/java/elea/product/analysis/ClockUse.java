@@ -118,56 +118,92 @@ public final class ClockUse {
 
     private List<Comparison> comparisons(Condition condition) {
         List<Comparison> found = new ArrayList<>();
-        collect(condition, true, found);
+        condition.accept(new Collector(true, found));
         return found;
     }
 
-    private void collect(Condition condition, boolean certain, List<Comparison> found) {
-        for (Condition part : Compiler.parts(condition)) {
-            collect(part, certain && condition instanceof Condition.All, found);
+    private final class Collector implements Condition.Visitor<Void> {
+        private final boolean certain;
+        private final List<Comparison> found;
+
+        Collector(boolean certain, List<Comparison> found) {
+            this.certain = certain;
+            this.found = found;
         }
-        if (condition instanceof Condition.ClockComparison comparison) {
-            int[] xs = ranges.clocks(comparison.clock());
-            int[] ys = ranges.clocks(comparison.minus());
-            Range constants = ranges.ofClockConstant(comparison.bound());
-            Relation relation = comparison.relation();
-            found.add(new Comparison(
-                    xs,
-                    ys,
-                    relation,
-                    constants,
-                    ys[0] == 0 ? List.of() : ranges.values(comparison.bound()),
-                    certain && xs.length * ys.length == 1,
-                    comparison.span()));
-            largestConstant = Math.max(largestConstant, constants.magnitude());
-            if (ys[0] != 0 && diagonal == null) {
-                diagonal = comparison.span();
+
+        @Override
+        public Void test(Condition.Test test) {
+            return null;
+        }
+
+        @Override
+        public Void clockComparison(Condition.ClockComparison comparison) {
+            found.add(analyse(comparison, certain));
+            return null;
+        }
+
+        @Override
+        public Void all(Condition.All all) {
+            for (Condition part : all.parts()) {
+                part.accept(this);
             }
-            if (constants.min() <= 0 && (relation == Relation.AT_MOST || relation == Relation.GREATER)) {
-                for (int x : xs) {
-                    zeroChecked.set(x);
-                }
+            return null;
+        }
+
+        @Override
+        public Void any(Condition.Any any) {
+            for (Condition part : any.parts()) {
+                part.accept(new Collector(false, found));
+            }
+            return null;
+        }
+
+        @Override
+        public Void deadlock(Condition.Deadlock deadlock) {
+            // It tests the guards and invariants, which are collected where they stand.
+            return null;
+        }
+    }
+
+    private Comparison analyse(Condition.ClockComparison comparison, boolean certain) {
+        int[] xs = ranges.clocks(comparison.clock());
+        int[] ys = ranges.clocks(comparison.minus());
+        Range constants = ranges.ofClockConstant(comparison.bound());
+        Relation relation = comparison.relation();
+        largestConstant = Math.max(largestConstant, constants.magnitude());
+        if (ys[0] != 0 && diagonal == null) {
+            diagonal = comparison.span();
+        }
+        if (constants.min() <= 0 && (relation == Relation.AT_MOST || relation == Relation.GREATER)) {
+            for (int x : xs) {
+                zeroChecked.set(x);
             }
         }
+        return new Comparison(
+                xs,
+                ys,
+                relation,
+                constants,
+                ys[0] == 0 ? List.of() : ranges.values(comparison.bound()),
+                certain && xs.length * ys.length == 1,
+                comparison.span());
     }
 
     private List<Assignment> assignments(Edge edge) {
         List<Assignment> found = new ArrayList<>();
-        for (Accesses.Site site : Accesses.of(edge).sites) {
-            if (site.statement() instanceof Statement.SetClock set) {
-                int[] xs = ranges.clocks(set.target());
-                Range offsets = ranges.ofClockConstant(set.offset());
-                if (set.source() == null) {
-                    offsets = offsets.clamp(new Range(0, Network.MAX_CLOCK_CONSTANT));
-                } else if (offsets.min() < 0 && subtraction == null) {
-                    subtraction = set.span();
-                }
-                boolean certain = site.certain() && xs.length == 1;
-                found.add(
-                        new Assignment(xs, ranges.clocks(set.source()), offsets, certain, site.repeated(), set.span()));
-                resetsOnly &= set.source() == null && offsets.max() == 0;
-                largestConstant = Math.max(largestConstant, offsets.magnitude());
+        for (Accesses.ClockAssignment site : Accesses.of(edge).clockAssignments) {
+            Statement.SetClock set = site.statement();
+            int[] xs = ranges.clocks(set.target());
+            Range offsets = ranges.ofClockConstant(set.offset());
+            if (set.source() == null) {
+                offsets = offsets.clamp(new Range(0, Network.MAX_CLOCK_CONSTANT));
+            } else if (offsets.min() < 0 && subtraction == null) {
+                subtraction = set.span();
             }
+            boolean certain = site.certain() && xs.length == 1;
+            found.add(new Assignment(xs, ranges.clocks(set.source()), offsets, certain, site.repeated(), set.span()));
+            resetsOnly &= set.source() == null && offsets.max() == 0;
+            largestConstant = Math.max(largestConstant, offsets.magnitude());
         }
         return found;
     }

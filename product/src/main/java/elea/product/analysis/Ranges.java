@@ -15,13 +15,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the values of expressions. A variable ranges over its initial value and whatever is assigned to it, which is
  * often far less than its declared range, and clock bounds are only as good as this.
  */
-final class Ranges {
+final class Ranges implements Expr.Visitor<Range> {
     private static final Range CLOCK_CONSTANTS = new Range(-Network.MAX_CLOCK_CONSTANT, Network.MAX_CLOCK_CONSTANT);
     private static final int MAX_DEPTH = 50;
     private static final int MAX_VALUES = 2_000;
@@ -32,11 +33,9 @@ final class Ranges {
 
     /** @param others the conditions besides the network's own whose expressions will be asked about */
     Ranges(Network network, List<Condition> others) {
-        for (Accesses.Site site : Accesses.assignments(network, others)) {
-            if (site.statement() instanceof Statement.Assign assign) {
-                assigned.computeIfAbsent(assign.target().variable(), variable -> new ArrayList<>())
-                        .add(assign.value());
-            }
+        for (Statement.Assign assign : Accesses.assignments(network, others)) {
+            assigned.computeIfAbsent(assign.target().variable(), variable -> new ArrayList<>())
+                    .add(assign.value());
         }
     }
 
@@ -50,23 +49,7 @@ final class Ranges {
      * as {@code deadline[i]} must not be taken for all that lies between its extremes.
      */
     List<Long> values(Expr expr) {
-        Set<Long> values = new TreeSet<>();
-        if (expr instanceof Expr.Conditional conditional) {
-            List<Long> then = values(conditional.then());
-            List<Long> otherwise = values(conditional.otherwise());
-            if (!then.isEmpty() && !otherwise.isEmpty()) {
-                values.addAll(then);
-                values.addAll(otherwise);
-            }
-        } else if (expr instanceof Expr.Read read
-                && !assigned.containsKey(read.place().variable())) {
-            Variable variable = read.place().variable();
-            cells(read.place()).stream()
-                    .forEach(c -> values.add(
-                            (long) variable.cells().get(c - variable.first()).initial()));
-        } else if (expr instanceof Expr.Binary binary) {
-            combine(binary.operator(), values(binary.left()), values(binary.right()), values);
-        }
+        Set<Long> values = new TreeSet<>(expr.accept(new Enumeration()));
         Range range = of(expr);
         if (values.isEmpty() && range.max() - range.min() < MAX_VALUES) {
             LongStream.rangeClosed(range.min(), range.max()).forEach(values::add);
@@ -74,13 +57,62 @@ final class Ranges {
         return values.size() > MAX_VALUES ? List.of() : List.copyOf(values);
     }
 
-    private static void combine(Operator operator, List<Long> lefts, List<Long> rights, Set<Long> into) {
-        for (long left : lefts.size() * rights.size() > MAX_VALUES ? List.<Long>of() : lefts) {
-            for (long right : rights) {
-                if (operator.accepts((int) right)) {
-                    into.add((long) (int) operator.apply((int) left, (int) right));
+    /** The values of an expression from those of its parts; none where its range must do. */
+    private final class Enumeration implements Expr.Visitor<List<Long>> {
+        @Override
+        public List<Long> constant(Expr.Constant constant) {
+            return List.of((long) constant.value());
+        }
+
+        @Override
+        public List<Long> read(Expr.Read read) {
+            Variable variable = read.place().variable();
+            if (assigned.containsKey(variable)) {
+                return List.of();
+            }
+            return cells(read.place()).stream()
+                    .mapToObj(c ->
+                            (long) variable.cells().get(c - variable.first()).initial())
+                    .toList();
+        }
+
+        @Override
+        public List<Long> binary(Expr.Binary binary) {
+            List<Long> lefts = values(binary.left());
+            List<Long> rights = values(binary.right());
+            List<Long> results = new ArrayList<>();
+            for (long left : lefts.size() * rights.size() > MAX_VALUES ? List.<Long>of() : lefts) {
+                for (long right : rights) {
+                    if (binary.operator().accepts((int) right)) {
+                        results.add((long) (int) binary.operator().apply((int) left, (int) right));
+                    }
                 }
             }
+            return results;
+        }
+
+        @Override
+        public List<Long> conditional(Expr.Conditional conditional) {
+            List<Long> then = values(conditional.then());
+            List<Long> otherwise = values(conditional.otherwise());
+            return then.isEmpty() || otherwise.isEmpty()
+                    ? List.of()
+                    : Stream.concat(then.stream(), otherwise.stream()).toList();
+        }
+
+        @Override
+        public List<Long> sequence(Expr.Sequence sequence) {
+            return List.of();
+        }
+
+        @Override
+        public List<Long> at(Expr.At at) {
+            return List.of();
+        }
+
+        @Override
+        public List<Long> took(Expr.Took took) {
+            return List.of();
         }
     }
 
@@ -109,18 +141,44 @@ final class Ranges {
     }
 
     private Range of(Expr expr) {
-        if (expr instanceof Expr.Constant constant) {
-            return Range.of(constant.value());
-        } else if (expr instanceof Expr.Read read) {
-            return of(read.place());
-        } else if (expr instanceof Expr.Binary binary) {
-            Range result = apply(binary.operator(), of(binary.left()), of(binary.right()));
-            return result.equals(result.clamp(Range.ANY)) ? result : Range.ANY;
-        } else if (expr instanceof Expr.Conditional conditional) {
-            return of(conditional.then()).hull(of(conditional.otherwise()));
-        } else if (expr instanceof Expr.Sequence sequence) {
-            return of(sequence.value());
-        }
+        return expr.accept(this);
+    }
+
+    @Override
+    public Range constant(Expr.Constant constant) {
+        return Range.of(constant.value());
+    }
+
+    @Override
+    public Range read(Expr.Read read) {
+        return of(read.place());
+    }
+
+    @Override
+    public Range binary(Expr.Binary binary) {
+        Range result = apply(
+                binary.operator(), binary.left().accept(this), binary.right().accept(this));
+        // Each range lies within the ints, so that the next operator can take its ends.
+        return result.equals(result.clamp(Range.ANY)) ? result : Range.ANY;
+    }
+
+    @Override
+    public Range conditional(Expr.Conditional conditional) {
+        return conditional.then().accept(this).hull(conditional.otherwise().accept(this));
+    }
+
+    @Override
+    public Range sequence(Expr.Sequence sequence) {
+        return of(sequence.value());
+    }
+
+    @Override
+    public Range at(Expr.At at) {
+        return Range.TRUTH;
+    }
+
+    @Override
+    public Range took(Expr.Took took) {
         return Range.TRUTH;
     }
 
@@ -171,6 +229,7 @@ final class Ranges {
 
     /** For an operator that is monotone in each operand while the other is fixed. */
     private static Range corners(Operator operator, Range a, Range b) {
+        assert Range.ANY.hull(a).hull(b).equals(Range.ANY);
         return Range.of(operator.apply((int) a.min(), (int) b.min()))
                 .hull(Range.of(operator.apply((int) a.min(), (int) b.max())))
                 .hull(Range.of(operator.apply((int) a.max(), (int) b.min())))
