@@ -63,7 +63,7 @@ final class CertificateCheck {
             Supplier<CertificateCheck> checks = () ->
                     new CertificateCheck(semantics.get(), invariant, goal, divergent, certificate.tick(), workers);
             checks.get().checkStarts();
-            workers.forEach(certificate.sites().size(), () -> checks.get()::checkState);
+            workers.forEach(certificate.states().size(), () -> checks.get()::checkState);
         } catch (ArithmeticException overflow) {
             throw new Rejection("form", "the certificate", "its bounds are too large for exact arithmetic in 64 bits");
         }

@@ -35,13 +35,13 @@ final class Invariant {
         this.certificate = certificate;
         this.ranked = ranked;
         zones = new Zone[certificate.zones().size()];
-        entries = new ConcurrentHashMap<>(certificate.sites().size());
+        entries = new ConcurrentHashMap<>(certificate.states().size());
         Rejection.unless(
                 certificate.tick() >= 0 && certificate.tick() <= Integer.MAX_VALUE,
                 "the certificate",
                 "its tick is out of range");
         workers.forEach(zones.length, () -> index -> zones[index] = close(index));
-        workers.forEach(certificate.sites().size(), () -> {
+        workers.forEach(certificate.states().size(), () -> {
             Semantics own = semantics.get();
             List<Variable.Cell> cells = own.interpreter.stateCells();
             return index -> add(index, own, cells);
@@ -62,12 +62,12 @@ final class Invariant {
     }
 
     private void add(int index, Semantics semantics, List<Variable.Cell> cells) {
-        Certificate.Site site = certificate.sites().get(index);
+        Certificate.DiscreteState listed = certificate.states().get(index);
         String place = "state " + index;
-        Rejection.unless(isState(site.state(), semantics, cells), place, "the model has no such discrete state");
+        Rejection.unless(isState(listed.state(), semantics, cells), place, "the model has no such discrete state");
         List<Layer> plain = new ArrayList<>();
         List<Layer> refined = new ArrayList<>();
-        for (Certificate.Group group : site.groups()) {
+        for (Certificate.Group group : listed.groups()) {
             Rejection.unless(
                     Simulation.isWellFormed(group.bounds(), semantics.clocks), place, "its bounds are malformed");
             Simulation simulation = new Simulation(group.bounds());
@@ -77,7 +77,7 @@ final class Invariant {
                 refined.add(checked(new Layer(ticking, group.refined(), List.of()), place, semantics));
             }
         }
-        State state = new State(site.state());
+        State state = new State(listed.state());
         try {
             Entry entry = new Entry(
                     state,
@@ -138,6 +138,6 @@ final class Invariant {
 
     Entry get(int index) {
         return Objects.requireNonNull(
-                find(new State(certificate.sites().get(index).state())));
+                find(new State(certificate.states().get(index).state())));
     }
 }

@@ -19,7 +19,7 @@ final class TraceCheck {
     private final Replay replay;
 
     /** A clock of the checker's own, which measures some turns of the loop. */
-    private final int stopwatch;
+    private final int turnClock;
 
     /** A step of the loop: where it may be taken, and how its source lets the clocks get there. */
     private record LoopStep(List<Constraint> invariant, boolean delays, List<Constraint> guard, Update update) {}
@@ -29,7 +29,7 @@ final class TraceCheck {
         this.trace = trace;
         this.poll = poll;
         replay = new Replay(semantics, trace, trace.state());
-        stopwatch = semantics.clocks + 1;
+        turnClock = semantics.clocks + 1;
     }
 
     void reaches(Condition goal) {
@@ -108,7 +108,7 @@ final class TraceCheck {
 
     /** Whether, wherever a guard holds, one of the steps that have some marks can be taken. */
     private boolean isPossible(Guard guard, List<Step> steps, long marks) {
-        Zone zone = Zone.everything(stopwatch).and(guard.constraints());
+        Zone zone = Zone.everything(turnClock).and(guard.constraints());
         List<Zone> rest = zone == null ? List.of() : List.of(zone);
         for (Step step : steps) {
             rest = (step.marks() & marks) == marks
@@ -120,8 +120,8 @@ final class TraceCheck {
 
     /** Time diverges if every so many turns take a whole unit. It may need a turn for each clock to make room for that. */
     private boolean diverges(List<LoopStep> loop) {
-        for (int turns = 1; turns <= 16 * (stopwatch + 1); turns *= 2) {
-            if (repeats(loop, turns, List.of(Constraint.of(stopwatch, 0, Relation.AT_LEAST, 1)))) {
+        for (int turns = 1; turns <= 16 * (turnClock + 1); turns *= 2) {
+            if (repeats(loop, turns, List.of(Constraint.of(turnClock, 0, Relation.AT_LEAST, 1)))) {
                 return true;
             }
         }
@@ -133,14 +133,14 @@ final class TraceCheck {
      * lead into the zone again. The delays may differ from turn to turn.
      */
     private boolean repeats(List<LoopStep> loop, int turns, List<Constraint> duration) {
-        Valuation last = new Valuation(Arrays.copyOf(replay.valuation().values(), stopwatch + 1), trace.denominator());
-        Zone zone = Zone.everything(stopwatch + 1);
-        for (int round = 0; round < (stopwatch + 2) * (stopwatch + 2) + 16; round++) {
+        Valuation last = new Valuation(Arrays.copyOf(replay.valuation().values(), turnClock + 1), trace.denominator());
+        Zone zone = Zone.everything(turnClock + 1);
+        for (int round = 0; round < (turnClock + 2) * (turnClock + 2) + 16; round++) {
             Zone earlier = zone.and(duration);
             for (long i = (long) turns * loop.size() - 1; i >= 0 && earlier != null; i--) {
                 earlier = before(loop.get((int) (i % loop.size())), earlier);
             }
-            earlier = earlier == null ? null : earlier.before(Update.NONE.then(stopwatch, 0, 0));
+            earlier = earlier == null ? null : earlier.before(Update.NONE.then(turnClock, 0, 0));
             if (earlier == null || !last.satisfies(earlier.constraints())) {
                 return false;
             } else if (earlier.includes(zone)) {

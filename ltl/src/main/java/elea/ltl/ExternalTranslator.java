@@ -7,8 +7,8 @@ import elea.frontend.source.Span;
 import elea.ltl.formula.Formula;
 import elea.ltl.hoa.HoaAutomaton;
 import elea.ltl.symbolic.Bdd;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Reductions;
+import elea.ltl.symbolic.Tgba;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +73,7 @@ final class ExternalTranslator extends Translator {
     }
 
     @Override
-    Draft translate(Formula formula, Bdd bdd) {
+    Tgba translate(Formula formula, Bdd bdd) {
         refuseBounds(formula);
         Map<Integer, String> names = new HashMap<>();
         String text = formula.print(atom -> names.computeIfAbsent(atom, fresh -> "p" + names.size()));
@@ -90,7 +90,7 @@ final class ExternalTranslator extends Translator {
                 }
                 meanings.add(atom);
             }
-            return Reductions.reduce(automaton.draft(bdd, meanings));
+            return Reductions.reduce(automaton.tgba(bdd, meanings));
         } catch (InputException e) {
             Diagnostic fault = e.diagnostic();
             throw new InputException(

@@ -10,9 +10,9 @@ import elea.ltl.formula.Connective;
 import elea.ltl.formula.Formula;
 import elea.ltl.hoa.HoaAutomaton;
 import elea.ltl.symbolic.Bdd;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Export;
 import elea.ltl.symbolic.Reductions;
+import elea.ltl.symbolic.Tgba;
 import elea.ltl.syntax.FormulaReader;
 import elea.ltl.syntax.Syntax;
 import java.util.ArrayList;
@@ -51,9 +51,9 @@ public final class Specification {
     public final class Instance {
         private final String binding;
         private final Formula shown;
-        private final Function<Translator, Draft> violations;
+        private final Function<Translator, Tgba> violations;
 
-        private Instance(String binding, Formula shown, Function<Translator, Draft> violations) {
+        private Instance(String binding, Formula shown, Function<Translator, Tgba> violations) {
             this.binding = binding;
             this.shown = shown;
             this.violations = violations;
@@ -200,11 +200,11 @@ public final class Specification {
         List<Formula> meanings =
                 observer.propositions().stream().map(scope::atom).toList();
         // Building it once finds the faults in its body now.
-        observer.draft(new Bdd(), meanings);
+        observer.tgba(new Bdd(), meanings);
         automaton = true;
         instances.set(0, new Instance("", new Formula.Apply(Connective.AND, meanings, null), translator -> {
             Bdd bdd = new Bdd();
-            Draft bad = Reductions.reduce(observer.draft(bdd, meanings));
+            Tgba bad = Reductions.reduce(observer.tgba(bdd, meanings));
             return premises.isEmpty() ? bad : Reductions.reduce(bad.intersect(translator.translate(assumed, bdd)));
         }));
     }
@@ -270,8 +270,8 @@ public final class Specification {
         return DeepStack.call(() -> new Specification(place, property, premises, vocabulary, resolver, true));
     }
 
-    private BoundAutomaton bind(Draft draft) {
-        Export export = new Export(draft, List.of());
+    private BoundAutomaton bind(Tgba tgba) {
+        Export export = new Export(tgba, List.of());
         List<Expr> meanings = new ArrayList<>();
         for (int atom : export.propositions()) {
             meanings.add(atoms.meaning(atom));

@@ -6,9 +6,9 @@ import elea.ltl.automaton.Automaton;
 import elea.ltl.formula.Formula;
 import elea.ltl.print.Printer;
 import elea.ltl.symbolic.Bdd;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Export;
 import elea.ltl.symbolic.Reductions;
+import elea.ltl.symbolic.Tgba;
 import elea.ltl.syntax.FormulaReader;
 import elea.ltl.syntax.Syntax;
 import java.util.List;
@@ -36,11 +36,11 @@ public final class Translations {
             refuseUnprintableBounds(syntax, format);
             FreeScope scope = new FreeScope();
             Formula resolved = new Resolver(formula, 0, false).resolve(syntax, scope);
-            Draft draft = Translator.builtIn().translate(resolved, new Bdd());
+            Tgba tgba = Translator.builtIn().translate(resolved, new Bdd());
             boolean onStates = stateBased || format == Format.NEVER;
             List<String> names = scope.texts();
             Export export = new Export(
-                    onStates ? Reductions.stateBased(draft) : draft,
+                    onStates ? Reductions.stateBased(tgba) : tgba,
                     IntStream.range(0, names.size()).boxed().toList());
             Automaton automaton = export.automaton(names::get);
             Printer printer = new Printer(automaton, formula.text().strip(), onStates);

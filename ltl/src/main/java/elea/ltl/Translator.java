@@ -5,9 +5,9 @@ import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.ltl.formula.Formula;
 import elea.ltl.symbolic.Bdd;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Limits;
 import elea.ltl.symbolic.Reductions;
+import elea.ltl.symbolic.Tgba;
 import elea.ltl.tableau.Tableau;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -19,7 +19,7 @@ public abstract class Translator {
     public static Translator builtIn() {
         return new Translator() {
             @Override
-            Draft translate(Formula formula, Bdd bdd) {
+            Tgba translate(Formula formula, Bdd bdd) {
                 return Reductions.reduce(Tableau.translate(formula, bdd));
             }
         };
@@ -36,7 +36,7 @@ public abstract class Translator {
     }
 
     /** A reduced automaton of the runs that satisfy a formula. */
-    abstract Draft translate(Formula formula, Bdd bdd);
+    abstract Tgba translate(Formula formula, Bdd bdd);
 
     /** Runs the work on an automaton, and refuses the input at {@code place} if it passes a limit. */
     static <T> T withinLimits(Span place, Supplier<T> work) {

@@ -22,7 +22,7 @@ public final class ActiveClocks {
         this.pool = pool;
     }
 
-    /** Moves to the record that a {@link ActiveClocksBuilder} has named so. */
+    /** Moves to the record that an {@link ActiveClocksBuilder} has named so. */
     public ActiveClocks view(int address) {
         long[] page = pool.activeTable.page(address);
         if (page != data) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Collects the description of a discrete state, and turns it into the record of a {@link ActiveClocks}. Reusable. */
+/** Collects the description of a discrete state, and turns it into the record of an {@link ActiveClocks}. Reusable. */
 public final class ActiveClocksBuilder {
     private static final int ABSENT = ActiveClocks.UNTESTED - 1;
 

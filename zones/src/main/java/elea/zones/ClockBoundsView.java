@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A copy of what a {@link ActiveClocks} respects, clock by clock: first those with a row, from clock 0 on, and then those with
+ * A copy of what an {@link ActiveClocks} respects, clock by clock: first those with a row, from clock 0 on, and then those with
  * a column only.
  *
  * @param layout equal for two views only if, in this order of their clocks, a stored zone means the same in both

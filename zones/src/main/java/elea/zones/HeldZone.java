@@ -29,7 +29,7 @@ public final class HeldZone {
         this.extrapolation = extrapolation;
     }
 
-    /** Takes a stored zone. Requires the active clocks that it had when it was stored, or one with the same layout. */
+    /** Takes a stored zone. Requires the active clocks that it had when it was stored, or others with the same layout. */
     public void recall(int storedZone, ActiveClocks active) {
         assert suits(storedZone, active);
         layoutAddress = active.layoutAddress();

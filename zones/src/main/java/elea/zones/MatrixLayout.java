@@ -8,7 +8,7 @@ import elea.storage.RecordTable;
  * operation depends on this alone, so discrete states that differ only in which clocks are active share the work.
  *
  * <p>Only a clock that is compared from below needs a row, and only one that is compared from above needs a column: the
- * LU-form of Behrmann et al., §5. Row 0 and column 0 belong to clock 0. A layout is a view of a record that a {@link
+ * LU-form of Behrmann et al., §5. Row 0 and column 0 belong to clock 0. A layout is a view of a record that an {@link
  * ActiveClocksBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
  * clocks.
  */

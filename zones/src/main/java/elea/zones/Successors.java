@@ -24,12 +24,12 @@ public final class Successors {
     private final Longs key = new Longs();
 
     private final Zone source = new Zone();
-    private final MatrixLayout sourceGrid = new MatrixLayout();
+    private final MatrixLayout sourceLayout = new MatrixLayout();
     private final Packed packed = new Packed();
     private final int[] rowOf;
     private final int[] columnOf;
     private int sourceZone;
-    private int sourceGridAddress;
+    private int sourceLayoutAddress;
     private boolean unpacked;
 
     // The updates, as a table for each clock.
@@ -52,7 +52,7 @@ public final class Successors {
 
     public void load(int zone, ActiveClocks active) {
         sourceZone = zone;
-        sourceGridAddress = active.layoutAddress();
+        sourceLayoutAddress = active.layoutAddress();
         unpacked = false;
         // A negative index makes a layout that breaks the contract fail at once.
         for (int x = 0; x < rowOf.length; x++) {
@@ -79,7 +79,7 @@ public final class Successors {
     private Zone source() {
         if (!unpacked) {
             unpacked = true;
-            pool.view(sourceZone, packed).unpack(sourceGrid.view(pool.layouts, sourceGridAddress), source);
+            pool.view(sourceZone, packed).unpack(sourceLayout.view(pool.layouts, sourceLayoutAddress), source);
             source.meetInvariant(false);
         }
         return source;
@@ -155,10 +155,10 @@ public final class Successors {
         }
     }
 
-    private Longs key(int targetGrid) {
+    private Longs key(int targetLayout) {
         key.truncate(0);
-        key.add(Pair.of(sourceZone, sourceGridAddress));
-        key.add(Pair.of(targetGrid, transfer.guard.size()));
+        key.add(Pair.of(sourceZone, sourceLayoutAddress));
+        key.add(Pair.of(targetLayout, transfer.guard.size()));
         key.addAll(transfer.guard);
         return key;
     }

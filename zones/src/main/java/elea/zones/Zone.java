@@ -24,8 +24,8 @@ final class Zone {
     private long[] ceilingBounds = {};
 
     /** Takes a layout. The contents are then undefined. */
-    void reshape(MatrixLayout newGrid) {
-        layout.view(newGrid);
+    void reshape(MatrixLayout newLayout) {
+        layout.view(newLayout);
         if (bounds.length < size()) {
             bounds = new long[2 * size()];
         }

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param tick the least time between two ticks in the refined nodes; 0 if they do without ticks
  * @param zones square matrices of {@linkplain Constraint#bound bounds}, row by row, which nodes share
  */
-public record Certificate(long automaton, long tick, List<long[]> zones, List<Site> sites) {
+public record Certificate(long automaton, long tick, List<long[]> zones, List<DiscreteState> states) {
     /**
      * A discrete state with its nodes.
      *
      * @param state the location of each process, the integers of the state, the automaton's state, and 1 if idling
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
-    public record Site(int[] state, List<Group> groups) {}
+    public record DiscreteState(int[] state, List<Group> groups) {}
 
     /**
      * Nodes that share their bounds. Static bounds give a discrete state one group, and lazy ones may give it several.

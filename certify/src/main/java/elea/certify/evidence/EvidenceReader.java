@@ -182,7 +182,7 @@ public final class EvidenceReader implements Closeable {
         long tick = number();
         nextLine();
         List<long[]> zones = lines("zone", this::zone);
-        List<Certificate.Site> sites = new ArrayList<>();
+        List<Certificate.DiscreteState> states = new ArrayList<>();
         while (keyword.equals("state")) {
             int[] state = line("state", this::integers);
             List<Certificate.Group> groups = new ArrayList<>();
@@ -190,9 +190,9 @@ public final class EvidenceReader implements Closeable {
                 groups.add(new Certificate.Group(
                         line("bounds", this::bounds), lines("node", this::node), lines("refined", this::node)));
             }
-            sites.add(new Certificate.Site(state, List.copyOf(groups)));
+            states.add(new Certificate.DiscreteState(state, List.copyOf(groups)));
         }
-        return new Certificate(automaton, tick, zones, sites);
+        return new Certificate(automaton, tick, zones, states);
     }
 
     private Certificate.Bounds bounds() throws IOException {

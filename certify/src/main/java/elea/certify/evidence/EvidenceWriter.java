@@ -59,9 +59,9 @@ public final class EvidenceWriter implements Closeable {
         for (long[] zone : certificate.zones()) {
             line("zone", (Object) zone);
         }
-        for (Certificate.Site site : certificate.sites()) {
-            line("state", (Object) site.state());
-            for (Certificate.Group group : site.groups()) {
+        for (Certificate.DiscreteState listed : certificate.states()) {
+            line("state", (Object) listed.state());
+            for (Certificate.Group group : listed.groups()) {
                 Certificate.Bounds bounds = group.bounds();
                 line("bounds", bounds.exact(), bounds.clocks(), bounds.lower(), bounds.upper(), bounds.diagonals());
                 for (Certificate.Node node : group.nodes()) {

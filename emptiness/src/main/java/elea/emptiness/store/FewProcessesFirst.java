@@ -36,7 +36,7 @@ public final class FewProcessesFirst implements Waiting {
             int crowd = crowds.get(parent);
             for (int edge : edges) {
                 detour &= !relevance.isNamed(edge);
-                crowd = Math.max(crowd, relevance.crowd(edge));
+                crowd = Math.max(crowd, relevance.copiesNeeded(edge));
             }
             detours.set(node, detours.get(parent) + (detour ? 1 : 0));
             crowds.set(node, crowd);

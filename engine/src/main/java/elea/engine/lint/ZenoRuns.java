@@ -36,7 +36,7 @@ final class ZenoRuns {
 
     /** A turn that takes time cannot repeat as it is, but the slow mode lets each take less than the last. */
     private static Trace trace(Engine engine, Run lasso) {
-        TimedRun timed = new Concretiser(engine.system, engine.budget).hurried(lasso);
+        TimedRun timed = new Concretiser(engine.system, engine.budget).lassoWithAnyDelays(lasso);
         if (timed == null) {
             throw new Undecided("a cycle was found that could not be shown to repeat for ever");
         }

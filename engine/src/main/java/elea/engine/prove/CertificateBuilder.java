@@ -32,7 +32,7 @@ final class CertificateBuilder {
 
     private final Engine engine;
     private final LocationCells cells;
-    private final List<Certificate.@Nullable Site> sites = new ArrayList<>();
+    private final List<Certificate.@Nullable DiscreteState> sites = new ArrayList<>();
     private final List<long[]> zones = new ArrayList<>();
     private final Map<LongBuffer, Integer> zoneNumbers = new HashMap<>();
 
@@ -94,7 +94,7 @@ final class CertificateBuilder {
                 .toArray();
         for (int i = 0; i < members.length; ) {
             int location = Pair.first(members[i]);
-            Certificate.Site site = site(location);
+            Certificate.DiscreteState site = site(location);
             Certificate.Group group = refined ? site.groups().get(0) : addGroup(location, staticBounds(location));
             int[] own = group.bounds().clocks();
             int[] clocks = refined
@@ -115,13 +115,13 @@ final class CertificateBuilder {
         }
     }
 
-    private Certificate.Site site(int location) {
+    private Certificate.DiscreteState site(int location) {
         while (sites.size() <= location) {
             sites.add(null);
         }
-        Certificate.Site site = sites.get(location);
+        Certificate.DiscreteState site = sites.get(location);
         if (site == null) {
-            site = new Certificate.Site(cells.of(location), new ArrayList<>(1));
+            site = new Certificate.DiscreteState(cells.of(location), new ArrayList<>(1));
             sites.set(location, site);
         }
         return site;

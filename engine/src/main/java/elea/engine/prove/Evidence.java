@@ -165,7 +165,7 @@ public final class Evidence {
                 reason = "the Java heap is full";
             }
             long nodes = saved.certificates().stream()
-                    .flatMap(certificate -> certificate.sites().stream())
+                    .flatMap(certificate -> certificate.states().stream())
                     .flatMap(site -> site.groups().stream())
                     .mapToLong(group ->
                             group.nodes().size() + (long) group.refined().size())

@@ -12,8 +12,8 @@ import elea.ltl.grammar.HoaLexer;
 import elea.ltl.grammar.HoaParser;
 import elea.ltl.symbolic.Bdd;
 import elea.ltl.symbolic.Conditions;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Limits;
+import elea.ltl.symbolic.Tgba;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class HoaAutomaton {
     private final Header header;
     private final Map<Integer, HoaParser.StateContext> states = new LinkedHashMap<>();
 
-    /** Parses a text. Labels and edges are checked by {@link #draft}. */
+    /** Parses a text. Labels and edges are checked by {@link #tgba}. */
     public HoaAutomaton(Source source) {
         HoaLexer lexer = new HoaLexer(new SpanStream(source.all()));
         lexer.removeErrorListeners();
@@ -89,20 +89,20 @@ public final class HoaAutomaton {
      *
      * @param meanings an atom or a constant for each proposition
      */
-    public Draft draft(Bdd bdd, List<Formula> meanings) {
+    public Tgba tgba(Bdd bdd, List<Formula> meanings) {
         Conditions conditions = new Conditions(bdd, header.recurrences.size());
         Labels labels = new Labels(bdd, meanings);
-        Map<Integer, List<Draft.Arc>> arcs = new HashMap<>();
+        Map<Integer, List<Tgba.Arc>> arcs = new HashMap<>();
         states.forEach((number, state) -> arcs.put(number, arcs(state, conditions, labels)));
         List<Integer> initial = header.acceptsNothing() ? List.of() : header.initial;
-        return Draft.explore(conditions, List.of(), initial, (state, sink) -> {
-            for (Draft.Arc arc : arcs.getOrDefault(state, List.of())) {
+        return Tgba.explore(conditions, List.of(), initial, (state, sink) -> {
+            for (Tgba.Arc arc : arcs.getOrDefault(state, List.of())) {
                 sink.arc(arc.condition(), arc.resets(), arc.target());
             }
         });
     }
 
-    private List<Draft.Arc> arcs(HoaParser.StateContext state, Conditions conditions, Labels labels) {
+    private List<Tgba.Arc> arcs(HoaParser.StateContext state, Conditions conditions, Labels labels) {
         List<HoaParser.EdgeContext> edges = state.edge();
         HoaParser.LabelContext shared = state.label();
         boolean explicit = shared == null && !edges.isEmpty() && edges.get(0).label() != null;
@@ -125,7 +125,7 @@ public final class HoaAutomaton {
         }
         int sharedLabel = shared == null ? Bdd.TRUE : labels.of(shared.disjunction());
         Set<Integer> stateMarks = marks(state.marks());
-        List<Draft.Arc> arcs = new ArrayList<>();
+        List<Tgba.Arc> arcs = new ArrayList<>();
         for (HoaParser.EdgeContext edge : edges) {
             int label = explicit
                     ? labels.of(edge.label().disjunction())
@@ -136,7 +136,7 @@ public final class HoaAutomaton {
                 Header.Recurrence recurrence = header.recurrences.get(set);
                 return marks.contains(recurrence.set()) != recurrence.complemented() ? label : Bdd.FALSE;
             });
-            arcs.add(new Draft.Arc(condition, List.of(), header.target(edge.targets())));
+            arcs.add(new Tgba.Arc(condition, List.of(), header.target(edge.targets())));
         }
         return arcs;
     }

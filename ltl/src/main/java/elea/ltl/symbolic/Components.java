@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The strongly connected components of a draft, and what each needs in order to accept. Clock tests are
+ * The strongly connected components of a {@link Tgba}, and what each needs in order to accept. Clock tests are
  * taken as free propositions, which can only add cycles, but for a clock that a component never resets.
  */
 final class Components {
-    private final Draft draft;
+    private final Tgba tgba;
     private final Conditions conditions;
     private final int[] component;
     private final List<Component> components = new ArrayList<>();
@@ -31,18 +31,18 @@ final class Components {
 
     private record Inner(int source, int condition, int target) {}
 
-    Components(Draft draft) {
-        this.draft = draft;
-        conditions = draft.conditions();
-        component = new int[draft.states()];
+    Components(Tgba tgba) {
+        this.tgba = tgba;
+        conditions = tgba.conditions();
+        component = new int[tgba.states()];
         Arrays.fill(component, -1);
-        SmallGraph graph = new SmallGraph(draft.states());
-        for (int state = 0; state < draft.states(); state++) {
-            for (Draft.Arc arc : draft.arcs().get(state)) {
+        SmallGraph graph = new SmallGraph(tgba.states());
+        for (int state = 0; state < tgba.states(); state++) {
+            for (Tgba.Arc arc : tgba.arcs().get(state)) {
                 graph.addEdge(state, arc.target());
             }
         }
-        for (List<Integer> members : graph.componentsFrom(draft.initial())) {
+        for (List<Integer> members : graph.componentsFrom(tgba.initial())) {
             for (int member : members) {
                 component[member] = components.size();
             }
@@ -63,7 +63,7 @@ final class Components {
         BitSet reset = new BitSet();
         boolean leadsToUseful = false;
         for (int state : members) {
-            for (Draft.Arc arc : draft.arcs().get(state)) {
+            for (Tgba.Arc arc : tgba.arcs().get(state)) {
                 if (together(state, arc.target())) {
                     all.add(new Inner(state, arc.condition(), arc.target()));
                     arc.resets().forEach(reset::set);
@@ -85,10 +85,10 @@ final class Components {
     private List<Inner> lasting(List<Inner> arcs, BitSet reset) {
         Bdd bdd = conditions.bdd();
         int late = Bdd.TRUE;
-        for (int clock = draft.clocks().size() - 1; clock >= 0 && !arcs.isEmpty(); clock--) {
+        for (int clock = tgba.clocks().size() - 1; clock >= 0 && !arcs.isEmpty(); clock--) {
             if (!reset.get(clock)) {
                 int within = Conditions.withinBound(bdd, clock);
-                boolean upper = draft.clocks().get(clock).relation().isUpperBound();
+                boolean upper = tgba.clocks().get(clock).relation().isUpperBound();
                 late = upper ? bdd.andNot(late, within) : bdd.and(late, within);
             }
         }

@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 
-/** Turns a draft into an ordinary automaton, with only the propositions and clocks that it tests. */
+/** Turns a {@link Tgba} into an ordinary automaton, with only the propositions and clocks that it tests. */
 public final class Export {
     /** Up to this many different labels of its marks, an arc becomes edges whose labels exclude each other. */
     private static final int MAX_DISJOINT = 3;
 
-    private final Draft draft;
+    private final Tgba tgba;
     private final Bdd bdd;
     private final List<Integer> clocks = new ArrayList<>();
     private final Map<Integer, Integer> nodeNumbers = new LinkedHashMap<>();
@@ -33,24 +33,24 @@ public final class Export {
     private record Part(int label, long marks) {}
 
     /**
-     * Lays out the edges of a reduced draft.
+     * Lays out the edges of a reduced {@link Tgba}.
      *
      * @param kept propositions to list even if no label needs them
      */
-    public Export(Draft reduced, Collection<Integer> kept) {
-        draft = reduced.conditions().sets() > Automaton.MAX_SETS
+    public Export(Tgba reduced, Collection<Integer> kept) {
+        tgba = reduced.conditions().sets() > Automaton.MAX_SETS
                 ? Reductions.tidy(Reductions.stateBased(reduced), false)
                 : reduced;
-        bdd = draft.conditions().bdd();
+        bdd = tgba.conditions().bdd();
         BitSet active = new BitSet();
-        draft.activeClocks().forEach(active::or);
+        tgba.activeClocks().forEach(active::or);
         for (int clock = active.nextSetBit(0); clock >= 0; clock = active.nextSetBit(clock + 1)) {
             clocks.add(clock);
         }
         Set<Integer> used = new TreeSet<>(kept);
-        for (List<Draft.Arc> arcs : draft.arcs()) {
+        for (List<Tgba.Arc> arcs : tgba.arcs()) {
             List<Edge> leaving = new ArrayList<>();
-            for (Draft.Arc arc : arcs) {
+            for (Tgba.Arc arc : arcs) {
                 for (Part part : parts(arc.condition())) {
                     addEdges(part.label(), List.of(), part.marks(), arc, leaving);
                 }
@@ -63,7 +63,7 @@ public final class Export {
         propositions = List.copyOf(used);
     }
 
-    /** For each proposition of the automaton, its number in the draft. */
+    /** For each proposition of the automaton, its number in the {@link Tgba}. */
     public List<Integer> propositions() {
         return propositions;
     }
@@ -72,7 +72,7 @@ public final class Export {
     public List<TimeBound> timeBounds() {
         List<TimeBound> bounds = new ArrayList<>();
         for (int clock : clocks) {
-            bounds.add(draft.clocks().get(clock));
+            bounds.add(tgba.clocks().get(clock));
         }
         return List.copyOf(bounds);
     }
@@ -80,7 +80,7 @@ public final class Export {
     /**
      * Builds the automaton.
      *
-     * @param names gives the text of a proposition from its number in the draft
+     * @param names gives the text of a proposition from its number in the {@link Tgba}
      */
     public Automaton automaton(IntFunction<String> names) {
         int[] nodes = new int[3 * (nodeNumbers.size() + 2)];
@@ -104,16 +104,12 @@ public final class Export {
             texts.add(names.apply(proposition));
         }
         return new Automaton(
-                List.copyOf(texts),
-                draft.conditions().sets(),
-                clocks.size(),
-                draft.initial(),
-                List.copyOf(transitions));
+                List.copyOf(texts), tgba.conditions().sets(), clocks.size(), tgba.initial(), List.copyOf(transitions));
     }
 
     /** Labels with plain marks that together do what a condition does. Those with marks come first. */
     private List<Part> parts(int condition) {
-        Conditions conditions = draft.conditions();
+        Conditions conditions = tgba.conditions();
         int label = conditions.label(condition);
         Map<Integer, Long> marksByLabel = new LinkedHashMap<>();
         long always = 0;
@@ -144,7 +140,7 @@ public final class Export {
     }
 
     /** Adds an edge for each way through the clock tests at the top of a label. */
-    private void addEdges(int label, List<Automaton.ClockTest> guard, long marks, Draft.Arc arc, List<Edge> leaving) {
+    private void addEdges(int label, List<Automaton.ClockTest> guard, long marks, Tgba.Arc arc, List<Edge> leaving) {
         if (label == Bdd.FALSE) {
             return;
         }
@@ -163,7 +159,7 @@ public final class Export {
             return;
         }
         int clock = bdd.variable(label) - Conditions.FIRST_CLOCK;
-        TimeBound bound = draft.clocks().get(clock);
+        TimeBound bound = tgba.clocks().get(clock);
         for (boolean within : new boolean[] {true, false}) {
             List<Automaton.ClockTest> longer = new ArrayList<>(guard);
             Relation relation = within ? bound.relation() : bound.relation().negate();

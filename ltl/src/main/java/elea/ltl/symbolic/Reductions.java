@@ -10,8 +10,8 @@ public final class Reductions {
     private Reductions() {}
 
     /** The result has no useless state, and marks only inside accepting components. */
-    public static Draft reduce(Draft draft) {
-        Draft reduced = tidy(draft, false);
+    public static Tgba reduce(Tgba tgba) {
+        Tgba reduced = tidy(tgba, false);
         for (int size = Integer.MAX_VALUE; reduced.states() + reduced.arcCount() < size && Simulation.fits(reduced); ) {
             size = reduced.states() + reduced.arcCount();
             // Marks between components mean nothing, yet each choice of them lets other states simulate each other.
@@ -22,8 +22,8 @@ public final class Reductions {
     }
 
     /** An automaton with at most one set, in which all the edges of a state count for it or none does. */
-    public static Draft stateBased(Draft draft) {
-        return Simulation.reduce(degeneralize(draft));
+    public static Tgba stateBased(Tgba tgba) {
+        return Simulation.reduce(degeneralize(tgba));
     }
 
     /**
@@ -31,23 +31,23 @@ public final class Reductions {
      *
      * @param markCrossings whether the edges between components get all marks, or none
      */
-    static Draft tidy(Draft draft, boolean markCrossings) {
-        Components components = new Components(draft);
-        List<BitSet> active = draft.activeClocks();
-        Conditions old = draft.conditions();
+    static Tgba tidy(Tgba tgba, boolean markCrossings) {
+        Components components = new Components(tgba);
+        List<BitSet> active = tgba.activeClocks();
+        Conditions old = tgba.conditions();
         int sets = 0;
-        for (int state = 0; state < draft.states(); state++) {
+        for (int state = 0; state < tgba.states(); state++) {
             Components.Component component = components.of(state);
             boolean rejects = component.useful() && component.cyclic() && !component.accepting();
             sets = Math.max(sets, rejects ? 1 : component.sets().size());
         }
         Conditions fewer = new Conditions(old.bdd(), sets);
-        List<Integer> initial = new ArrayList<>(draft.initial());
+        List<Integer> initial = new ArrayList<>(tgba.initial());
         initial.removeIf(state -> !components.of(state).useful());
-        return Draft.explore(fewer, draft.clocks(), initial, (state, sink) -> {
+        return Tgba.explore(fewer, tgba.clocks(), initial, (state, sink) -> {
             Components.Component component = components.of(state);
             List<Integer> needed = component.sets();
-            for (Draft.Arc arc : draft.arcs().get(state)) {
+            for (Tgba.Arc arc : tgba.arcs().get(state)) {
                 if (components.of(arc.target()).useful()) {
                     int label = old.label(arc.condition());
                     boolean inner = components.together(state, arc.target());
@@ -72,20 +72,20 @@ public final class Reductions {
      * (Babiak et al., "Compositional Approach to Suspension and Other Improvements to LTL Translation", 2013). An edge
      * skips as many levels as it can, and a component is entered at its last level.
      */
-    private static Draft degeneralize(Draft draft) {
-        Components components = new Components(draft);
-        Conditions old = draft.conditions();
+    private static Tgba degeneralize(Tgba tgba) {
+        Components components = new Components(tgba);
+        Conditions old = tgba.conditions();
         Bdd bdd = old.bdd();
         Conditions single = new Conditions(bdd, 1);
         IntFunction<List<Integer>> entry =
                 state -> List.of(state, components.of(state).sets().size());
-        List<List<Integer>> initial = draft.initial().stream().map(entry::apply).toList();
-        return Draft.explore(single, draft.clocks(), initial, (pair, sink) -> {
+        List<List<Integer>> initial = tgba.initial().stream().map(entry::apply).toList();
+        return Tgba.explore(single, tgba.clocks(), initial, (pair, sink) -> {
             int state = pair.get(0);
             List<Integer> sets = components.of(state).sets();
             boolean accepting = components.of(state).accepting() && pair.get(1) == sets.size();
             int marks = accepting ? Bdd.TRUE : single.without(0);
-            for (Draft.Arc arc : draft.arcs().get(state)) {
+            for (Tgba.Arc arc : tgba.arcs().get(state)) {
                 int rest = old.label(arc.condition());
                 if (components.together(state, arc.target())) {
                     for (int level = accepting ? 0 : pair.get(1); level < sets.size() && rest != Bdd.FALSE; level++) {

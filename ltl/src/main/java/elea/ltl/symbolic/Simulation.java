@@ -18,43 +18,43 @@ final class Simulation {
     /** No round of the fixpoint starts once the translation has used this many steps. */
     private static final long MAX_STEPS = Limits.STEPS / 3;
 
-    private final Draft draft;
+    private final Tgba tgba;
     private final Bdd bdd;
     private final List<BitSet> active;
 
     /** Whether the second state simulates the first. */
     private final boolean[][] below;
 
-    private Simulation(Draft draft) {
-        this.draft = draft;
-        bdd = draft.conditions().bdd();
-        active = draft.activeClocks();
-        below = new boolean[draft.states()][draft.states()];
-        for (int state = 0; state < draft.states(); state++) {
-            for (int other = 0; other < draft.states(); other++) {
+    private Simulation(Tgba tgba) {
+        this.tgba = tgba;
+        bdd = tgba.conditions().bdd();
+        active = tgba.activeClocks();
+        below = new boolean[tgba.states()][tgba.states()];
+        for (int state = 0; state < tgba.states(); state++) {
+            for (int other = 0; other < tgba.states(); other++) {
                 below[state][other] = isSubset(active.get(other), active.get(state));
             }
         }
     }
 
-    static boolean fits(Draft draft) {
-        return draft.arcCount() <= MAX_ARCS && draft.conditions().bdd().spent() < MAX_STEPS;
+    static boolean fits(Tgba tgba) {
+        return tgba.arcCount() <= MAX_ARCS && tgba.conditions().bdd().spent() < MAX_STEPS;
     }
 
-    static Draft reduce(Draft draft) {
-        if (draft.states() < 2 || !fits(draft)) {
-            return draft;
+    static Tgba reduce(Tgba tgba) {
+        if (tgba.states() < 2 || !fits(tgba)) {
+            return tgba;
         }
-        Simulation simulation = new Simulation(draft);
-        return simulation.refine() ? simulation.quotient() : draft;
+        Simulation simulation = new Simulation(tgba);
+        return simulation.refine() ? simulation.quotient() : tgba;
     }
 
     /** Shrinks the relation to the greatest simulation, and says whether it got there within its steps. */
     private boolean refine() {
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (int state = draft.states() - 1; state >= 0; state--) {
-                for (int other = 0; other < draft.states(); other++) {
+            for (int state = tgba.states() - 1; state >= 0; state--) {
+                for (int other = 0; other < tgba.states(); other++) {
                     if (bdd.spent() > MAX_STEPS) {
                         return false;
                     }
@@ -69,11 +69,11 @@ final class Simulation {
     }
 
     private boolean answers(int other, int state) {
-        List<Draft.Arc> answers = draft.arcs().get(other);
-        for (Draft.Arc arc : draft.arcs().get(state)) {
+        List<Tgba.Arc> answers = tgba.arcs().get(other);
+        for (Tgba.Arc arc : tgba.arcs().get(state)) {
             bdd.spend(answers.size());
             int covered = Bdd.FALSE;
-            for (Draft.Arc answer : answers) {
+            for (Tgba.Arc answer : answers) {
                 if (leadsAtLeastAsWell(answer, arc)) {
                     covered = bdd.or(covered, answer.condition());
                 }
@@ -85,7 +85,7 @@ final class Simulation {
         return true;
     }
 
-    private boolean leadsAtLeastAsWell(Draft.Arc answer, Draft.Arc arc) {
+    private boolean leadsAtLeastAsWell(Tgba.Arc answer, Tgba.Arc arc) {
         if (!below[arc.target()][answer.target()]) {
             return false;
         }
@@ -98,33 +98,32 @@ final class Simulation {
         return true;
     }
 
-    private Draft quotient() {
-        int[] representative = new int[draft.states()];
-        for (int state = 0; state < draft.states(); state++) {
+    private Tgba quotient() {
+        int[] representative = new int[tgba.states()];
+        for (int state = 0; state < tgba.states(); state++) {
             while (!below[state][representative[state]] || !below[representative[state]][state]) {
                 representative[state]++;
             }
         }
         List<Integer> initial = new ArrayList<>();
-        for (int state : draft.initial()) {
+        for (int state : tgba.initial()) {
             boolean outdone = false;
-            for (int other : draft.initial()) {
+            for (int other : tgba.initial()) {
                 outdone |= below[state][other] && !below[other][state];
             }
             if (!outdone) {
                 initial.add(representative[state]);
             }
         }
-        return Draft.explore(draft.conditions(), draft.clocks(), initial, (state, sink) -> {
-            for (Draft.Arc arc : draft.arcs().get(state)) {
+        return Tgba.explore(tgba.conditions(), tgba.clocks(), initial, (state, sink) -> {
+            for (Tgba.Arc arc : tgba.arcs().get(state)) {
                 int better = Bdd.FALSE;
-                for (Draft.Arc other : draft.arcs().get(state)) {
+                for (Tgba.Arc other : tgba.arcs().get(state)) {
                     if (leadsAtLeastAsWell(other, arc) && !leadsAtLeastAsWell(arc, other)) {
                         better = bdd.or(better, other.condition());
                     }
                 }
-                sink.arc(
-                        draft.conditions().beyond(arc.condition(), better), arc.resets(), representative[arc.target()]);
+                sink.arc(tgba.conditions().beyond(arc.condition(), better), arc.resets(), representative[arc.target()]);
             }
         });
     }

@@ -4,8 +4,8 @@ import elea.ltl.formula.Formula;
 import elea.ltl.formula.TimeBound;
 import elea.ltl.symbolic.Bdd;
 import elea.ltl.symbolic.Conditions;
-import elea.ltl.symbolic.Draft;
 import elea.ltl.symbolic.Limits;
+import elea.ltl.symbolic.Tgba;
 import elea.ltl.tableau.Term.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -60,11 +60,11 @@ public final class Tableau {
     }
 
     /** An automaton of the runs that satisfy a formula, not yet reduced. Time bounds take time to diverge. */
-    public static Draft translate(Formula formula, Bdd bdd) {
+    public static Tgba translate(Formula formula, Bdd bdd) {
         Terms terms = new Terms(bdd);
         Term root = new Suspension(terms).apply(new Rewriter(bdd, terms).rewrite(formula));
         Tableau tableau = new Tableau(bdd, root);
-        return Draft.explore(
+        return Tgba.explore(
                 tableau.conditions,
                 tableau.clocks,
                 List.of(tableau.register(root).closure()),
@@ -101,7 +101,7 @@ public final class Tableau {
         return fresh;
     }
 
-    private void successors(BitSet state, Draft.Sink<BitSet> sink) {
+    private void successors(BitSet state, Tgba.Sink<BitSet> sink) {
         Moves moves = when(Bdd.TRUE);
         BitSet open = (BitSet) state.clone();
         for (int obligation = open.length() - 1; obligation >= 0; obligation = open.previousSetBit(obligation - 1)) {

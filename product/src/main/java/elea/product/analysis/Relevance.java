@@ -12,7 +12,7 @@ import java.util.Map;
 public final class Relevance {
     private final BitSet edges = new BitSet();
     private final int[] placeInProcess;
-    private final int[] crowd;
+    private final int[] copiesNeeded;
     private final boolean selective;
 
     public Relevance(Network network, List<Condition> observed) {
@@ -21,7 +21,7 @@ public final class Relevance {
                 [network.processes().stream()
                         .mapToInt(process -> process.edges().size())
                         .sum()];
-        crowd = new int[placeInProcess.length];
+        copiesNeeded = new int[placeInProcess.length];
         Map<List<Integer>, Integer> copies = new HashMap<>();
         for (int p = 0, edge = 0; p < network.processes().size(); p++) {
             TimedProcess process = network.processes().get(p);
@@ -31,7 +31,7 @@ public final class Relevance {
             for (int i = 0; i < process.edges().size(); i++, edge++) {
                 placeInProcess[edge] = i;
                 edges.set(edge, named.get(p));
-                crowd[edge] = process.edges().get(i).source()
+                copiesNeeded[edge] = process.edges().get(i).source()
                                 == process.edges().get(i).target()
                         ? 0
                         : copy;
@@ -54,8 +54,8 @@ public final class Relevance {
      * How many copies of its process a smaller instance of the network needs to have this edge, the named ones aside.
      * Processes of one size count as copies. A self-loop needs none, since bystanders take those in a broadcast.
      */
-    public int crowd(int edge) {
-        return crowd[edge];
+    public int copiesNeeded(int edge) {
+        return copiesNeeded[edge];
     }
 
     /** The edge's number within its process, which copies of one template have in common. */

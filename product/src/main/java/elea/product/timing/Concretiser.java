@@ -54,11 +54,11 @@ public final class Concretiser {
     }
 
     /** Times a lasso with no regard to divergence. Null if it is not shown to repeat for ever. */
-    public @Nullable TimedRun hurried(Run run) {
+    public @Nullable TimedRun lassoWithAnyDelays(Run run) {
         return anyForm(run, false);
     }
 
-    /** The pace is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
+    /** The least duration is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
     private @Nullable TimedRun anyForm(Run run, boolean divergent) {
         TimedRun timed = lasso(closedPath(run.rolledUp(this::compareSteps)), divergent);
         for (int turns = 1; timed == null && turns <= 8 && (turns == 1 || isShort(run)); turns *= 2) {
@@ -99,25 +99,26 @@ public final class Concretiser {
 
     private @Nullable TimedRun lasso(SymbolicPath path, boolean divergent) {
         LoopClocks clocks = new LoopClocks(path);
-        Iterability.Pace pace = divergent ? Iterability.divergentPace(clocks) : Iterability.Pace.ANY;
-        Dbm forEver = pace == null ? null : Iterability.forEver(path, clocks, pace);
-        if (pace == null || forEver == null) {
+        Iterability.TurnDuration least =
+                divergent ? Iterability.divergentDuration(clocks) : Iterability.TurnDuration.ANY;
+        Dbm forEver = least == null ? null : Iterability.forEver(path, clocks, least);
+        if (least == null || forEver == null) {
             return null;
         }
-        TimedRun periodic = periodic(path, clocks, turns(path, isShort(path.run) ? SAMPLE_TURNS : 1, pace, forEver));
-        return periodic != null ? periodic : turns(path, 1, pace, forEver);
+        TimedRun periodic = periodic(path, clocks, turns(path, isShort(path.run) ? SAMPLE_TURNS : 1, least, forEver));
+        return periodic != null ? periodic : turns(path, 1, least, forEver);
     }
 
     /** The prefix and some turns, after which the loop can still go on for ever. */
-    private TimedRun turns(SymbolicPath path, int count, Iterability.Pace pace, Dbm forEver) {
-        int stopwatch = path.clocks + 1;
+    private TimedRun turns(SymbolicPath path, int count, Iterability.TurnDuration least, Dbm forEver) {
+        int turnClock = path.clocks + 1;
         Run run = path.run;
-        return solve(path, 1, pace != Iterability.Pace.ANY, schedule -> {
+        return solve(path, 1, least != Iterability.TurnDuration.ANY, schedule -> {
             play(path, schedule, 0, run.loopStart());
             for (int turn = 0; turn < count; turn++) {
-                schedule.copy(stopwatch, 0);
+                schedule.copy(turnClock, 0);
                 play(path, schedule, run.loopStart(), run.steps());
-                schedule.constrain(Iterability.onDuration(pace, stopwatch));
+                schedule.constrain(Iterability.onDuration(least, turnClock));
             }
             schedule.constrain(forEver);
         });
@@ -150,17 +151,17 @@ public final class Concretiser {
 
     /** Copies the returning clocks at the start of the turn. Each copy must end one period ahead of its clock. */
     private static void playPeriodic(SymbolicPath path, Schedule schedule, int[] returning, long period) {
-        int stopwatch = path.clocks + 1;
+        int turnClock = path.clocks + 1;
         play(path, schedule, 0, path.run.loopStart());
-        schedule.copy(stopwatch, 0);
+        schedule.copy(turnClock, 0);
         for (int i = 0; i < returning.length; i++) {
-            schedule.copy(stopwatch + 1 + i, returning[i]);
+            schedule.copy(turnClock + 1 + i, returning[i]);
         }
         play(path, schedule, path.run.loopStart(), path.run.steps());
         for (int i = -1; i < returning.length; i++) {
             int clock = i < 0 ? 0 : returning[i];
-            schedule.atMost(stopwatch + 1 + i, clock, period);
-            schedule.atMost(clock, stopwatch + 1 + i, -period);
+            schedule.atMost(turnClock + 1 + i, clock, period);
+            schedule.atMost(clock, turnClock + 1 + i, -period);
         }
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Iterability {
     /** What each turn must add to the time. */
-    enum Pace {
+    enum TurnDuration {
         ANY,
         /** If no clock blocks the loop, such a run can be slowed down until its time diverges. */
         POSITIVE,
@@ -38,41 +38,41 @@ public final class Iterability {
     public boolean repeats(Run lasso, boolean divergent) {
         SymbolicPath path = new SymbolicPath(system, lasso, budget);
         LoopClocks clocks = new LoopClocks(path);
-        Pace pace = divergent ? divergentPace(clocks) : Pace.ANY;
-        return pace != null && forEver(path, clocks, pace) != null;
+        TurnDuration least = divergent ? divergentDuration(clocks) : TurnDuration.ANY;
+        return least != null && forEver(path, clocks, least) != null;
     }
 
-    /** The least pace that proves divergence, or null if time cannot diverge. */
-    static @Nullable Pace divergentPace(LoopClocks clocks) {
+    /** The least duration that proves divergence, or null if time cannot diverge. */
+    static @Nullable TurnDuration divergentDuration(LoopClocks clocks) {
         if (!clocks.isBlocked()) {
-            return Pace.POSITIVE;
+            return TurnDuration.POSITIVE;
         }
-        return clocks.subtracts() ? Pace.WHOLE_UNIT : null;
+        return clocks.subtracts() ? TurnDuration.WHOLE_UNIT : null;
     }
 
     /** The constraint on a clock that measures one turn. */
-    static long[] onDuration(Pace pace, int stopwatch) {
+    static long[] onDuration(TurnDuration least, int turnClock) {
         Long bound =
-                switch (pace) {
+                switch (least) {
                     case ANY -> null;
                     case POSITIVE -> Bound.of(0, true);
                     case WHOLE_UNIT -> Bound.of(-1, false);
                 };
-        return bound == null ? new long[0] : new long[] {Constraint.of(0, stopwatch, bound)};
+        return bound == null ? new long[0] : new long[] {Constraint.of(0, turnClock, bound)};
     }
 
     /** The valuations from which the loop can repeat for ever; null unless the prefix is shown to reach one. */
-    static @Nullable Dbm forEver(SymbolicPath path, LoopClocks clocks, Pace pace) {
-        int stopwatch = path.clocks + 1;
-        if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(path, stopwatch)) {
+    static @Nullable Dbm forEver(SymbolicPath path, LoopClocks clocks, TurnDuration least) {
+        int turnClock = path.clocks + 1;
+        if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(path, turnClock)) {
             return null;
         }
-        Dbm zone = Dbm.universe(stopwatch);
+        Dbm zone = Dbm.universe(turnClock);
         zone.constrain(path.invariant(path.run.loopStart()));
         int turns = (clocks.count() + 2) * (clocks.count() + 2) + 16;
         for (int turn = 0; turn < turns; turn++) {
             Dbm earlier = zone.copy();
-            if (!undoTurn(path, earlier, onDuration(pace, stopwatch))) {
+            if (!undoTurn(path, earlier, onDuration(least, turnClock))) {
                 return null;
             }
             if (earlier.includes(zone)) {
@@ -85,9 +85,9 @@ public final class Iterability {
     }
 
     /** A blocked loop needs ever shorter turns. Most that cannot have them fail this at once. */
-    private static boolean turnsQuickly(SymbolicPath path, int stopwatch) {
-        long[] quick = {Constraint.of(stopwatch, 0, Bound.of(1, true))};
-        Dbm zone = Dbm.universe(stopwatch);
+    private static boolean turnsQuickly(SymbolicPath path, int turnClock) {
+        long[] quick = {Constraint.of(turnClock, 0, Bound.of(1, true))};
+        Dbm zone = Dbm.universe(turnClock);
         boolean possible = true;
         for (int turn = 0; turn < 3 && possible; turn++) {
             possible = undoTurn(path, zone, quick);

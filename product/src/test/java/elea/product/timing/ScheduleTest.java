@@ -70,8 +70,7 @@ class ScheduleTest {
 
     @Test
     void theClocksOfANetworkAndAnAutomatonLeaveRoomForThoseOfTheSearches() {
-        int tickClockAndStopwatch = 2;
-        assertThat(Limit.CLOCKS.maximum() + Limits.CLOCKS + tickClockAndStopwatch)
-                .isLessThan(Constraint.CLOCK_LIMIT);
+        int tickAndTurnClocks = 2;
+        assertThat(Limit.CLOCKS.maximum() + Limits.CLOCKS + tickAndTurnClocks).isLessThan(Constraint.CLOCK_LIMIT);
     }
 }

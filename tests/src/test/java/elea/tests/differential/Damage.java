@@ -3,9 +3,9 @@ package elea.tests.differential;
 import elea.certify.evidence.Case;
 import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Certificate.Bounds;
+import elea.certify.evidence.Certificate.DiscreteState;
 import elea.certify.evidence.Certificate.Group;
 import elea.certify.evidence.Certificate.Node;
-import elea.certify.evidence.Certificate.Site;
 import elea.certify.evidence.Claim;
 import elea.certify.evidence.Constraint;
 import elea.certify.evidence.Rank;
@@ -48,7 +48,7 @@ enum Damage {
 
     private static boolean hasStates(Case evidence) {
         return !evidence.certificates().isEmpty()
-                && !evidence.certificates().get(0).sites().isEmpty();
+                && !evidence.certificates().get(0).states().isEmpty();
     }
 
     /** @param clocks how many the network has */
@@ -64,7 +64,7 @@ enum Damage {
 
     private Certificate apply(Certificate old, int clocks, Dice dice) {
         List<long[]> zones = old.zones();
-        List<Site> sites = old.sites();
+        List<DiscreteState> sites = old.states();
         switch (this) {
             case DROP_STATE -> sites = dropOne(sites, dice);
             case SHRINK_ZONE -> zones = changeOne(zones, zone -> changeEntry(zone, true, dice), dice);
@@ -79,7 +79,8 @@ enum Damage {
             default ->
                 sites = changeOne(
                         sites,
-                        site -> new Site(site.state(), changeOne(site.groups(), it -> apply(it, clocks, dice), dice)),
+                        site -> new DiscreteState(
+                                site.state(), changeOne(site.groups(), it -> apply(it, clocks, dice), dice)),
                         dice);
         }
         return new Certificate(old.automaton(), old.tick(), zones, sites);
@@ -155,9 +156,9 @@ enum Damage {
         return nodes.stream().map(node -> new Node(node.zone(), rank)).toList();
     }
 
-    private static List<Site> everywhere(List<Site> sites, UnaryOperator<Group> change) {
+    private static List<DiscreteState> everywhere(List<DiscreteState> sites, UnaryOperator<Group> change) {
         return sites.stream()
-                .map(site -> new Site(
+                .map(site -> new DiscreteState(
                         site.state(), site.groups().stream().map(change).toList()))
                 .toList();
     }

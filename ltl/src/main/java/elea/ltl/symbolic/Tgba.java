@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A generalized Büchi automaton in the form that the reductions work on. Every state is reachable.
+ * A transition-based generalized Büchi automaton, in the form that the reductions work on. Every state is reachable.
  *
  * @param clocks the subformula that each clock measures
  * @param arcs those that leave each state; no two have the same target and resets
  */
-public record Draft(Conditions conditions, List<TimeBound> clocks, List<Integer> initial, List<List<Arc>> arcs) {
+public record Tgba(Conditions conditions, List<TimeBound> clocks, List<Integer> initial, List<List<Arc>> arcs) {
     /**
      * An edge.
      *
@@ -40,7 +40,7 @@ public record Draft(Conditions conditions, List<TimeBound> clocks, List<Integer>
     }
 
     /** Builds the reachable part of an automaton, numbered breadth first. */
-    public static <S> Draft explore(
+    public static <S> Tgba explore(
             Conditions conditions, List<TimeBound> clocks, List<S> initial, Successors<S> successors) {
         Explorer<S> explorer = new Explorer<>(conditions.bdd());
         Set<Integer> starts = new LinkedHashSet<>();
@@ -52,7 +52,7 @@ public record Draft(Conditions conditions, List<TimeBound> clocks, List<Integer>
             successors.of(explorer.states.get(arcs.size()), explorer);
             arcs.add(explorer.takeArcs());
         }
-        return new Draft(conditions, clocks, List.copyOf(starts), arcs);
+        return new Tgba(conditions, clocks, List.copyOf(starts), arcs);
     }
 
     private static final class Explorer<S> implements Sink<S> {
@@ -139,7 +139,7 @@ public record Draft(Conditions conditions, List<TimeBound> clocks, List<Integer>
     }
 
     /** The automaton of the runs that both accept. Requires that they share a {@link Bdd}, and this has no clocks. */
-    public Draft intersect(Draft other) {
+    public Tgba intersect(Tgba other) {
         assert conditions.bdd() == other.conditions.bdd() && clocks.isEmpty();
         Bdd bdd = conditions.bdd();
         int sets = conditions.sets();
