@@ -13,9 +13,13 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         if (denominator <= 0) {
             throw new IllegalArgumentException("the denominator must be positive");
         }
-        long divisor = BigInteger.valueOf(numerator)
-                .gcd(BigInteger.valueOf(denominator))
-                .longValueExact();
+        // Euclid's algorithm. A trace makes one of these for each clock in each step, so it must not allocate.
+        long divisor = denominator;
+        for (long rest = Math.abs(numerator % denominator); rest != 0; ) {
+            long next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
         numerator /= divisor;
         denominator /= divisor;
     }
