@@ -2,7 +2,6 @@ package elea.frontend;
 
 import static java.util.stream.Collectors.joining;
 
-import elea.frontend.lowering.Conditions;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Expr;
@@ -15,10 +14,9 @@ import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Shows the parts of a network as short texts. */
-final class Printer {
+final class Printer implements Condition.Visitor<String>, Expr.Visitor<String>, Statement.Visitor<String> {
     private static final List<String> SYMBOLS = List.of("+ - * / % << >> & | ^ <? >? == != < <= > >=".split(" ", -1));
 
     private final Network network;
@@ -65,61 +63,15 @@ final class Printer {
     }
 
     String show(Condition condition) {
-        if (condition instanceof Condition.Test test) {
-            return show(test.expr());
-        } else if (condition instanceof Condition.ClockComparison c) {
-            return show(c.clock())
-                    + (c.minus() == null ? "" : "-" + show(c.minus()))
-                    + c.relation().symbol()
-                    + show(c.bound());
-        } else if (condition instanceof Condition.Deadlock deadlock) {
-            return deadlock.negated() ? "!deadlock" : "deadlock";
-        }
-        return Conditions.parts(condition).stream()
-                .map(this::show)
-                .collect(joining(condition instanceof Condition.All ? " & " : " | ", "(", ")"));
+        return condition.accept(this);
     }
 
     String show(Expr expr) {
-        if (expr instanceof Expr.Constant constant) {
-            return String.valueOf(constant.value());
-        } else if (expr instanceof Expr.Read read) {
-            return show(read.place());
-        } else if (expr instanceof Expr.Binary binary) {
-            return "(" + show(binary.left())
-                    + SYMBOLS.get(List.of(Operator.values()).indexOf(binary.operator())) + show(binary.right()) + ")";
-        } else if (expr instanceof Expr.Conditional c) {
-            return "(" + show(c.test()) + "?" + show(c.then()) + ":" + show(c.otherwise()) + ")";
-        } else if (expr instanceof Expr.At at) {
-            TimedProcess process = network.processes().get(at.process());
-            return process.name() + "."
-                    + at.locations().stream()
-                            .map(l -> process.locations().get(l).name())
-                            .collect(joining("/"));
-        } else if (expr instanceof Expr.Took took) {
-            return network.processes().get(took.process()).name() + "@"
-                    + took.events().stream().map(network.events()::get).collect(joining("/"));
-        }
-        Expr.Sequence sequence = (Expr.Sequence) expr;
-        return "(" + show(sequence.first()) + ", " + show(sequence.value()) + ")";
+        return expr.accept(this);
     }
 
     String show(Statement statement) {
-        if (statement instanceof Statement.Assign assign) {
-            return show(assign.target()) + "=" + show(assign.value());
-        } else if (statement instanceof Statement.SetClock set) {
-            return show(set.target()) + ":=" + (set.source() == null ? "" : show(set.source()) + "+")
-                    + show(set.offset());
-        } else if (statement instanceof Statement.Block block) {
-            return block.statements().stream().map(this::show).collect(joining("; ", "{", "}"));
-        } else if (statement instanceof Statement.If branch) {
-            return "if " + show(branch.test()) + " " + show(branch.then()) + " else " + show(branch.otherwise());
-        } else if (statement instanceof Statement.While loop) {
-            return "while " + show(loop.test()) + " " + show(loop.body());
-        } else if (statement instanceof Statement.Call call) {
-            return "call " + show(call.procedure().body());
-        }
-        return statement.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+        return statement.accept(this);
     }
 
     String show(Place place) {
@@ -127,5 +79,119 @@ final class Printer {
                 + place.indices().stream()
                         .map(index -> "<" + show(index.value()) + ">")
                         .collect(joining());
+    }
+
+    @Override
+    public String test(Condition.Test test) {
+        return show(test.expr());
+    }
+
+    @Override
+    public String clockComparison(Condition.ClockComparison c) {
+        return show(c.clock())
+                + (c.minus() == null ? "" : "-" + show(c.minus()))
+                + c.relation().symbol()
+                + show(c.bound());
+    }
+
+    @Override
+    public String all(Condition.All all) {
+        return all.parts().stream().map(this::show).collect(joining(" & ", "(", ")"));
+    }
+
+    @Override
+    public String any(Condition.Any any) {
+        return any.parts().stream().map(this::show).collect(joining(" | ", "(", ")"));
+    }
+
+    @Override
+    public String deadlock(Condition.Deadlock deadlock) {
+        return deadlock.negated() ? "!deadlock" : "deadlock";
+    }
+
+    @Override
+    public String constant(Expr.Constant constant) {
+        return String.valueOf(constant.value());
+    }
+
+    @Override
+    public String read(Expr.Read read) {
+        return show(read.place());
+    }
+
+    @Override
+    public String binary(Expr.Binary binary) {
+        return "(" + show(binary.left())
+                + SYMBOLS.get(List.of(Operator.values()).indexOf(binary.operator())) + show(binary.right()) + ")";
+    }
+
+    @Override
+    public String conditional(Expr.Conditional c) {
+        return "(" + show(c.test()) + "?" + show(c.then()) + ":" + show(c.otherwise()) + ")";
+    }
+
+    @Override
+    public String sequence(Expr.Sequence sequence) {
+        return "(" + show(sequence.first()) + ", " + show(sequence.value()) + ")";
+    }
+
+    @Override
+    public String at(Expr.At at) {
+        TimedProcess process = network.processes().get(at.process());
+        return process.name() + "."
+                + at.locations().stream()
+                        .map(l -> process.locations().get(l).name())
+                        .collect(joining("/"));
+    }
+
+    @Override
+    public String took(Expr.Took took) {
+        return network.processes().get(took.process()).name() + "@"
+                + took.events().stream().map(network.events()::get).collect(joining("/"));
+    }
+
+    @Override
+    public String assign(Statement.Assign assign) {
+        return show(assign.target()) + "=" + show(assign.value());
+    }
+
+    @Override
+    public String setClock(Statement.SetClock set) {
+        return show(set.target()) + ":=" + (set.source() == null ? "" : show(set.source()) + "+") + show(set.offset());
+    }
+
+    @Override
+    public String clear(Statement.Clear clear) {
+        return "clear";
+    }
+
+    @Override
+    public String block(Statement.Block block) {
+        return block.statements().stream().map(this::show).collect(joining("; ", "{", "}"));
+    }
+
+    @Override
+    public String ifElse(Statement.If branch) {
+        return "if " + show(branch.test()) + " " + show(branch.then()) + " else " + show(branch.otherwise());
+    }
+
+    @Override
+    public String whileLoop(Statement.While loop) {
+        return "while " + show(loop.test()) + " " + show(loop.body());
+    }
+
+    @Override
+    public String call(Statement.Call call) {
+        return "call " + show(call.procedure().body());
+    }
+
+    @Override
+    public String returning(Statement.Return exit) {
+        return "return";
+    }
+
+    @Override
+    public String fail(Statement.Fail fail) {
+        return "fail";
     }
 }

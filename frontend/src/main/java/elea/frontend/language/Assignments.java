@@ -113,39 +113,6 @@ final class Assignments {
         return Values.effect(context, done, span);
     }
 
-    /** Gives a variable the value of an initialiser, which may be a list in braces. */
-    static Statement initialise(Context context, Value.Ref target, Term value) {
-        Type type = target.type();
-        if (type.size().isOnlyReal()) {
-            return Statement.SKIP;
-        }
-        if (!(value instanceof Term.Braces braces) || type.depth() == 0) {
-            return store(context, target, Expressions.value(context, value), value.span(), value.span());
-        }
-        long count = type instanceof Type.Array array
-                ? array.indices().count()
-                : ((Type.Struct) type).fields().size();
-        if (count != braces.items().size()) {
-            throw new InputException(
-                    value.span(),
-                    target.span().quoted() + " needs " + count + " values here, but is given "
-                            + braces.items().size(),
-                    null);
-        }
-        List<Statement> parts = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Value.Ref part;
-            if (type instanceof Type.Array array) {
-                part = target.part(array.element(), array.element().size().times(i), target.span());
-            } else {
-                Type.Field field = ((Type.Struct) type).fields().get(i);
-                part = target.part(field.type(), field.offset(), target.span());
-            }
-            parts.add(initialise(context, part, braces.items().get(i)));
-        }
-        return Statements.block(parts);
-    }
-
     /** Whether two arrays or records are equal. */
     static Value same(Context context, Value left, Value right, Term.Binary term) {
         if (!(left instanceof Value.Ref a) || !a.type().size().isData()) {
@@ -169,14 +136,13 @@ final class Assignments {
 
     /** Requires a variable of the same shape as a type. */
     static Value.Ref shaped(Type type, Value value, Span span) {
-        if (value instanceof Value.Ref ref && Types.match(type, ref.type())) {
+        if (value instanceof Value.Ref ref && type.matches(ref.type())) {
             return ref;
         }
-        boolean alike =
-                value instanceof Value.Ref ref && Types.describe(ref.type()).equals(Types.describe(type));
+        boolean alike = value instanceof Value.Ref ref && ref.type().describe().equals(type.describe());
         throw Values.mismatch(
                 value,
-                alike ? "one of another type" : type instanceof Type.Range ? "a variable" : Types.describe(type),
+                alike ? "one of another type" : type instanceof Type.Range ? "a variable" : type.describe(),
                 span);
     }
 

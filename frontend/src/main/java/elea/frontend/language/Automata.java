@@ -121,7 +121,7 @@ final class Automata {
         ProcessDraft.Handshake handshake = handshake(bound, transition.handshake(), before.handshake());
         if (handshake != null
                 && Conditions.firstTimed(guard) instanceof Condition.ClockComparison comparison
-                && context.session().channels.mayBeUrgent(handshake.channel())) {
+                && context.session().channels.mayBeUrgent(handshake)) {
             refusals.add(Feature.URGENT_CLOCK_GUARD, comparison.span());
         }
         List<Statement> updates = new ArrayList<>(List.of(before.update()));
@@ -173,13 +173,9 @@ final class Automata {
                     "the first synchronisation is at " + earlier.span());
         }
         Context reading = bound.readOnly("a synchronisation");
-        Value channel = Values.map(reading, Expressions.value(reading, written.channel()), span, one -> {
-            if (one instanceof Value.Ref ref && ref.type() instanceof Type.Channel) {
-                return one;
-            }
-            throw Values.mismatch(one, "a channel", span);
-        });
-        return new ProcessDraft.Handshake(channel, written.sends(), span);
+        List<ProcessDraft.Case> cases = new ArrayList<>();
+        Expressions.value(reading, written.channel()).accept(new ChannelCases(reading, span, List.of(), cases));
+        return new ProcessDraft.Handshake(cases, written.sends(), span);
     }
 
     /** A guard or an invariant: the conjunction of some terms, which for any values of the integers is one zone. */

@@ -16,17 +16,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the statements of one function. */
-final class Bodies {
+final class Bodies implements Command.Visitor<Statement> {
+    private final Context context;
     private final Span function;
     private final Value.@Nullable Ref result;
 
-    Bodies(Span function, Value.@Nullable Ref result) {
+    Bodies(Context context, Span function, Value.@Nullable Ref result) {
+        this.context = context;
         this.function = function;
         this.result = result;
     }
 
     /** The whole body, which ends where its first unconditional return stood. */
-    Statement function(Context context, Command.Block body) {
+    Statement function(Command.Block body) {
         Statement lowered = lower(context, body);
         List<Statement> statements = new ArrayList<>();
         for (Statement statement : lowered instanceof Statement.Block block ? block.statements() : List.of(lowered)) {
@@ -42,36 +44,34 @@ final class Bodies {
         return Statements.block(statements);
     }
 
-    private Statement lower(Context context, Command command) {
+    private Statement lower(Context scope, Command command) {
         try {
             context.session().enter(function);
-            return dispatch(context, command);
+            return command.accept(new Bodies(scope, function, result));
         } finally {
             context.session().leave();
         }
     }
 
-    private Statement dispatch(Context context, Command command) {
-        if (command instanceof Command.Block block) {
-            Context inner = context.inner();
-            List<Statement> statements = new ArrayList<>();
-            for (Command part : block.commands()) {
-                statements.add(lower(inner, part));
-            }
-            return Statements.block(statements);
-        } else if (command instanceof Command.Evaluate evaluate) {
-            return Expressions.effects(context, evaluate.terms());
-        } else if (command instanceof Command.If branch) {
-            return Statements.branch(
-                    test(context, branch.test()), lower(context, branch.then()), lower(context, branch.otherwise()));
-        } else if (command instanceof Command.Loop loop) {
-            return loop(context, loop);
-        } else if (command instanceof Command.ForEach each) {
-            return forEach(context, each);
-        } else if (command instanceof Command.Return exit) {
-            return exit(context, exit);
+    @Override
+    public Statement block(Command.Block block) {
+        Context inner = context.inner();
+        List<Statement> statements = new ArrayList<>();
+        for (Command part : block.commands()) {
+            statements.add(lower(inner, part));
         }
-        return declare(context, ((Command.Declare) command).declaration());
+        return Statements.block(statements);
+    }
+
+    @Override
+    public Statement evaluate(Command.Evaluate evaluate) {
+        return Expressions.effects(context, evaluate.terms());
+    }
+
+    @Override
+    public Statement ifElse(Command.If branch) {
+        return Statements.branch(
+                test(context, branch.test()), lower(context, branch.then()), lower(context, branch.otherwise()));
     }
 
     private static Expr test(Context context, List<Term> terms) {
@@ -83,7 +83,8 @@ final class Bodies {
                 Expressions.effects(context, terms.subList(0, last)), Expressions.integer(context, terms.get(last)));
     }
 
-    private Statement loop(Context context, Command.Loop loop) {
+    @Override
+    public Statement loop(Command.Loop loop) {
         Span span = loop.span();
         Expr test = test(context, loop.test());
         Statement body = lower(context, loop.body());
@@ -97,7 +98,8 @@ final class Bodies {
                 List.of(new Statement.Assign(flag, Expr.TRUE, span), Statements.loop(again.read(), turn, span)));
     }
 
-    private Statement forEach(Context context, Command.ForEach each) {
+    @Override
+    public Statement forEach(Command.ForEach each) {
         Span name = each.binder().name();
         Type.Range range = Types.domain(context, each.binder());
         if (range.max() == Integer.MAX_VALUE) {
@@ -112,7 +114,8 @@ final class Bodies {
         return Assignments.count(counter, range, lower(inner, each.body()), each.span());
     }
 
-    private Statement exit(Context context, Command.Return exit) {
+    @Override
+    public Statement returning(Command.Return exit) {
         Term value = exit.value();
         if (result != null && value != null) {
             Statement store =
@@ -130,11 +133,15 @@ final class Bodies {
         return Statements.block(List.of(Values.effect(context, nothing, exit.span()), new Statement.Return()));
     }
 
-    private static Statement declare(Context context, Declaration declaration) {
-        if (!(declaration instanceof Declaration.Variables variables)) {
-            Definitions.typedef(context, (Declaration.Typedef) declaration);
-            return Statement.SKIP;
-        }
+    @Override
+    public Statement typedef(Command.Typedef typedef) {
+        Types.declare(context, typedef.declaration());
+        return Statement.SKIP;
+    }
+
+    @Override
+    public Statement variables(Command.Variables command) {
+        Declaration.Variables variables = command.declaration();
         Value.TypeName base = Types.resolve(context, variables.type());
         List<Statement> statements = new ArrayList<>();
         for (Declaration.Declarator declarator : variables.declarators()) {
@@ -152,7 +159,7 @@ final class Bodies {
         Value.Ref local = context.session().locals.declared(name.text(), type.type(), name);
         Statement start = Statement.SKIP;
         if (declarator.initialiser() != null) {
-            start = Assignments.initialise(context, local, declarator.initialiser());
+            start = Initialisers.lower(context, local, declarator.initialiser());
         } else if (type.type().size().integers() > 0) {
             start = new Statement.Clear(local.place(Space.INTEGER).variable());
         }

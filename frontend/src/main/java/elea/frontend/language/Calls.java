@@ -67,7 +67,7 @@ final class Calls {
             Context context, UserFunction function, Term.Call call, List<Value> arguments, int from) {
         for (int i = from; i < arguments.size(); i++) {
             Value argument = arguments.get(i);
-            if (function.isReference(i) && (argument instanceof Value.Choice || argument instanceof Value.After)) {
+            if (function.isReference(i) && !Values.isLeaf(argument)) {
                 int position = i;
                 return Values.map(context, argument, call.span(), one -> {
                     List<Value> settled = new ArrayList<>(arguments);

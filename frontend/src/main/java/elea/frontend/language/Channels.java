@@ -30,19 +30,25 @@ final class Channels {
     Variable add(String name, Type type, Span span) {
         Limit.ARRAY_CELLS.check((long) cells.size() + type.size().channels(), span);
         Variable variable =
-                new Variable(name, Variable.Kind.CONSTANT, cells.size(), Types.cells(name, type, Space.CHANNEL), span);
-        Types.forEachCell(name, type, Space.CHANNEL, (cell, leaf) -> {
-            Type.Channel channel = (Type.Channel) leaf;
-            cells.add(new Channel(cell, channel.urgent(), channel.broadcast(), span));
-        });
+                new Variable(name, Variable.Kind.CONSTANT, cells.size(), Cells.of(name, type, Space.CHANNEL), span);
+        List<Type.Channel> types = Cells.channels(type);
+        for (int i = 0; i < types.size(); i++) {
+            cells.add(new Channel(
+                    variable.cells().get(i).name(),
+                    types.get(i).urgent(),
+                    types.get(i).broadcast(),
+                    span));
+        }
         return variable;
     }
 
-    boolean mayBeUrgent(Value channel) {
-        if (channel instanceof Value.Choice choice) {
-            return mayBeUrgent(choice.then()) || mayBeUrgent(choice.otherwise());
+    boolean mayBeUrgent(ProcessDraft.Handshake handshake) {
+        for (ProcessDraft.Case one : handshake.cases()) {
+            if (get(one.channel().place(Space.CHANNEL).base()).urgent()) {
+                return true;
+            }
         }
-        return get(((Value.Ref) channel).place(Space.CHANNEL).base()).urgent();
+        return false;
     }
 
     /** The priority of a channel above that of an internal edge. */

@@ -95,7 +95,8 @@ final class Constants {
         }
     }
 
-    private final class Run {
+    /** A statement gives whether it ended in a return. */
+    private final class Run implements Expr.Visitor<Integer>, Statement.Visitor<Boolean> {
         private final IdentityHashMap<Variable, int[]> locals = new IdentityHashMap<>();
         private final long allowed;
         private final Set<Variable> readable;
@@ -110,57 +111,101 @@ final class Constants {
 
         int evaluate(Expr expr) {
             step();
-            if (expr instanceof Expr.Constant constant) {
-                return constant.value();
-            } else if (expr instanceof Expr.Read read) {
-                return read(read.place());
-            } else if (expr instanceof Expr.Conditional conditional) {
-                return evaluate(evaluate(conditional.test()) != 0 ? conditional.then() : conditional.otherwise());
-            } else if (expr instanceof Expr.Sequence sequence) {
-                execute(sequence.first());
-                return evaluate(sequence.value());
-            } else if (expr instanceof Expr.Binary binary) {
-                int left = evaluate(binary.left());
-                int right = evaluate(binary.right());
-                if (!binary.operator().accepts(right)) {
-                    throw new Stuck(
-                            binary.span(), () -> right == 0 ? "division by zero" : "a shift by a negative count");
-                }
-                return (int) binary.operator().apply(left, right);
+            return expr.accept(this);
+        }
+
+        boolean execute(Statement statement) {
+            step();
+            return statement.accept(this);
+        }
+
+        @Override
+        public Integer constant(Expr.Constant constant) {
+            return constant.value();
+        }
+
+        @Override
+        public Integer binary(Expr.Binary binary) {
+            int left = evaluate(binary.left());
+            int right = evaluate(binary.right());
+            if (!binary.operator().accepts(right)) {
+                throw new Stuck(binary.span(), () -> right == 0 ? "division by zero" : "a shift by a negative count");
             }
+            return (int) binary.operator().apply(left, right);
+        }
+
+        @Override
+        public Integer conditional(Expr.Conditional conditional) {
+            return evaluate(evaluate(conditional.test()) != 0 ? conditional.then() : conditional.otherwise());
+        }
+
+        @Override
+        public Integer sequence(Expr.Sequence sequence) {
+            execute(sequence.first());
+            return evaluate(sequence.value());
+        }
+
+        @Override
+        public Integer at(Expr.At at) {
             throw notConstant(span);
         }
 
-        /** Whether the statement ended in a return. */
-        boolean execute(Statement statement) {
-            step();
-            if (statement instanceof Statement.Block block) {
-                for (Statement part : block.statements()) {
-                    if (execute(part)) {
-                        return true;
-                    }
+        @Override
+        public Integer took(Expr.Took took) {
+            throw notConstant(span);
+        }
+
+        @Override
+        public Boolean setClock(Statement.SetClock set) {
+            throw notConstant(set.span());
+        }
+
+        @Override
+        public Boolean clear(Statement.Clear clear) {
+            locals.remove(clear.local());
+            cells(clear.local());
+            return false;
+        }
+
+        @Override
+        public Boolean block(Statement.Block block) {
+            for (Statement part : block.statements()) {
+                if (execute(part)) {
+                    return true;
                 }
-            } else if (statement instanceof Statement.If branch) {
-                return execute(evaluate(branch.test()) != 0 ? branch.then() : branch.otherwise());
-            } else if (statement instanceof Statement.While loop) {
-                while (evaluate(loop.test()) != 0) {
-                    if (execute(loop.body())) {
-                        return true;
-                    }
-                }
-            } else if (statement instanceof Statement.Assign assign) {
-                assign(assign);
-            } else if (statement instanceof Statement.Clear clear) {
-                locals.remove(clear.local());
-                cells(clear.local());
-            } else if (statement instanceof Statement.Call call) {
-                execute(call.procedure().body());
-            } else if (statement instanceof Statement.Fail fail) {
-                throw new Stuck(fail.span(), fail::message);
-            } else if (statement instanceof Statement.SetClock set) {
-                throw notConstant(set.span());
             }
-            return statement instanceof Statement.Return;
+            return false;
+        }
+
+        @Override
+        public Boolean ifElse(Statement.If branch) {
+            return execute(evaluate(branch.test()) != 0 ? branch.then() : branch.otherwise());
+        }
+
+        @Override
+        public Boolean whileLoop(Statement.While loop) {
+            while (evaluate(loop.test()) != 0) {
+                if (execute(loop.body())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public Boolean call(Statement.Call call) {
+            execute(call.procedure().body());
+            return false;
+        }
+
+        @Override
+        public Boolean returning(Statement.Return exit) {
+            return true;
+        }
+
+        @Override
+        public Boolean fail(Statement.Fail fail) {
+            throw new Stuck(fail.span(), fail::message);
         }
 
         int[] cells(Variable local) {
@@ -176,7 +221,9 @@ final class Constants {
             return values;
         }
 
-        private int read(Place place) {
+        @Override
+        public Integer read(Expr.Read read) {
+            Place place = read.place();
             Variable variable = place.variable();
             boolean parameter = readable.contains(variable);
             if (parameter) {
@@ -193,7 +240,8 @@ final class Constants {
             return cells(variable)[offset];
         }
 
-        private void assign(Statement.Assign assign) {
+        @Override
+        public Boolean assign(Statement.Assign assign) {
             Variable variable = assign.target().variable();
             if (variable.kind() != Variable.Kind.LOCAL) {
                 throw notConstant(assign.span());
@@ -208,6 +256,7 @@ final class Constants {
                                 + cell.name() + "`");
             }
             cells(variable)[offset] = value;
+            return false;
         }
 
         private int offset(Place place) {

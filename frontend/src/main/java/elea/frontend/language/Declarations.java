@@ -38,30 +38,67 @@ final class Declarations {
         return freezable;
     }
 
-    void declare(Context context, Prefix prefix, Declaration declaration) {
-        if (declaration instanceof Declaration.Typedef typedef) {
-            Definitions.typedef(context, typedef);
-        } else if (declaration instanceof Declaration.Function function) {
-            if (START_FUNCTIONS.contains(function.name().text())) {
-                throw new OutOfScope(Feature.START_FUNCTION, function.name());
+    /** Declares what may stand in a template as well as in the model, and refuses all else. */
+    Declaration.Visitor<Void> in(Context context, Prefix prefix) {
+        return new Declaration.Visitor<>() {
+
+            @Override
+            public Void variables(Declaration.Variables variables) {
+                Value.TypeName base = Types.resolve(context, variables.type());
+                for (Declaration.Declarator declarator : variables.declarators()) {
+                    context.scope()
+                            .declare(
+                                    declarator.name(),
+                                    variable(context, prefix, Types.of(context, base, declarator), declarator));
+                }
+                return null;
             }
-            UserFunction.declare(context, function);
-        } else if (declaration instanceof Declaration.Variables variables) {
-            Value.TypeName base = Types.resolve(context, variables.type());
-            for (Declaration.Declarator declarator : variables.declarators()) {
-                context.scope()
-                        .declare(
-                                declarator.name(),
-                                variable(context, prefix, Types.of(context, base, declarator), declarator));
+
+            @Override
+            public Void typedef(Declaration.Typedef typedef) {
+                Types.declare(context, typedef);
+                return null;
             }
-        } else if (declaration instanceof Declaration.Refused refused) {
-            throw new OutOfScope(refused.feature(), refused.span());
-        } else {
-            throw new InputException(
-                    declaration.span(),
-                    "this cannot be declared inside a template",
-                    "move it to the global declarations");
-        }
+
+            @Override
+            public Void function(Declaration.Function function) {
+                if (START_FUNCTIONS.contains(function.name().text())) {
+                    throw new OutOfScope(Feature.START_FUNCTION, function.name());
+                }
+                UserFunction.declare(context, function);
+                return null;
+            }
+
+            @Override
+            public Void unsupported(Declaration.Refused use) {
+                throw new OutOfScope(use.feature(), use.span());
+            }
+
+            @Override
+            public Void channelPriority(Declaration.ChannelPriority priority) {
+                throw onlyGlobal(priority);
+            }
+
+            @Override
+            public Void template(Declaration.Template template) {
+                throw onlyGlobal(template);
+            }
+
+            @Override
+            public Void instance(Declaration.Instance instance) {
+                throw onlyGlobal(instance);
+            }
+
+            @Override
+            public Void systemLine(Declaration.SystemLine line) {
+                throw onlyGlobal(line);
+            }
+        };
+    }
+
+    private static InputException onlyGlobal(Declaration declaration) {
+        return new InputException(
+                declaration.span(), "this cannot be declared inside a template", "move it to the global declarations");
     }
 
     /** A parameter of a template that is passed by value. */
@@ -101,10 +138,10 @@ final class Declarations {
                 prefix,
                 name,
                 type,
-                !Scalars.occurIn(type.type()),
+                !type.type().hasScalars(),
                 target -> given == null || !size.isData()
                         ? Statement.SKIP
-                        : Assignments.initialise(context.readOnly("an initial value"), target, given));
+                        : Initialisers.lower(context.readOnly("an initial value"), target, given));
     }
 
     private Value define(

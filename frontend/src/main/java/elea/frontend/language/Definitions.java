@@ -6,7 +6,6 @@ import elea.frontend.network.Place;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
 import elea.frontend.source.Span;
-import elea.frontend.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,17 +25,6 @@ final class Definitions {
     /** The clocks and the variables of the state so far, in order. */
     List<Variable> state() {
         return state;
-    }
-
-    static void typedef(Context context, Declaration.Typedef typedef) {
-        Value.TypeName base = Types.resolve(context, typedef.type());
-        for (Declaration.Declarator declarator : typedef.declarators()) {
-            Types.refuseInitialiser(declarator, "a type");
-            context.scope()
-                    .declare(
-                            declarator.name(),
-                            declarator.dimensions().isEmpty() ? base : Types.of(context, base, declarator));
-        }
     }
 
     /**
@@ -61,8 +49,7 @@ final class Definitions {
             variables.put(Space.INTEGER, storage.add(name, kind, integers, span));
         }
         if (size.clocks() > 0) {
-            variables.put(
-                    Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, Types.cells(name, type, Space.CLOCK), span));
+            variables.put(Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, Cells.of(name, type, Space.CLOCK), span));
         }
         if (size.channels() > 0) {
             variables.put(Space.CHANNEL, context.session().channels.add(name, type, span));
@@ -95,7 +82,7 @@ final class Definitions {
     /** Runs the initialiser on a local that stands in for the variable. */
     private static List<Variable.Cell> initial(
             Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
-        Variable standIn = new Variable(name, Variable.Kind.LOCAL, -1, Types.cells(name, type, Space.INTEGER), span);
+        Variable standIn = new Variable(name, Variable.Kind.LOCAL, -1, Cells.of(name, type, Space.INTEGER), span);
         List<Place> bounds = context.session().rangeBounds;
         int before = bounds.size();
         Statement statement = initialiser.apply(Value.Ref.to(type, Space.INTEGER, standIn));

@@ -26,7 +26,7 @@ public final class Elaboration {
     private final Session session = new Session(Session.Mode.MODEL, new Locals(storage), Symbols.none());
     private final Context globals = new Context(session, Predefined.uppaal().inner(), Effects.ANY);
     private final Refusals refusals = new Refusals();
-    private final Map<String, Value> processes = new LinkedHashMap<>();
+    private final Map<String, Value.Listed> processes = new LinkedHashMap<>();
     private final Declarations declarations;
     private final Templates templates;
     private @Nullable Span systemLine;
@@ -42,8 +42,9 @@ public final class Elaboration {
         Parameters parameters = new Parameters(declarations);
         templates = new Templates(definitions, declarations, parameters, refusals);
         model.forEach(parameters::notice);
+        Global global = new Global();
         for (Declaration declaration : model) {
-            refusals.attempt(() -> declare(declaration));
+            refusals.attempt(() -> declaration.accept(global));
         }
         refusals.check();
         if (systemLine == null) {
@@ -101,15 +102,51 @@ public final class Elaboration {
         return new Elaboration(file, model, constants, Map.of()).result(file).network();
     }
 
-    private void declare(Declaration declaration) {
-        if (declaration instanceof Declaration.Template || declaration instanceof Declaration.Instance) {
-            templates.declare(globals, declaration);
-        } else if (declaration instanceof Declaration.ChannelPriority priority) {
+    private final class Global implements Declaration.Visitor<Void> {
+        private final Declaration.Visitor<Void> common = declarations.in(globals, Declarations.Prefix.GLOBAL);
+
+        @Override
+        public Void variables(Declaration.Variables variables) {
+            return common.variables(variables);
+        }
+
+        @Override
+        public Void typedef(Declaration.Typedef typedef) {
+            return common.typedef(typedef);
+        }
+
+        @Override
+        public Void function(Declaration.Function function) {
+            return common.function(function);
+        }
+
+        @Override
+        public Void unsupported(Declaration.Refused use) {
+            return common.unsupported(use);
+        }
+
+        @Override
+        public Void channelPriority(Declaration.ChannelPriority priority) {
             session.channels.prioritise(globals, priority);
-        } else if (declaration instanceof Declaration.SystemLine line) {
+            return null;
+        }
+
+        @Override
+        public Void template(Declaration.Template template) {
+            templates.declare(globals, template);
+            return null;
+        }
+
+        @Override
+        public Void instance(Declaration.Instance instance) {
+            templates.declare(globals, instance);
+            return null;
+        }
+
+        @Override
+        public Void systemLine(Declaration.SystemLine line) {
             instantiate(line);
-        } else {
-            declarations.declare(globals, Declarations.Prefix.GLOBAL, declaration);
+            return null;
         }
     }
 

@@ -19,14 +19,18 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Elaborates expressions. */
-final class Expressions {
-    private Expressions() {}
+final class Expressions implements Term.Visitor<Value> {
+    private final Context context;
+
+    private Expressions(Context context) {
+        this.context = context;
+    }
 
     static Value value(Context context, Term term) {
         try {
             context.session().enter(term.span());
             context.effects().term();
-            return dispatch(context, term);
+            return term.accept(new Expressions(context));
         } finally {
             context.session().leave();
         }
@@ -56,42 +60,69 @@ final class Expressions {
         return Statements.block(statements);
     }
 
-    private static Value dispatch(Context context, Term term) {
-        if (term instanceof Term.Literal literal) {
-            return Value.Int.of(Exprs.of(literal.value()));
-        } else if (term instanceof Term.Name name) {
-            return Names.name(context, name);
-        } else if (term instanceof Term.Member member) {
-            return Names.member(context, member);
-        } else if (term instanceof Term.Index index) {
-            return Names.index(
-                    context, value(context, index.array()), index.array().span(), index.index(), index.span());
-        } else if (term instanceof Term.Took took) {
-            return Processes.took(context, took);
-        } else if (term instanceof Term.Call call) {
-            return Calls.call(context, call);
-        } else if (term instanceof Term.Assign assign) {
-            return Assignments.assign(context, assign, true);
-        } else if (term instanceof Term.Not not) {
-            return new Value.Truth(Conditions.not(condition(context, not.operand())));
-        } else if (term instanceof Term.Binary binary) {
-            return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
-        } else if (term instanceof Term.Power power) {
-            return Builtins.power(context, power);
-        } else if (term instanceof Term.Junction junction) {
-            return junction(
-                    context,
-                    junction.all(),
-                    junction.parts().size(),
-                    i -> condition(context, junction.parts().get(i)));
-        } else if (term instanceof Term.Ternary ternary) {
-            return ternary(context, ternary);
-        } else if (term instanceof Term.Quantified quantified) {
-            return quantified(context, quantified);
-        } else if (term instanceof Term.Foreign foreign) {
-            throw new OutOfScope(foreign.feature(), foreign.span());
-        }
-        throw new InputException(term.span(), "a single value is needed here, and no list in braces", null);
+    @Override
+    public Value literal(Term.Literal literal) {
+        return Value.Int.of(Exprs.of(literal.value()));
+    }
+
+    @Override
+    public Value name(Term.Name name) {
+        return Names.name(context, name);
+    }
+
+    @Override
+    public Value unsupported(Term.Foreign use) {
+        throw new OutOfScope(use.feature(), use.span());
+    }
+
+    @Override
+    public Value index(Term.Index index) {
+        return Names.index(context, value(context, index.array()), index.array().span(), index.index(), index.span());
+    }
+
+    @Override
+    public Value member(Term.Member member) {
+        return Names.member(context, member);
+    }
+
+    @Override
+    public Value took(Term.Took took) {
+        return Processes.took(context, took);
+    }
+
+    @Override
+    public Value call(Term.Call call) {
+        return Calls.call(context, call);
+    }
+
+    @Override
+    public Value not(Term.Not not) {
+        return new Value.Truth(Conditions.not(condition(context, not.operand())));
+    }
+
+    @Override
+    public Value power(Term.Power power) {
+        return Builtins.power(context, power);
+    }
+
+    @Override
+    public Value assign(Term.Assign assign) {
+        return Assignments.assign(context, assign, true);
+    }
+
+    @Override
+    public Value braces(Term.Braces braces) {
+        throw new InputException(braces.span(), "a single value is needed here, and no list in braces", null);
+    }
+
+    @Override
+    public Value domain(Term.Domain domain) {
+        throw new InputException(domain.span(), "a value is needed here, and no type", null);
+    }
+
+    @Override
+    public Value binary(Term.Binary binary) {
+        return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
     }
 
     private static Value binary(Context context, Term.Binary term, Value left, Value right) {
@@ -145,6 +176,15 @@ final class Expressions {
         return new Value.Truth(a.compare(operator, b, term.span()));
     }
 
+    @Override
+    public Value junction(Term.Junction junction) {
+        return junction(
+                context,
+                junction.all(),
+                junction.parts().size(),
+                i -> condition(context, junction.parts().get(i)));
+    }
+
     private static Value junction(Context context, boolean all, int count, IntFunction<Condition> part) {
         List<Condition> parts = new ArrayList<>();
         boolean decided = false;
@@ -159,7 +199,8 @@ final class Expressions {
         return new Value.Truth(Conditions.junction(all, parts));
     }
 
-    private static Value ternary(Context context, Term.Ternary term) {
+    @Override
+    public Value ternary(Term.Ternary term) {
         Expr test = integer(context, term.test());
         Value then = reached(context, !Exprs.is(test, 0), () -> value(context, term.then()));
         Value otherwise = reached(
@@ -181,7 +222,8 @@ final class Expressions {
         }
     }
 
-    private static Value quantified(Context context, Term.Quantified term) {
+    @Override
+    public Value quantified(Term.Quantified term) {
         Type.Range range = Types.domain(context, term.binder());
         context.session().spend(range.count(), term.span());
         IntFunction<Context> bound = i -> context.bind(term.binder().name(), range, range.min() + i);

@@ -61,7 +61,7 @@ final class Locals {
 
     /** A parameter, a result or a variable of a function. Each is first asked for when its function is declared. */
     Value.Ref declared(String name, Type type, Span site) {
-        return cells(name, type, Types.cells(name, type, Space.INTEGER), site);
+        return cells(name, type, Cells.of(name, type, Space.INTEGER), site);
     }
 
     /** Room for an intermediate value, which any integers fit. */

@@ -35,7 +35,7 @@ final class Overrides {
             throw new InputException(
                     declarator.name(),
                     "cannot set `" + key + "`: it is "
-                            + (type.constant() ? Types.describe(type.type()) : "not declared `const`"),
+                            + (type.constant() ? type.type().describe() : "not declared `const`"),
                     "only a constant integer or boolean can be set");
         }
         return new Term.Literal(value, declarator.name());

@@ -13,6 +13,49 @@ final class Parameters {
     /** An argument, which is evaluated only if its parameter needs it: a {@code double} may be passed and never used. */
     record Argument(Supplier<Value> value, Span span) {}
 
+    private static final Declaration.Visitor<Boolean> IS_MODERN = new Declaration.Visitor<>() {
+
+        @Override
+        public Boolean variables(Declaration.Variables variables) {
+            return isModern(variables.type());
+        }
+
+        @Override
+        public Boolean typedef(Declaration.Typedef typedef) {
+            return true;
+        }
+
+        @Override
+        public Boolean function(Declaration.Function function) {
+            return true;
+        }
+
+        @Override
+        public Boolean channelPriority(Declaration.ChannelPriority priority) {
+            return false;
+        }
+
+        @Override
+        public Boolean template(Declaration.Template template) {
+            return false;
+        }
+
+        @Override
+        public Boolean instance(Declaration.Instance instance) {
+            return false;
+        }
+
+        @Override
+        public Boolean systemLine(Declaration.SystemLine line) {
+            return false;
+        }
+
+        @Override
+        public Boolean unsupported(Declaration.Refused use) {
+            return false;
+        }
+    };
+
     private final Declarations declarations;
     private boolean modern;
 
@@ -22,9 +65,7 @@ final class Parameters {
 
     /** Notes whether a declaration rules out the 3.x syntax, in which variables are passed by reference without {@code &}. */
     void notice(Declaration declaration) {
-        modern |= declaration instanceof Declaration.Typedef
-                || declaration instanceof Declaration.Function
-                || (declaration instanceof Declaration.Variables variables && isModern(variables.type()));
+        modern |= declaration.accept(IS_MODERN);
     }
 
     private static boolean isModern(TypeSyntax type) {

@@ -1,6 +1,7 @@
 package elea.frontend.language;
 
 import elea.frontend.network.Condition;
+import elea.frontend.network.Expr;
 import elea.frontend.network.Location;
 import elea.frontend.network.Statement;
 import elea.frontend.source.Span;
@@ -18,6 +19,8 @@ record ProcessDraft(String name, List<Location> locations, List<Move> moves, int
             Statement update,
             Span span) {}
 
-    /** @param channel a reference to a channel, or a choice between such */
-    record Handshake(Value channel, boolean sends, Span span) {}
+    record Handshake(List<Case> cases, boolean sends, Span span) {}
+
+    /** A channel that a synchronisation names where all these tests hold. Its indices may still vary. */
+    record Case(List<Expr> tests, Value.Ref channel) {}
 }

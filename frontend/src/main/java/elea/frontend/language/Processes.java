@@ -179,9 +179,8 @@ final class Processes {
 
     private static List<Value.Instance> instances(Symbols symbols) {
         List<Value.Instance> instances = new ArrayList<>();
-        for (Value value : symbols.processes().values()) {
-            instances.addAll(
-                    value instanceof Value.Family family ? family.instances() : List.of((Value.Instance) value));
+        for (Value.Listed value : symbols.processes().values()) {
+            instances.addAll(value.instances());
         }
         return instances;
     }

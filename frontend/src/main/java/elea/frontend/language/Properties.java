@@ -3,13 +3,11 @@ package elea.frontend.language;
 import elea.frontend.Query;
 import elea.frontend.Vocabulary;
 import elea.frontend.lowering.Exprs;
-import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.source.Diagnostic;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
-import elea.frontend.syntax.QuerySyntax;
 import elea.frontend.syntax.Syntax;
 import elea.frontend.syntax.Term;
 import java.util.ArrayList;
@@ -81,7 +79,7 @@ public final class Properties implements Vocabulary {
     /** Reads a query, with one result for each item of a list. A mistake in it is refused in words that quote it. */
     public List<Query> query(Span text) {
         try {
-            List<Query> queries = query(context(Session.Mode.QUERY), Syntax.query(text));
+            List<Query> queries = Syntax.query(text).accept(new Queries(context(Session.Mode.QUERY)));
             for (Query query : queries) {
                 query.accept(new MetaRefusal());
             }
@@ -95,42 +93,6 @@ public final class Properties implements Vocabulary {
                     mistake.message() + ", in the query " + text.strip().quoted(),
                     mistake.help());
         }
-    }
-
-    private static List<Query> query(Context context, QuerySyntax syntax) {
-        if (syntax instanceof QuerySyntax.Quantified path) {
-            Condition formula = Expressions.condition(context, path.formula());
-            if (path.allPaths()) {
-                return List.of(path.allStates() ? new Query.Invariantly(formula) : new Query.Eventually(formula));
-            }
-            return List.of(path.allStates() ? new Query.PotentiallyAlways(formula) : new Query.Possibly(formula));
-        }
-        if (syntax instanceof QuerySyntax.LeadsTo leadsTo) {
-            return List.of(new Query.LeadsTo(
-                    Expressions.condition(context, leadsTo.trigger()), Expressions.condition(context, leadsTo.goal())));
-        }
-        if (syntax instanceof QuerySyntax.Extremum extremum) {
-            Condition where =
-                    extremum.where() == null ? Condition.TRUE : Expressions.condition(context, extremum.where());
-            List<Query> queries = new ArrayList<>();
-            for (Term term : extremum.values()) {
-                queries.add(extremum(context, extremum.supremum(), where, term));
-            }
-            return queries;
-        }
-        return List.of(new Query.Unsupported(((QuerySyntax.Unsupported) syntax).reason()));
-    }
-
-    private static Query extremum(Context context, boolean supremum, Condition where, Term term) {
-        Value value = Expressions.value(context, term);
-        if (value instanceof Value.Ref ref && Values.isClock(ref)) {
-            return new Query.ClockExtremum(supremum, where, ref.place(Space.CLOCK));
-        }
-        if (Values.isClock(Values.sample(value))) {
-            return new Query.Unsupported(
-                    "`sup` and `inf` take an integer or one fixed clock, and no expression over clocks");
-        }
-        return new Query.IntegerExtremum(supremum, where, Values.integer(context, value, term.span()), term.span());
     }
 
     private Context context(Session.Mode mode) {

@@ -21,29 +21,43 @@ public final class Scalars {
         this.span = span;
     }
 
-    static boolean occurIn(Type type) {
-        if (type instanceof Type.Array array) {
-            return occurIn(array.indices()) || occurIn(array.element());
-        }
-        if (type instanceof Type.Struct struct) {
-            for (Type.Field field : struct.fields()) {
-                if (occurIn(field.type())) {
-                    return true;
-                }
-            }
-        }
-        return type instanceof Type.Range range && range.scalars() != null;
-    }
-
     /** Notes how a variable of the state, from these first cells on, depends on scalar sets. */
     static void note(Type type, Size first) {
-        if (type instanceof Type.Range range && range.scalars() != null) {
-            range.scalars().holders.add(first.integers());
-        } else if (type instanceof Type.Struct struct) {
+        if (type.hasScalars()) {
+            type.accept(new Occurrences(first));
+        }
+    }
+
+    private record Occurrences(Size first) implements Type.Visitor<Void> {
+
+        @Override
+        public Void range(Type.Range range) {
+            if (range.scalars() != null) {
+                range.scalars().holders.add(first.integers());
+            }
+            return null;
+        }
+
+        @Override
+        public Void channel(Type.Channel channel) {
+            return null;
+        }
+
+        @Override
+        public Void simple(Type.Simple simple) {
+            return null;
+        }
+
+        @Override
+        public Void struct(Type.Struct struct) {
             for (Type.Field field : struct.fields()) {
                 note(field.type(), first.plus(field.offset()));
             }
-        } else if (type instanceof Type.Array array) {
+            return null;
+        }
+
+        @Override
+        public Void array(Type.Array array) {
             Size stride = array.element().size();
             Scalars set = array.indices().scalars();
             if (set != null) {
@@ -53,6 +67,7 @@ public final class Scalars {
             for (int k = 0; k < array.indices().count(); k++) {
                 note(array.element(), first.plus(stride.times(k)));
             }
+            return null;
         }
     }
 

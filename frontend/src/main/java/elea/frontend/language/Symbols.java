@@ -21,7 +21,7 @@ import java.util.Set;
  * @param events the index of each event, by name
  * @param dotted whether a name may hold dots, so that {@code a.b.c} is looked up as one word, in the global scope
  */
-public record Symbols(Scope globals, Map<String, Value> processes, Map<String, Integer> events, boolean dotted) {
+public record Symbols(Scope globals, Map<String, Value.Listed> processes, Map<String, Integer> events, boolean dotted) {
     static Symbols none() {
         return new Symbols(Scope.empty(), Map.of(), Map.of(), false);
     }
@@ -40,7 +40,7 @@ public record Symbols(Scope globals, Map<String, Value> processes, Map<String, I
                 globals.offer(variable.name(), value, clock ? "a clock" : "a variable", variable.span());
             }
         }
-        Map<String, Value> processes = new LinkedHashMap<>();
+        Map<String, Value.Listed> processes = new LinkedHashMap<>();
         Map<String, Map<Integer, Set<Integer>>> labels = new LinkedHashMap<>();
         for (int p = 0; p < network.processes().size(); p++) {
             TimedProcess process = network.processes().get(p);

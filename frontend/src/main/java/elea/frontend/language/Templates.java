@@ -21,19 +21,73 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the templates and their instantiations, and makes processes of those that the {@code system} line names. */
 final class Templates {
-    /**
-     * A template or an instantiation, with the names that it can see.
-     *
-     * @param target what an instantiation instantiates, if that had been declared before it
-     */
-    private record Entry(
-            Declaration declaration,
+    /** A template or an instantiation, with the names that it can see. */
+    private sealed interface Entry {
+        Span name();
+
+        Context context();
+
+        List<Declaration.Parameter> parameters();
+
+        /** Follows the instantiations from here, of which {@code depth} have been followed, down to their template. */
+        Application apply(
+                Templates templates, List<Parameters.Argument> arguments, String process, Span span, int depth);
+    }
+
+    private record Application(TemplateEntry entry, List<Parameters.Argument> arguments) {}
+
+    private record TemplateEntry(Declaration.Template template, Context context) implements Entry {
+
+        @Override
+        public Span name() {
+            return template.name();
+        }
+
+        @Override
+        public List<Declaration.Parameter> parameters() {
+            return template.automaton().get().parameters();
+        }
+
+        @Override
+        public Application apply(
+                Templates templates, List<Parameters.Argument> arguments, String process, Span span, int depth) {
+            return new Application(this, arguments);
+        }
+    }
+
+    /** @param target what it instantiates, if that had been declared before it */
+    private record InstanceEntry(
+            Declaration.Instance instance,
             Context context,
-            @Nullable Entry target) {
-        List<Declaration.Parameter> parameters() {
-            return declaration instanceof Declaration.Template template
-                    ? template.automaton().get().parameters()
-                    : ((Declaration.Instance) declaration).parameters();
+            @Nullable Entry target) implements Entry {
+
+        @Override
+        public Span name() {
+            return instance.name();
+        }
+
+        @Override
+        public List<Declaration.Parameter> parameters() {
+            return instance.parameters();
+        }
+
+        @Override
+        public Application apply(
+                Templates templates, List<Parameters.Argument> arguments, String process, Span span, int depth) {
+            Limit.NESTING.check(depth + 1, span);
+            Context bound = context.inner().readOnly("an argument");
+            templates.parameters.bind(bound, new Declarations.Prefix("", process + "."), parameters(), arguments, true);
+            Entry next = templates.require(target, instance.target());
+            Calls.checkCount(
+                    instance.target(),
+                    next.parameters().size(),
+                    instance.arguments().size(),
+                    instance.target());
+            List<Parameters.Argument> passed = new ArrayList<>();
+            for (Term term : instance.arguments()) {
+                passed.add(new Parameters.Argument(() -> Expressions.value(bound, term), term.span()));
+            }
+            return next.apply(templates, passed, process, span, depth + 1);
         }
     }
 
@@ -56,26 +110,32 @@ final class Templates {
         return processes;
     }
 
-    /** Takes a template or an instantiation. Nothing in it is checked unless it becomes a process. */
-    void declare(Context context, Declaration declaration) {
-        Span name = declaration.span();
-        Entry target = declaration instanceof Declaration.Instance instance
-                ? entries.get(instance.target().text())
-                : null;
-        Context visible = new Context(context.session(), context.scope().soFar(), context.effects());
-        Entry earlier = entries.put(name.text(), new Entry(declaration, visible, target));
+    /** Nothing in a template is checked unless it becomes a process. */
+    void declare(Context context, Declaration.Template template) {
+        add(new TemplateEntry(template, soFar(context)), false);
+    }
+
+    void declare(Context context, Declaration.Instance instance) {
+        Entry target = entries.get(instance.target().text());
         // `P = P(1);` leaves no doubt about what is meant.
-        boolean renames = earlier != null
-                && earlier.declaration() instanceof Declaration.Template
-                && declaration instanceof Declaration.Instance instance
-                && instance.target().text().equals(name.text());
-        if (earlier != null && !renames) {
-            throw Scope.declaredTwice(name, earlier.declaration().span());
+        boolean replaces = target instanceof TemplateEntry
+                && instance.target().text().equals(instance.name().text());
+        add(new InstanceEntry(instance, soFar(context), target), replaces);
+    }
+
+    private static Context soFar(Context context) {
+        return new Context(context.session(), context.scope().soFar(), context.effects());
+    }
+
+    private void add(Entry entry, boolean replaces) {
+        Entry earlier = entries.put(entry.name().text(), entry);
+        if (earlier != null && !replaces) {
+            throw Scope.declaredTwice(entry.name(), earlier.name());
         }
     }
 
     /** Makes the processes of one name on the {@code system} line: one for each combination of its free parameters. */
-    Value instantiate(Span name, int priority) {
+    Value.Listed instantiate(Span name, int priority) {
         Entry entry = require(entries.get(name.text()), name);
         List<Type.Range> domains = new ArrayList<>();
         long count = 1;
@@ -130,31 +190,15 @@ final class Templates {
 
     private Value.Instance process(Entry listed, List<Parameters.Argument> free, String name, int priority, Span span) {
         int firstVariable = definitions.state().size();
-        Entry entry = listed;
-        List<Parameters.Argument> arguments = free;
-        for (int depth = 1; entry.declaration() instanceof Declaration.Instance instance; depth++) {
-            Limit.NESTING.check(depth, span);
-            Context context = entry.context().inner().readOnly("an argument");
-            parameters.bind(context, new Declarations.Prefix("", name + "."), instance.parameters(), arguments, true);
-            entry = require(entry.target(), instance.target());
-            Calls.checkCount(
-                    instance.target(),
-                    entry.parameters().size(),
-                    instance.arguments().size(),
-                    instance.target());
-            arguments = new ArrayList<>();
-            for (Term term : instance.arguments()) {
-                arguments.add(new Parameters.Argument(() -> Expressions.value(context, term), term.span()));
-            }
-        }
-        Declaration.Template template = (Declaration.Template) entry.declaration();
+        Application application = listed.apply(this, free, name, span, 0);
+        Declaration.Template template = application.entry().template();
         Automaton automaton = template.automaton().get();
-        Context context = entry.context().inner();
+        Context context = application.entry().context().inner();
         Declarations.Prefix prefix = new Declarations.Prefix(template.name().text() + ".", name + ".");
         automaton.declarations().forEach(parameters::notice);
-        parameters.bind(context, prefix, automaton.parameters(), arguments, false);
+        parameters.bind(context, prefix, automaton.parameters(), application.arguments(), false);
         for (Declaration declaration : automaton.declarations()) {
-            refusals.attempt(() -> declarations.declare(context, prefix, declaration));
+            refusals.attempt(() -> declaration.accept(declarations.in(context, prefix)));
         }
         ProcessDraft draft = new Automata(context, template.name(), automaton, refusals).draft(name, priority, span);
         Scope members = context.scope().detached();

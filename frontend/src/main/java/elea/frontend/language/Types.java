@@ -1,7 +1,6 @@
 package elea.frontend.language;
 
 import elea.frontend.network.Place;
-import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
@@ -12,34 +11,29 @@ import elea.frontend.syntax.TypeSyntax;
 import elea.frontend.syntax.TypeSyntax.Qualifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
 /** Evaluates types, and lays out their cells. */
-final class Types {
-    private Types() {}
+final class Types implements TypeSyntax.Visitor<Value.TypeName> {
+    private final Context context;
+
+    private Types(Context context) {
+        this.context = context;
+    }
 
     static Value.TypeName resolve(Context context, TypeSyntax syntax) {
-        if (syntax instanceof TypeSyntax.Qualified qualified) {
-            return qualify(resolve(context, qualified.base()), qualified);
+        return syntax.accept(new Types(context));
+    }
+
+    static void declare(Context context, Declaration.Typedef typedef) {
+        Value.TypeName base = resolve(context, typedef.type());
+        for (Declaration.Declarator declarator : typedef.declarators()) {
+            refuseInitialiser(declarator, "a type");
+            context.scope()
+                    .declare(
+                            declarator.name(),
+                            declarator.dimensions().isEmpty() ? base : of(context, base, declarator));
         }
-        if (syntax instanceof TypeSyntax.Named) {
-            return named(context, syntax.span());
-        }
-        Type type = Type.Range.INT;
-        if (syntax instanceof TypeSyntax.Bounded bounded) {
-            type = Type.Range.of(
-                    Expressions.constant(context, bounded.min()), Expressions.constant(context, bounded.max()));
-        } else if (syntax instanceof TypeSyntax.Scalar scalar) {
-            int size = positive(context, scalar.size(), "a scalar set");
-            Scalars scalars = new Scalars(size, syntax.span());
-            context.session().scalars.add(scalars);
-            type = new Type.Range(0, size - 1, Type.Range.Kind.BOUNDED, scalars);
-        } else if (syntax instanceof TypeSyntax.Struct struct) {
-            type = struct(context, struct);
-        }
-        return new Value.TypeName(type, false, false);
     }
 
     /** The type of one declared name: the type of its declaration, under the name's own dimensions. */
@@ -88,75 +82,32 @@ final class Types {
                 "use a type such as `int[0,3]`, or a scalar set");
     }
 
-    /** Whether values of the two types have the same shape. Their ranges may differ. */
-    static boolean match(Type a, Type b) {
-        if (a instanceof Type.Range x && b instanceof Type.Range y) {
-            return Objects.equals(x.scalars(), y.scalars());
-        }
-        if (a instanceof Type.Array x && b instanceof Type.Array y) {
-            return x.indices().count() == y.indices().count()
-                    && match(x.indices(), y.indices())
-                    && match(x.element(), y.element());
-        }
-        if (a instanceof Type.Struct x
-                && b instanceof Type.Struct y
-                && x.fields().size() == y.fields().size()) {
-            for (int i = 0; i < x.fields().size(); i++) {
-                Type.Field left = x.fields().get(i);
-                Type.Field right = y.fields().get(i);
-                if (!left.name().equals(right.name()) || !match(left.type(), right.type())) {
-                    return false;
-                }
-            }
-            return true;
-        }
-        return a instanceof Type.Channel ? b instanceof Type.Channel : a instanceof Type.Simple && a.equals(b);
+    @Override
+    public Value.TypeName plainInt(TypeSyntax.PlainInt syntax) {
+        return unqualified(Type.Range.INT);
     }
 
-    static String describe(Type type) {
-        if (type instanceof Type.Range range) {
-            return range.scalars() != null ? "a scalar" : "an integer";
-        } else if (type instanceof Type.Array array) {
-            return "an array of " + array.indices().count();
-        } else if (type instanceof Type.Struct) {
-            return "a record";
-        }
-        return type instanceof Type.Channel ? "a channel" : type == Type.Simple.CLOCK ? "a clock" : "a `double`";
+    @Override
+    public Value.TypeName bounded(TypeSyntax.Bounded syntax) {
+        return unqualified(Type.Range.of(
+                Expressions.constant(context, syntax.min()), Expressions.constant(context, syntax.max())));
     }
 
-    /** The cells of a variable in one space. An integer starts at the value of its range that is nearest to 0. */
-    static List<Variable.Cell> cells(String name, Type type, Space space) {
-        List<Variable.Cell> cells = new ArrayList<>();
-        forEachCell(
-                name,
-                type,
-                space,
-                (cell, leaf) -> cells.add(
-                        leaf instanceof Type.Range range
-                                ? new Variable.Cell(
-                                        cell, range.min(), range.max(), Math.max(range.min(), Math.min(range.max(), 0)))
-                                : new Variable.Cell(cell, 0, 0, 0)));
-        return cells;
+    @Override
+    public Value.TypeName scalar(TypeSyntax.Scalar syntax) {
+        int size = positive(context, syntax.size(), "a scalar set");
+        Scalars scalars = new Scalars(size, syntax.span());
+        context.session().scalars.add(scalars);
+        return unqualified(new Type.Range(0, size - 1, Type.Range.Kind.BOUNDED, scalars));
     }
 
-    static void forEachCell(String name, Type type, Space space, BiConsumer<String, Type> action) {
-        if (type.size().in(space) == 0) {
-            return;
-        }
-        if (type instanceof Type.Array array) {
-            for (long i = array.indices().min(); i <= array.indices().max(); i++) {
-                forEachCell(name + "[" + i + "]", array.element(), space, action);
-            }
-        } else if (type instanceof Type.Struct struct) {
-            for (Type.Field field : struct.fields()) {
-                forEachCell(name + "." + field.name(), field.type(), space, action);
-            }
-        } else {
-            action.accept(name, type);
-        }
+    private static Value.TypeName unqualified(Type type) {
+        return new Value.TypeName(type, false, false);
     }
 
-    private static Value.TypeName named(Context context, Span name) {
+    @Override
+    public Value.TypeName named(TypeSyntax.Named syntax) {
+        Span name = syntax.span();
         Value found = context.scope().find(name.text());
         if (found instanceof Value.TypeName type) {
             return type;
@@ -168,7 +119,9 @@ final class Types {
                 name, "there is no type named " + name.quoted(), context.scope().suggest(name.text(), List.of("int")));
     }
 
-    private static Value.TypeName qualify(Value.TypeName base, TypeSyntax.Qualified syntax) {
+    @Override
+    public Value.TypeName qualified(TypeSyntax.Qualified syntax) {
+        Value.TypeName base = syntax.base().accept(this);
         Set<Qualifier> qualifiers = syntax.qualifiers();
         if (qualifiers.contains(Qualifier.HYBRID)) {
             throw new OutOfScope(Feature.HYBRID, syntax.span());
@@ -195,7 +148,8 @@ final class Types {
                 meta || base.meta());
     }
 
-    private static Type struct(Context context, TypeSyntax.Struct syntax) {
+    @Override
+    public Value.TypeName struct(TypeSyntax.Struct syntax) {
         List<Type.Field> fields = new ArrayList<>();
         Scope names = Scope.empty();
         Size size = Size.NONE;
@@ -213,7 +167,7 @@ final class Types {
                 Limit.NESTING.check(depth, field.name());
             }
         }
-        return new Type.Struct(List.copyOf(fields), size, depth);
+        return unqualified(new Type.Struct(List.copyOf(fields), size, depth));
     }
 
     static void refuseEmpty(Type type, Span name) {

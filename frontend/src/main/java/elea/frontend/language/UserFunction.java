@@ -88,7 +88,7 @@ public final class UserFunction {
         Map<Space, Variable> variables = new HashMap<>();
         for (Space space : Space.values()) {
             Variable.Kind kind = space == Space.CLOCK ? Variable.Kind.CLOCK : Variable.Kind.STATE;
-            variables.put(space, new Variable(name.text(), kind, -1, Types.cells(name.text(), type, space), name));
+            variables.put(space, new Variable(name.text(), kind, -1, Cells.of(name.text(), type, space), name));
         }
         return new Value.Ref(type, variables, Size.NONE, List.of(), true, name);
     }
@@ -146,7 +146,7 @@ public final class UserFunction {
                             parameter(i),
                             value instanceof Value.Ref ref && type(i).constant() ? ref.readOnly() : value);
         }
-        return new Bodies(name(), result == Type.Simple.VOID ? null : result(session)).function(context, syntax.body());
+        return new Bodies(context, name(), result == Type.Simple.VOID ? null : result(session)).function(syntax.body());
     }
 
     /** The local through which a value is passed. */

@@ -17,18 +17,56 @@ import org.jspecify.annotations.Nullable;
 
 /** What a name or an expression stands for. */
 public sealed interface Value {
+    /** What it is, in words such as "a constant". */
+    String describe();
+
+    /** A help line for a place where it does not fit, or null. */
+    default @Nullable String help() {
+        return null;
+    }
+
     /** An integer, or an element of a scalar set. */
     record Int(Expr expr, @Nullable Scalars scalars) implements Value {
         public static Int of(Expr expr) {
             return new Int(expr, null);
         }
+
+        @Override
+        public String describe() {
+            return scalars != null ? "a scalar" : expr instanceof Expr.Constant ? "a constant" : "an integer";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.integer(this);
+        }
     }
 
     /** A truth value, which may depend on clocks. */
-    record Truth(Condition condition) implements Value {}
+    record Truth(Condition condition) implements Value {
+        @Override
+        public String describe() {
+            return "a condition";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.truth(this);
+        }
+    }
 
     /** Arithmetic with at least one clock in it. */
-    record Clocks(ClockSum sum) implements Value {}
+    record Clocks(ClockSum sum) implements Value {
+        @Override
+        public String describe() {
+            return "a clock expression";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.clocks(this);
+        }
+    }
 
     /** A variable or a part of one: in each space that it has cells in, those from an offset on, moved by steps. */
     record Ref(Type type, Map<Space, Variable> variables, Size offset, List<Step> steps, boolean writable, Span span)
@@ -71,39 +109,187 @@ public sealed interface Value {
         Ref readOnly() {
             return new Ref(type, variables, offset, steps, false, span);
         }
+
+        @Override
+        public String describe() {
+            return type.describe();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.ref(this);
+        }
     }
 
     /** One of two values, by a test at run time. */
-    record Choice(Expr test, Value then, Value otherwise) implements Value {}
+    record Choice(Expr test, Value then, Value otherwise) implements Value {
+        @Override
+        public String describe() {
+            return "computed at run time";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.conditional(this);
+        }
+    }
 
     /** A value, once a statement has run. */
-    record After(Statement first, Value value) implements Value {}
+    record After(Statement first, Value value) implements Value {
+        @Override
+        public String describe() {
+            return "computed at run time";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.sequence(this);
+        }
+    }
+
+    /** What a name may stand for, but no operator takes. */
+    sealed interface Entity extends Value {
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.entity(this);
+        }
+    }
 
     /** A type with the qualifiers that a declaration or a typedef gave it. */
-    record TypeName(Type type, boolean constant, boolean meta) implements Value {}
+    record TypeName(Type type, boolean constant, boolean meta) implements Entity {
+        @Override
+        public String describe() {
+            return "a type";
+        }
+    }
 
-    record Callable(UserFunction function) implements Value {}
+    record Callable(UserFunction function) implements Entity {
+        @Override
+        public String describe() {
+            return "a function";
+        }
+
+        @Override
+        public String help() {
+            return "call it with `(...)`";
+        }
+    }
+
+    /** What a name on the {@code system} line stands for. */
+    sealed interface Listed extends Entity {
+        List<Instance> instances();
+    }
 
     /**
      * A process of the network.
      *
      * @param members its locations and its own declarations
      */
-    record Instance(int index, String name, Scope members) implements Value {}
+    record Instance(int index, String name, Scope members) implements Listed {
+        @Override
+        public String describe() {
+            return "a process";
+        }
+
+        @Override
+        public String help() {
+            List<String> names = members.names();
+            return "name a part of it, as in `" + name + "." + names.get(names.size() - 1) + "`";
+        }
+
+        @Override
+        public List<Instance> instances() {
+            return List.of(this);
+        }
+    }
 
     /** The processes of a template with free parameters, the last of which varies fastest. */
-    record Family(String name, List<Type.Range> parameters, List<Instance> instances) implements Value {}
+    record Family(String name, List<Type.Range> parameters, List<Instance> instances) implements Listed {
+        @Override
+        public String describe() {
+            return "a set of processes";
+        }
+
+        @Override
+        public String help() {
+            return "name one of them, such as `" + instances.get(0).name() + "`";
+        }
+    }
 
     /** A name of a feature that is out of scope. */
-    record Foreign(Feature feature) implements Value {}
+    record Foreign(Feature feature) implements Entity {
+        @Override
+        public String describe() {
+            return "not supported";
+        }
+    }
 
     /** A name with several meanings, each given in words. */
-    record Ambiguous(List<String> meanings) implements Value {}
+    record Ambiguous(List<String> meanings) implements Entity {
+        @Override
+        public String describe() {
+            return "ambiguous";
+        }
+    }
 
-    enum Builtin implements Value {
+    enum Builtin implements Entity {
         ABS,
         ASSERT,
         /** The result of a function that has none. */
-        NOTHING
+        NOTHING;
+
+        @Override
+        public String describe() {
+            return this == NOTHING ? "without a result" : "a function";
+        }
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk with one method for each kind of value, so that a new kind cannot be overlooked. */
+    interface Visitor<R> {
+        R integer(Int number);
+
+        R truth(Truth truth);
+
+        R clocks(Clocks clocks);
+
+        R ref(Ref ref);
+
+        R conditional(Choice choice);
+
+        R sequence(After after);
+
+        R entity(Entity entity);
+    }
+
+    /** A walk that looks into the values that hold others, and treats all the rest alike. */
+    interface LeafVisitor<R> extends Visitor<R> {
+        R leaf(Value value);
+
+        @Override
+        default R integer(Int number) {
+            return leaf(number);
+        }
+
+        @Override
+        default R truth(Truth truth) {
+            return leaf(truth);
+        }
+
+        @Override
+        default R clocks(Clocks clocks) {
+            return leaf(clocks);
+        }
+
+        @Override
+        default R ref(Ref ref) {
+            return leaf(ref);
+        }
+
+        @Override
+        default R entity(Entity entity) {
+            return leaf(entity);
+        }
     }
 }

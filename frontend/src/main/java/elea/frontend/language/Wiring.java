@@ -46,7 +46,13 @@ final class Wiring {
                 if (handshake == null) {
                     add(move, event(INTERNAL), false, move.guard(), move.update());
                 } else {
-                    resolve(move, handshake, handshake.channel(), move.guard());
+                    for (ProcessDraft.Case one : handshake.cases()) {
+                        Condition guard = move.guard();
+                        for (Expr test : one.tests()) {
+                            guard = and(guard, test);
+                        }
+                        resolve(move, handshake, one.channel(), guard);
+                    }
                 }
             }
             processes.add(new TimedProcess(
@@ -90,14 +96,8 @@ final class Wiring {
         return List.copyOf(syncs);
     }
 
-    /** Adds an edge for each channel that a value may turn out to be, under the guard that it does. */
-    private void resolve(ProcessDraft.Move move, ProcessDraft.Handshake handshake, Value channel, Condition guard) {
-        if (channel instanceof Value.Choice choice) {
-            resolve(move, handshake, choice.then(), and(guard, choice.test()));
-            resolve(move, handshake, choice.otherwise(), and(guard, Exprs.not(choice.test())));
-            return;
-        }
-        Value.Ref ref = (Value.Ref) channel;
+    /** Adds an edge for each cell that a channel's indices may name, under the guard that they do. */
+    private void resolve(ProcessDraft.Move move, ProcessDraft.Handshake handshake, Value.Ref ref, Condition guard) {
         if (ref.steps().isEmpty()) {
             int number = ref.place(Space.CHANNEL).base();
             Users ends = users.computeIfAbsent(number, k -> new Users(new TreeSet<>(), new TreeSet<>()));
@@ -119,9 +119,8 @@ final class Wiring {
         }
         Expr outside = Assignments.outside(step.index(), step.low(), step.high(), span);
         if (!Exprs.is(outside, 0)) {
-            // A bad index is an error just where the guard holds, partner or not. The update never runs, but analyses
-            // of
-            // the network see no new path without its resets.
+            // A bad index is an error just where the guard holds, partner or not. The update never runs, but
+            // analyses of the network see no new path without its resets.
             Statement fault =
                     Statements.block(List.of(Assignments.indexFault(step.low(), step.high(), span), move.update()));
             add(move, event(INTERNAL), false, and(guard, outside), fault);

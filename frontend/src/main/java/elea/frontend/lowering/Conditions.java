@@ -9,11 +9,17 @@ import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Builds flat conditions, without the parts that constants decide. */
 public final class Conditions {
     public static final Condition FALSE = new Condition.Test(Expr.FALSE);
+
+    private static final Condition.Visitor<Condition> NOT = new Negation();
+    private static final Condition.Visitor<List<Condition>> PARTS = new Parts();
+    private static final Condition.Visitor<Optional<Condition>> FIRST_TIMED = new FirstTimed();
+    private static final Condition.Visitor<Expr> VALUE = new TruthValue();
 
     private Conditions() {}
 
@@ -57,51 +63,23 @@ public final class Conditions {
 
     /** The negation, with its constants folded. */
     public static Condition not(Condition condition) {
-        if (condition instanceof Condition.Test test) {
-            return test(Exprs.not(test.expr()));
-        }
-        if (!(condition instanceof Condition.All || condition instanceof Condition.Any)) {
-            return condition.negate();
-        }
-        List<Condition> negated = new ArrayList<>();
-        for (Condition part : parts(condition)) {
-            negated.add(not(part));
-        }
-        return junction(condition instanceof Condition.Any, negated);
+        return condition.accept(NOT);
     }
 
     /** The parts of a conjunction or a disjunction; none for any other condition. */
     public static List<Condition> parts(Condition condition) {
-        if (condition instanceof Condition.All all) {
-            return all.parts();
-        }
-        return condition instanceof Condition.Any any ? any.parts() : List.of();
+        return condition.accept(PARTS);
     }
 
     /** The first clock comparison or deadlock test, or null if the integers alone decide the condition. */
     public static @Nullable Condition firstTimed(Condition condition) {
-        if (condition instanceof Condition.ClockComparison || condition instanceof Condition.Deadlock) {
-            return condition;
-        }
-        for (Condition part : parts(condition)) {
-            Condition timed = firstTimed(part);
-            if (timed != null) {
-                return timed;
-            }
-        }
-        return null;
+        return condition.accept(FIRST_TIMED).orElse(null);
     }
 
     /** The truth value. Requires that the integers alone decide it. */
     public static Expr value(Condition condition) {
-        if (condition instanceof Condition.Test test) {
-            return Exprs.truth(test.expr());
-        }
-        List<Expr> values = new ArrayList<>();
-        for (Condition part : parts(condition)) {
-            values.add(value(part));
-        }
-        return Exprs.junction(condition instanceof Condition.All, values);
+        assert firstTimed(condition) == null;
+        return condition.accept(VALUE);
     }
 
     /**
@@ -133,5 +111,135 @@ public final class Conditions {
         if (value instanceof Expr.Constant constant) {
             Limit.CLOCK_CONSTANT.check(Math.abs((long) constant.value()), span);
         }
+    }
+
+    private static final class Negation implements Condition.Visitor<Condition> {
+
+        @Override
+        public Condition test(Condition.Test test) {
+            return Conditions.test(Exprs.not(test.expr()));
+        }
+
+        @Override
+        public Condition clockComparison(Condition.ClockComparison comparison) {
+            return comparison.negate();
+        }
+
+        @Override
+        public Condition all(Condition.All all) {
+            return junction(false, each(all.parts(), this));
+        }
+
+        @Override
+        public Condition any(Condition.Any any) {
+            return junction(true, each(any.parts(), this));
+        }
+
+        @Override
+        public Condition deadlock(Condition.Deadlock deadlock) {
+            return deadlock.negate();
+        }
+    }
+
+    private static final class Parts implements Condition.Visitor<List<Condition>> {
+
+        @Override
+        public List<Condition> test(Condition.Test test) {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> clockComparison(Condition.ClockComparison comparison) {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> all(Condition.All all) {
+            return all.parts();
+        }
+
+        @Override
+        public List<Condition> any(Condition.Any any) {
+            return any.parts();
+        }
+
+        @Override
+        public List<Condition> deadlock(Condition.Deadlock deadlock) {
+            return List.of();
+        }
+    }
+
+    private static final class FirstTimed implements Condition.Visitor<Optional<Condition>> {
+
+        @Override
+        public Optional<Condition> test(Condition.Test test) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Condition> clockComparison(Condition.ClockComparison comparison) {
+            return Optional.of(comparison);
+        }
+
+        @Override
+        public Optional<Condition> all(Condition.All all) {
+            return among(all.parts());
+        }
+
+        @Override
+        public Optional<Condition> any(Condition.Any any) {
+            return among(any.parts());
+        }
+
+        @Override
+        public Optional<Condition> deadlock(Condition.Deadlock deadlock) {
+            return Optional.of(deadlock);
+        }
+
+        private Optional<Condition> among(List<Condition> parts) {
+            for (Condition part : parts) {
+                Optional<Condition> timed = part.accept(this);
+                if (timed.isPresent()) {
+                    return timed;
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static final class TruthValue implements Condition.Visitor<Expr> {
+
+        @Override
+        public Expr test(Condition.Test test) {
+            return Exprs.truth(test.expr());
+        }
+
+        @Override
+        public Expr clockComparison(Condition.ClockComparison comparison) {
+            throw new IllegalArgumentException("the integers do not decide a clock comparison");
+        }
+
+        @Override
+        public Expr all(Condition.All all) {
+            return Exprs.junction(true, each(all.parts(), this));
+        }
+
+        @Override
+        public Expr any(Condition.Any any) {
+            return Exprs.junction(false, each(any.parts(), this));
+        }
+
+        @Override
+        public Expr deadlock(Condition.Deadlock deadlock) {
+            throw new IllegalArgumentException("the integers do not decide a deadlock");
+        }
+    }
+
+    private static <R> List<R> each(List<Condition> parts, Condition.Visitor<R> visitor) {
+        List<R> results = new ArrayList<>();
+        for (Condition part : parts) {
+            results.add(part.accept(visitor));
+        }
+        return results;
     }
 }

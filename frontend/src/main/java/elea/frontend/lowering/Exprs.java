@@ -12,6 +12,44 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds expressions with their constants folded. What would fault is left as it is, to fault only if it runs. */
 public final class Exprs {
+    private static final Expr.Visitor<Boolean> IS_TRUTH_VALUE = new Expr.Visitor<>() {
+
+        @Override
+        public Boolean constant(Expr.Constant constant) {
+            return constant.value() == 0 || constant.value() == 1;
+        }
+
+        @Override
+        public Boolean read(Expr.Read read) {
+            return false;
+        }
+
+        @Override
+        public Boolean binary(Expr.Binary binary) {
+            return isComparison(binary.operator());
+        }
+
+        @Override
+        public Boolean conditional(Expr.Conditional conditional) {
+            return isTruthValue(conditional.then()) && isTruthValue(conditional.otherwise());
+        }
+
+        @Override
+        public Boolean sequence(Expr.Sequence sequence) {
+            return false;
+        }
+
+        @Override
+        public Boolean at(Expr.At at) {
+            return true;
+        }
+
+        @Override
+        public Boolean took(Expr.Took took) {
+            return true;
+        }
+    };
+
     private Exprs() {}
 
     public static Expr of(int value) {
@@ -109,14 +147,7 @@ public final class Exprs {
 
     /** Whether the expression is plainly 0 or 1. */
     public static boolean isTruthValue(Expr expr) {
-        if (expr instanceof Expr.Conditional conditional) {
-            return isTruthValue(conditional.then()) && isTruthValue(conditional.otherwise());
-        }
-        return is(expr, 0)
-                || is(expr, 1)
-                || expr instanceof Expr.At
-                || expr instanceof Expr.Took
-                || (expr instanceof Expr.Binary binary && isComparison(binary.operator()));
+        return expr.accept(IS_TRUTH_VALUE);
     }
 
     private static @Nullable Operator opposite(Operator operator) {

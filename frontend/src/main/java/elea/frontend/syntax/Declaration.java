@@ -15,6 +15,11 @@ public sealed interface Declaration {
         public Span span() {
             return type.span();
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.variables(this);
+        }
     }
 
     record Typedef(TypeSyntax type, List<Declarator> declarators) implements Declaration {
@@ -22,9 +27,19 @@ public sealed interface Declaration {
         public Span span() {
             return type.span();
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.typedef(this);
+        }
     }
 
-    record Function(TypeSyntax result, Span name, List<Parameter> parameters, Command.Block body) implements Named {}
+    record Function(TypeSyntax result, Span name, List<Parameter> parameters, Command.Block body) implements Named {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.function(this);
+        }
+    }
 
     /** A declaration of one name. */
     sealed interface Named extends Declaration {
@@ -37,18 +52,43 @@ public sealed interface Declaration {
     }
 
     /** The channels of each level, from the lowest. The name {@code default} may be among them. */
-    record ChannelPriority(List<List<Term>> levels, Span span) implements Declaration {}
+    record ChannelPriority(List<List<Term>> levels, Span span) implements Declaration {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.channelPriority(this);
+        }
+    }
 
     /** A template, whose text need not be read unless the system uses it. */
-    record Template(Span name, Supplier<Automaton> automaton) implements Named {}
+    record Template(Span name, Supplier<Automaton> automaton) implements Named {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.template(this);
+        }
+    }
 
     /** {@code name(parameters) = target(arguments);} */
-    record Instance(Span name, List<Parameter> parameters, Span target, List<Term> arguments) implements Named {}
+    record Instance(Span name, List<Parameter> parameters, Span target, List<Term> arguments) implements Named {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.instance(this);
+        }
+    }
 
     /** The names of each priority level, from the lowest. */
-    record SystemLine(List<List<Span>> levels, Span span) implements Declaration {}
+    record SystemLine(List<List<Span>> levels, Span span) implements Declaration {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.systemLine(this);
+        }
+    }
 
-    record Refused(Feature feature, Span span) implements Declaration {}
+    record Refused(Feature feature, Span span) implements Declaration {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.unsupported(this);
+        }
+    }
 
     record Declarator(
             Span name, List<Term> dimensions, @Nullable Term initialiser) {}
@@ -57,5 +97,26 @@ public sealed interface Declaration {
         public Span name() {
             return declarator.name();
         }
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk with one method for each kind of declaration, so that a new kind cannot be overlooked. */
+    interface Visitor<R> {
+        R variables(Variables variables);
+
+        R typedef(Typedef typedef);
+
+        R function(Function function);
+
+        R channelPriority(ChannelPriority priority);
+
+        R template(Template template);
+
+        R instance(Instance instance);
+
+        R systemLine(SystemLine line);
+
+        R unsupported(Refused unsupported);
     }
 }

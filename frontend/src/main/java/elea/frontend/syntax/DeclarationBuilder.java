@@ -6,7 +6,6 @@ import elea.frontend.grammar.UppaalParser;
 import elea.frontend.grammar.UppaalParser.BinderContext;
 import elea.frontend.grammar.UppaalParser.BlockContext;
 import elea.frontend.grammar.UppaalParser.BracesContext;
-import elea.frontend.grammar.UppaalParser.ChannelPriorityContext;
 import elea.frontend.grammar.UppaalParser.DeclarationContext;
 import elea.frontend.grammar.UppaalParser.DeclaratorContext;
 import elea.frontend.grammar.UppaalParser.DeclaratorsContext;
@@ -18,10 +17,8 @@ import elea.frontend.grammar.UppaalParser.OldConstantsContext;
 import elea.frontend.grammar.UppaalParser.ParameterContext;
 import elea.frontend.grammar.UppaalParser.ParametersContext;
 import elea.frontend.grammar.UppaalParser.RangeContext;
-import elea.frontend.grammar.UppaalParser.RefusedContext;
 import elea.frontend.grammar.UppaalParser.StatementContext;
 import elea.frontend.grammar.UppaalParser.SynchronisationContext;
-import elea.frontend.grammar.UppaalParser.SystemContext;
 import elea.frontend.grammar.UppaalParser.TemplateContext;
 import elea.frontend.grammar.UppaalParser.TypeContext;
 import elea.frontend.grammar.UppaalParser.TypedContext;
@@ -39,8 +36,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +54,7 @@ final class DeclarationBuilder {
     List<Declaration> declarations(List<DeclarationContext> trees) {
         List<Declaration> declarations = new ArrayList<>();
         for (DeclarationContext tree : trees) {
-            Declaration declaration = declaration(tree.getChild(0));
+            Declaration declaration = declaration(tree);
             if (declaration != null) {
                 declarations.add(declaration);
             }
@@ -66,39 +63,55 @@ final class DeclarationBuilder {
     }
 
     /** Null for what has no meaning in verification. */
-    private @Nullable Declaration declaration(ParseTree tree) {
-        if (tree instanceof TypedContext typed) {
-            return typed.block() == null
-                    ? new Declaration.Variables(type(typed.type()), declarators(typed.declarators()))
-                    : new Declaration.Function(
-                            type(typed.type()),
-                            span(typed.NAME()),
-                            parameters(typed.parameters()),
-                            block(typed.block()));
-        } else if (tree instanceof VariablesContext variables) {
-            return variables(variables);
-        } else if (tree instanceof TypedefContext typedef) {
-            return new Declaration.Typedef(type(typedef.type()), declarators(typedef.declarators()));
-        } else if (tree instanceof OldConstantsContext constants) {
-            return oldConstants(constants);
-        } else if (tree instanceof TemplateContext template) {
-            Automaton automaton = new AutomatonBuilder(this).automaton(template);
-            return new Declaration.Template(span(template.name), () -> automaton);
-        } else if (tree instanceof InstanceContext instance) {
-            return new Declaration.Instance(
-                    span(instance.name),
-                    parameters(instance.parameters()),
-                    span(instance.target),
-                    terms.list(instance.expressions()));
-        } else if (tree instanceof ChannelPriorityContext priority) {
-            return new Declaration.ChannelPriority(
-                    levels(priority.postfixed(), priority.separators, terms::term), span(priority));
-        } else if (tree instanceof SystemContext system) {
-            return new Declaration.SystemLine(levels(system.NAME(), system.separators, Tokens::span), span(system));
-        } else if (tree instanceof RefusedContext refused) {
-            return new Declaration.Refused(Feature.valueOf(upperCase(refused.getStart())), span(refused.getStart()));
+    private @Nullable Declaration declaration(DeclarationContext tree) {
+        ParserRuleContext rule = tree.getRuleContext(ParserRuleContext.class, 0);
+        if (rule == null) {
+            return null;
         }
-        return null;
+        return switch (rule.getRuleIndex()) {
+            case UppaalParser.RULE_typed -> typed(tree.typed());
+            case UppaalParser.RULE_typedef -> typedef(tree.typedef());
+            case UppaalParser.RULE_oldConstants -> oldConstants(tree.oldConstants());
+            case UppaalParser.RULE_template -> template(tree.template());
+            case UppaalParser.RULE_instance -> instance(tree.instance());
+            case UppaalParser.RULE_channelPriority ->
+                new Declaration.ChannelPriority(
+                        levels(tree.channelPriority().postfixed(), tree.channelPriority().separators, terms::term),
+                        span(rule));
+            case UppaalParser.RULE_system ->
+                new Declaration.SystemLine(
+                        levels(tree.system().NAME(), tree.system().separators, Tokens::span), span(rule));
+            case UppaalParser.RULE_refused ->
+                new Declaration.Refused(Feature.valueOf(upperCase(rule.getStart())), span(rule.getStart()));
+            case UppaalParser.RULE_skipped -> null;
+            default -> throw unhandled(rule);
+        };
+    }
+
+    /** The compiler cannot check a choice among the grammar's rules, so a new one fails here and is never skipped. */
+    private static IllegalStateException unhandled(ParserRuleContext rule) {
+        return new IllegalStateException("no syntax for the rule " + UppaalParser.ruleNames[rule.getRuleIndex()]);
+    }
+
+    private Declaration typed(TypedContext tree) {
+        return tree.block() == null
+                ? new Declaration.Variables(type(tree.type()), declarators(tree.declarators()))
+                : new Declaration.Function(
+                        type(tree.type()), span(tree.NAME()), parameters(tree.parameters()), block(tree.block()));
+    }
+
+    private Declaration.Typedef typedef(TypedefContext tree) {
+        return new Declaration.Typedef(type(tree.type()), declarators(tree.declarators()));
+    }
+
+    private Declaration template(TemplateContext tree) {
+        Automaton automaton = new AutomatonBuilder(this).automaton(tree);
+        return new Declaration.Template(span(tree.name), () -> automaton);
+    }
+
+    private Declaration instance(InstanceContext tree) {
+        return new Declaration.Instance(
+                span(tree.name), parameters(tree.parameters()), span(tree.target), terms.list(tree.expressions()));
     }
 
     private static <T, R> List<List<R>> levels(List<T> items, List<Token> separators, Function<T, R> convert) {
@@ -228,13 +241,14 @@ final class DeclarationBuilder {
 
     private Command.Block block(BlockContext tree) {
         List<Command> commands = new ArrayList<>();
-        for (ParseTree child : tree.children) {
-            Declaration declaration = declaration(child);
-            if (declaration != null) {
-                commands.add(new Command.Declare(declaration));
-            } else if (child instanceof StatementContext statement) {
-                commands.add(command(statement));
-            }
+        for (ParserRuleContext rule : tree.getRuleContexts(ParserRuleContext.class)) {
+            commands.add(
+                    switch (rule.getRuleIndex()) {
+                        case UppaalParser.RULE_typedef -> new Command.Typedef(typedef((TypedefContext) rule));
+                        case UppaalParser.RULE_variables -> new Command.Variables(variables((VariablesContext) rule));
+                        case UppaalParser.RULE_statement -> command((StatementContext) rule);
+                        default -> throw unhandled(rule);
+                    });
         }
         return new Command.Block(commands);
     }
