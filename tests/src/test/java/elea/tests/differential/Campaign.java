@@ -89,7 +89,7 @@ final class Campaign {
             try {
                 subject = new Subject(sketch, judge);
                 // Most random networks soon get stuck, and those all test the same few things.
-                if (!subject.isFaulty() && !subject.isLive() && (tightening || dice.chance(85))) {
+                if (!subject.isFaulty() && !subject.isLive() && (tightening || dice.chance(subject.hasInitialState() ? 85 : 60))) {
                     return;
                 }
             } catch (TooLarge limit) {
@@ -183,6 +183,9 @@ final class Campaign {
             Expectation expectation = drawn.expectation();
             tally.addCase(sketch.family(), drawn.topic(), expectation.holds());
             expectation.notes().forEach(tally::note);
+            if (!drawn.subject().hasInitialState()) {
+                tally.note(Tally.Note.CASES_WITHOUT_INITIAL_STATE);
+            }
             if (tightening) {
                 tally.note(Tally.Note.BORDERLINE_CASES);
             }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @Tag("differential")
 class DifferentialTest {
-    private static final int CASES = Integer.getInteger("elea.cases", 1_000);
+    private static final int CASES = Integer.getInteger("elea.cases", 1_500);
     private static final long SEED = Long.getLong("elea.seed", 1);
     private static final int WORKERS = Integer.getInteger("elea.workers", 1);
     private static final boolean REPORTING = System.getProperty("elea.cases") != null;
@@ -43,10 +43,17 @@ class DifferentialTest {
             Family.DIAGONAL,
             Family.SUBTRACTING,
             Family.UPPAAL,
-            Family.UPPAAL);
+            Family.UPPAAL,
+            Family.DATA,
+            Family.DATA,
+            Family.UNTIMED,
+            Family.UNTIMED_DATA);
     private static final List<Topic> TOPICS = Stream.concat(
                     Stream.of(Topic.values()), Stream.of(Topic.LTL, Topic.LTL, Topic.REACHABILITY))
             .toList();
+
+    /** The plainest search cannot tell where a formula needs an atom. */
+    private static final List<Topic> TOPICS_OF_LARGE = TOPICS.stream().filter(topic -> topic != Topic.PARTIAL_ATOMS).toList();
 
     private static Campaign small;
     private static Campaign large;
@@ -58,7 +65,7 @@ class DifferentialTest {
     }
 
     private static Campaign run(Judge judge, int cases) throws InterruptedException, ExecutionException {
-        Campaign whole = new Campaign(judge, FAMILIES, TOPICS);
+        Campaign whole = campaign(judge);
         ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
         try {
             List<Future<Campaign>> slices = IntStream.range(0, (cases + SLICE - 1) / SLICE)
@@ -79,10 +86,14 @@ class DifferentialTest {
     /** On one deep stack, where each model, atom and formula would otherwise start a thread to be read on. */
     private static Campaign slice(Judge judge, long seed, int cases) {
         return DeepStack.call(() -> {
-            Campaign campaign = new Campaign(judge, FAMILIES, TOPICS);
+            Campaign campaign = campaign(judge);
             campaign.run(seed, cases, MAX_FAULTS);
             return campaign;
         });
+    }
+
+    private static Campaign campaign(Judge judge) {
+        return new Campaign(judge, FAMILIES, judge == Judge.ORACLE ? TOPICS : TOPICS_OF_LARGE);
     }
 
     private static void report(Object news) {
@@ -152,6 +163,9 @@ class DifferentialTest {
                 Tally.Note.SCALED_NETWORKS,
                 Tally.Note.FAULTY_NETWORKS,
                 Tally.Note.BORDERLINE_CASES,
+                Tally.Note.CASES_WITHOUT_INITIAL_STATE,
+                Tally.Note.NEEDED_ATOMS_WITHOUT_VALUE,
+                Tally.Note.UNNEEDED_ATOMS_WITHOUT_VALUE,
                 Tally.Note.VACUOUS_FORMULAS,
                 Tally.Note.TIMELOCK_WARNINGS)) {
             assertThat(small.tally().noted(note)).as("%s", note).isPositive();

@@ -1,5 +1,6 @@
 package elea.tests.differential;
 
+import java.util.stream.Stream;
 import elea.api.Result;
 import elea.api.Verdict;
 import elea.tests.replay.BadTrace;
@@ -11,12 +12,14 @@ import java.util.function.Consumer;
  *
  * @param holds the verdict, by which cases are balanced and counted
  * @param check throws {@link Disagreement} or {@link BadTrace} if a result is wrong
+ * @param allowsError whether a run-time error is as right as a result
  * @param notes what is rare about the case
  */
-record Expectation(boolean holds, Consumer<Result> check, List<Tally.Note> notes) {
+record Expectation(boolean holds, Consumer<Result> check, boolean allowsError, List<Tally.Note> notes) {
     Expectation(boolean holds, Consumer<Result> check) {
-        this(holds, check, List.of());
+        this(holds, check, false, List.of());
     }
+
     /** Expects a verdict, and then whatever {@code details} asks of a result that has it. */
     static Expectation of(boolean holds, Consumer<Result> details) {
         return new Expectation(holds, result -> {
@@ -26,7 +29,11 @@ record Expectation(boolean holds, Consumer<Result> check, List<Tally.Note> notes
     }
 
     Expectation noting(Tally.Note note) {
-        return new Expectation(holds, check, List.of(note));
+        return new Expectation(holds, check, allowsError, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    Expectation allowingError() {
+        return new Expectation(holds, check, true, notes);
     }
 
     void verify(Result result) {

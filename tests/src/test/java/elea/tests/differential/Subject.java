@@ -92,6 +92,10 @@ final class Subject {
         return constant > 0 && constant < scale.grain() / MANY_SLICES;
     }
 
+    boolean hasInitialState() {
+        return regions.hasInitialState();
+    }
+
     /** Whether some run takes infinitely many steps. */
     boolean isLive() {
         Options stepping = Options.defaults().withZeno(Options.Zeno.ALLOW).withIdle(Options.Idle.NEVER);
@@ -112,7 +116,7 @@ final class Subject {
         if (faulty) {
             return new Expectation(true, result -> {
                 throw new Disagreement("the engine missed a run-time error");
-            });
+            }).allowingError();
         }
         if (judge == Judge.ORACLE) {
             return question.expectation(parsed, regions);

@@ -22,6 +22,9 @@ final class Tally {
         QUESTIONS_TOO_LARGE,
         /** Those that are one small change of the network away from the other verdict. */
         BORDERLINE_CASES,
+        CASES_WITHOUT_INITIAL_STATE,
+        NEEDED_ATOMS_WITHOUT_VALUE,
+        UNNEEDED_ATOMS_WITHOUT_VALUE,
         VACUOUS_FORMULAS,
         TIMELOCK_WARNINGS
     }

@@ -18,6 +18,8 @@ enum Topic {
     TIME_BOUNDS,
     /** Formulas with the bound {@code ?}. */
     TIGHTEST_BOUNDS,
+    /** Formulas with an atom that has no value in some states. */
+    PARTIAL_ATOMS,
     REACHABILITY,
     DEADLOCK,
     /** {@code E[]}, {@code A<>} and {@code -->}. */
@@ -26,7 +28,7 @@ enum Topic {
     EXTREMA;
 
     boolean seeksCycles() {
-        return this == LTL || this == SAFETY || this == TIME_BOUNDS || this == TIGHTEST_BOUNDS || this == PATH_QUERIES;
+        return this != REACHABILITY && this != DEADLOCK && this != EXTREMA;
     }
 
     /** Whether both verdicts have evidence that the independent checker can confirm. */
@@ -46,6 +48,7 @@ enum Topic {
             }
             case TIGHTEST_BOUNDS ->
                 new BoundQuestion(formulas.withOpenBound(), sketch.scale().grain(), idling(dice));
+            case PARTIAL_ATOMS -> new PartialQuestion(formulas.partial(Atoms.partial(sketch, dice)), idling(dice));
             case REACHABILITY -> new QueryQuestion(queries.reachability());
             case DEADLOCK -> new QueryQuestion(queries.deadlock());
             case PATH_QUERIES -> new QueryQuestion(queries.liveness());

@@ -44,7 +44,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
             result = Subject.check(subject.checker(question, options).certifying(), properties, patience)
                     .get(companions.size());
         } catch (EleaException error) {
-            return judge(error, subject);
+            return judge(error, subject, expectation);
         }
         if (result.verdict() != Verdict.UNKNOWN && !FormulaQuestion.warns(result, "unchecked")) {
             Outcome outcome = judge(result, expectation);
@@ -63,8 +63,8 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         throw new Disagreement("unknown: " + reason);
     }
 
-    private Outcome judge(EleaException error, Subject subject) {
-        if (subject.isFaulty() && error.trace().isPresent()) {
+    private Outcome judge(EleaException error, Subject subject, Expectation expectation) {
+        if (expectation.allowsError() && error.trace().isPresent()) {
             subject.replay(error.trace().get());
             return Outcome.AGREED;
         }

@@ -9,5 +9,23 @@ public enum Family {
     /** TChecker files with {@code x = y - c}, and sometimes clock differences. */
     SUBTRACTING,
     /** UPPAAL files, with broadcast, urgent channels and priorities. */
-    UPPAAL
+    UPPAAL,
+    /** The same, with functions, records, {@code meta} variables and {@code select}. */
+    DATA,
+    /** TChecker files without clocks. */
+    UNTIMED,
+    /** The same as {@link #DATA}, without clocks. */
+    UNTIMED_DATA;
+
+    public boolean isUppaal() {
+        return this == UPPAAL || hasData();
+    }
+
+    public boolean hasData() {
+        return this == DATA || this == UNTIMED_DATA;
+    }
+
+    public boolean hasClocks() {
+        return this != UNTIMED && this != UNTIMED_DATA;
+    }
 }

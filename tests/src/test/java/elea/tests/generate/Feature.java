@@ -1,10 +1,11 @@
 package elea.tests.generate;
 
+import java.util.stream.Stream;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** What a network may contain. Each one draws its own subset, so that no feature is always hidden by the others. */
-enum Feature {
+public enum Feature {
     ZERO_CHECKS(35),
     STRICT_BOUNDS(70),
     INVARIANTS(75),
@@ -37,7 +38,16 @@ enum Feature {
     CHANNEL_PRIORITIES(30),
     PROCESS_PRIORITIES(25),
     /** An update that may leave a variable's range. */
-    FAULTS(12);
+    FAULTS(12),
+    FUNCTIONS(0),
+    RECORDS(0),
+    SELECT(0),
+    /** Steps write {@code meta} variables, and mostly before they read them, so that a state need not hold them. */
+    META(0),
+    /** Any label may read them. */
+    META_READS(0),
+    /** Run-time errors that only the data language can have. */
+    DATA_FAULTS(0);
 
     private final int percent;
 
@@ -53,7 +63,7 @@ enum Feature {
             }
         }
         switch (family) {
-            case PLAIN -> {}
+            case PLAIN, UNTIMED -> {}
             case DIAGONAL -> {
                 features.add(DIAGONALS);
                 if (dice.chance(features.contains(SHIFTED_COPIES) ? 60 : 10)) {
@@ -69,12 +79,26 @@ enum Feature {
                     features.add(BOUNDED_CLOCKS);
                 }
             }
-            case UPPAAL -> {
+            case UPPAAL, DATA, UNTIMED_DATA -> {
                 features.removeAll(EnumSet.of(COPIES, SHIFTED_COPIES, LOWER_BOUND_INVARIANTS));
                 if (dice.chance(10)) {
                     features.add(DIAGONALS);
                 }
             }
+        }
+        if (family.hasData()) {
+            features.add(INTEGERS);
+            Stream.of(FUNCTIONS, RECORDS, SELECT, META).filter(any -> dice.chance(60)).forEach(features::add);
+            if (dice.chance(20)) {
+                features.add(DATA_FAULTS);
+            }
+            if (features.contains(META) && dice.chance(35)) {
+                features.add(META_READS);
+            }
+        }
+        if (!family.hasClocks()) {
+            features.add(INTEGERS);
+            features.removeAll(EnumSet.of(INVARIANTS, LOWER_BOUND_INVARIANTS, EXHAUSTIBLE_LOOPS, DIAGONALS, TWINS));
         }
         if (!features.contains(INTEGERS)) {
             features.removeAll(EnumSet.of(CONDITIONAL_RESETS, VARIABLE_BOUNDS, VARIABLE_INDICES, FAULTS));

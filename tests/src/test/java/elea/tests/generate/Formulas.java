@@ -1,5 +1,6 @@
 package elea.tests.generate;
 
+import java.util.function.UnaryOperator;
 import elea.frontend.network.Relation;
 import elea.tests.logic.Bound;
 import elea.tests.logic.Formula;
@@ -59,6 +60,46 @@ public final class Formulas {
                     default -> literal();
                 };
         return atom().implies(response).always();
+    }
+
+    /**
+     * A formula with an atom that has no value in some states.
+     *
+     * @param total the same with a value filled in
+     * @param undefined true in those states
+     * @param needed true of each behaviour on which the formula may need the atom in such a state
+     */
+    public record Partial(Formula written, Formula total, Formula undefined, Formula needed) {}
+
+    public Partial partial(Atoms.Partial atom) {
+        Formula undefined = Formula.atom(atom.undefined());
+        Formula trigger = dice.chance(50) ? undefined.not().and(literal()) : literal();
+        Formula end = dice.chance(50) ? undefined : literal();
+        Bound window = new Bound(Relation.AT_MOST, scale.propertyConstant(dice));
+        Formula beforeEnd = Formula.of(Kind.UNTIL, end.not(), undefined.and(end.not()));
+        Scope scope = dice.among(List.of(
+                new Scope(it -> it, undefined),
+                new Scope(Formulas::next, next(undefined)),
+                new Scope(Formulas::next, next(undefined)),
+                new Scope(it -> next(next(it)), next(next(undefined))),
+                new Scope(it -> Formula.of(Kind.WEAK_UNTIL, it, end), beforeEnd),
+                new Scope(it -> Formula.of(Kind.UNTIL, it, end), beforeEnd),
+                new Scope(it -> it.always().within(window), undefined.eventually().within(window)),
+                new Scope(it -> it.eventually().within(window), undefined.eventually().within(window))));
+        boolean always = dice.chance(75);
+        UnaryOperator<Formula> around = it -> always ? trigger.implies(scope.around().apply(it)).always() : scope.around().apply(it);
+        return new Partial(
+                around.apply(Formula.atom(atom.text())),
+                around.apply(Formula.atom(atom.total())),
+                undefined,
+                always ? trigger.and(scope.needed()).eventually() : scope.needed());
+    }
+
+    /** Operators around an atom, and when they lead to a state in which it has no value. */
+    private record Scope(UnaryOperator<Formula> around, Formula needed) {}
+
+    private static Formula next(Formula formula) {
+        return Formula.of(Kind.NEXT, formula);
     }
 
     /** A fairness premise, mostly. */

@@ -1,5 +1,6 @@
 package elea.tests.generate;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,10 +25,10 @@ final class Labels {
         this.dice = dice;
         this.features = features;
         this.scale = sketch.scale();
-        this.uppaal = sketch.family() == Family.UPPAAL;
+        this.uppaal = sketch.family().isUppaal();
         this.clocks = clocks;
         this.declarations = sketch.declarations();
-        this.guardPercent = dice.between(35, 80);
+        this.guardPercent = clocks.isEmpty() ? 20 : dice.between(35, 80);
         this.resetPercent = dice.between(25, 65);
     }
 
@@ -60,12 +61,15 @@ final class Labels {
         return parts;
     }
 
-    /** An upper bound on a clock. */
+    /** An upper bound on a clock, if there is one. */
     String deadline() {
-        return clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
+        return clocks.isEmpty() ? test() : clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);
     }
 
     String comparison() {
+        if (clocks.isEmpty()) {
+            return test();
+        }
         if (sometimes(Feature.ZERO_CHECKS, 30)) {
             return clock() + dice.word(" == 0", " <= 0", " == 0", " > 0");
         }
@@ -77,7 +81,18 @@ final class Labels {
     }
 
     String assignment() {
-        return clock() + " = " + clockValue();
+        return clocks.isEmpty() ? integerUpdate() : clock() + " = " + clockValue();
+    }
+
+    /** Lets an edge use the value that it selects. */
+    void select(List<String> guard, List<String> updates, boolean withClocks) {
+        if (dice.chance(50)) {
+            guard.add(Sketch.SELECTED + dice.word(" != ", " <= ", " > ") + operand());
+        }
+        if (withClocks && !clocks.isEmpty() && scale.steps() > 1 && dice.chance(40)) {
+            guard.add(clock() + relation() + Sketch.SELECTED + " * " + scale.grain());
+        }
+        updates.add(dice.between(0, updates.size()), integer() + " = " + Sketch.SELECTED);
     }
 
     /** @param guard receives what keeps a subtraction from making a clock negative, unless it is null */
@@ -91,8 +106,9 @@ final class Labels {
             }
         }
         if (sometimes(Feature.INTEGERS, 45)) {
-            updates.add(integer() + " = " + integerValue());
+            updates.add(integerUpdate());
         }
+        idiom(Idiom.Role.UPDATE, 40).ifPresent(updates::add);
         updates = dice.shuffled(updates);
         if (guard != null && sometimes(Feature.SUBTRACTION, 35)) {
             updates.add(0, subtraction(guard));
@@ -165,7 +181,7 @@ final class Labels {
         if (scale.steps() < 2 || !sometimes(Feature.VARIABLE_BOUNDS, 35)) {
             return Integer.toString(scale.constant(least, dice));
         }
-        String steps = scale.steps() > 2 && dice.chance(50) ? "(" + integer() + " + 1)" : integer();
+        String steps = scale.steps() > 2 && dice.chance(50) ? "(" + operand() + " + 1)" : operand();
         return scale.grain() == 1 ? steps : steps + " * " + scale.grain();
     }
 
@@ -178,18 +194,31 @@ final class Labels {
     }
 
     private String integer() {
-        return sometimes(Feature.VARIABLE_INDICES, 35) ? dice.word("a[0]", "a[n % 2]") : "n";
+        return idiom(Idiom.Role.PLACE, 30).orElseGet(() -> sometimes(Feature.VARIABLE_INDICES, 35) ? dice.word("a[0]", "a[n % 2]") : "n");
+    }
+
+    private String operand() {
+        return idiom(Idiom.Role.VALUE, 35).orElseGet(this::integer);
+    }
+
+    private String integerUpdate() {
+        return integer() + " = " + integerValue();
+    }
+
+    private Optional<String> idiom(Idiom.Role role, int percent) {
+        List<String> texts = Idiom.texts(role, features);
+        return !texts.isEmpty() && dice.chance(percent) ? Optional.of(dice.among(texts)) : Optional.empty();
     }
 
     private String integerValue() {
         if (sometimes(Feature.FAULTS, 50)) {
-            return integer() + " + 1";
+            return operand() + " + 1";
         }
-        return dice.word("0", "1", "2", "(" + integer() + " + 1) % 3", "2 - " + integer());
+        return dice.word("0", "1", "2", "(" + operand() + " + 1) % 3", "2 - " + operand());
     }
 
     private String test() {
-        return integer() + dice.word(" == 0", " == 1", " != 1", " < 2", " > 0", " != 2");
+        return idiom(Idiom.Role.TEST, 20).orElseGet(() -> operand() + dice.word(" == 0", " == 1", " != 1", " < 2", " > 0", " != 2"));
     }
 
     private boolean sometimes(Feature feature, int percent) {

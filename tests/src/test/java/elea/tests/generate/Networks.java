@@ -31,14 +31,14 @@ public final class Networks {
     public record Size(int processes, int maxLocations, int moreChords, int clocks, int steps) {
         /** Mostly a few thousand regions or fewer. */
         public static Size small(Family family, Dice dice) {
-            int processes = dice.among(family == Family.UPPAAL ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
+            int processes = dice.among(family.isUppaal() ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
             int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
             return new Size(processes, 6 - processes, 0, clocks, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
         }
 
         /** Few locations with many loops, and several clocks. */
         public static Size dense(Family family, Dice dice) {
-            int processes = family == Family.UPPAAL || dice.chance(25) ? 2 : 1;
+            int processes = family.isUppaal() || dice.chance(25) ? 2 : 1;
             return new Size(
                     processes, 4 - processes, dice.between(0, 3 - processes), dice.between(2, 3), dice.between(1, 3));
         }
@@ -52,10 +52,10 @@ public final class Networks {
     private Networks(Family family, Size size, Dice dice) {
         this.dice = dice;
         this.features = Feature.draw(family, dice);
-        this.uppaal = family == Family.UPPAAL;
+        this.uppaal = family.isUppaal();
         this.dimensions = size;
         this.names = List.of("A", "B", "C", "D").subList(0, size.processes());
-        int count = Math.max(size.clocks(), has(Feature.DIAGONALS) ? 2 : 1);
+        int count = !family.hasClocks() ? 0 : Math.max(size.clocks(), has(Feature.DIAGONALS) ? 2 : 1);
         List<String> clocks = has(Feature.VARIABLE_INDICES) && count > 1
                 ? List.of("c[0]", "c[1]", "x", "y", "z", "w")
                 : List.of("x", "y", "z", "w", "v", "k");
@@ -63,7 +63,7 @@ public final class Networks {
                 family,
                 Scale.draw(size.steps(), dice),
                 clocks.subList(0, count),
-                has(Feature.INTEGERS),
+                features,
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>());
@@ -95,6 +95,10 @@ public final class Networks {
         List<String> lines = sketch.declarations();
         if (uppaal) {
             lines.addAll(List.of("chan s;", "broadcast chan b;"));
+            if (has(Feature.SELECT)) {
+                channels.add("d");
+                lines.add("chan d[2];");
+            }
             if (has(Feature.URGENT_CHANNELS)) {
                 channels.add("u");
                 lines.add(dice.word("urgent chan u;", "urgent broadcast chan u;"));
@@ -113,6 +117,9 @@ public final class Networks {
         }
         if (has(Feature.VARIABLE_INDICES)) {
             lines.add(uppaal ? "int[0,2] a[2] = {1, 1};" : "int:2:0:2:1:a");
+        }
+        if (sketch.family().hasData()) {
+            lines.addAll(Idiom.DECLARATIONS);
         }
         for (String clock : sketch.clocks()) {
             if (clock.equals("c[0]")) {
@@ -172,28 +179,19 @@ public final class Networks {
                     .add(new Site(
                             site.name(),
                             new ArrayList<>(site.flags()),
-                            onNextClocks(site.invariant()),
+                            Sketch.changed(site.invariant(), this::onNextClocks),
                             new ArrayList<>(site.labels())));
         }
         for (Arrow edge : original.edges()) {
-            twin.edges()
-                    .add(new Arrow(
-                            edge.source(),
-                            edge.target(),
-                            edge.event(),
-                            onNextClocks(edge.guard()),
-                            onNextClocks(edge.updates())));
+twin.edges().add(edge.with(this::onNextClocks));
         }
         return twin;
     }
 
-    private List<String> onNextClocks(List<String> texts) {
+    private String onNextClocks(String text) {
         List<String> clocks = sketch.clocks();
         Pattern anyClock = Pattern.compile("\\b(" + String.join("|", clocks) + ")\\b");
-        return texts.stream()
-                .map(text -> anyClock.matcher(text)
-                        .replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size())))
-                .collect(Collectors.toCollection(ArrayList::new));
+        return anyClock.matcher(text).replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size()));
     }
 
     private List<String> clocksOf(int process) {
@@ -234,7 +232,17 @@ public final class Networks {
         // error.
         List<String> updates = labels.updates(synchronises && dice.chance(50) ? null : guard);
         String direction = uppaal && synchronises ? dice.word("!", "?") : "";
-        return new Arrow("l" + source, "l" + target, event + direction, guard, updates);
+        if (sometimes(Feature.SELECT, 35)) {
+            labels.select(guard, updates, !event.equals("u"));
+        }
+        // A sender hands a value to its receivers.
+        if (direction.equals("!") && sometimes(Feature.META, 85)) {
+            updates.add(0, "m = " + dice.word("n", "2 - n"));
+        } else if (direction.equals("?") && sometimes(Feature.META, 40)) {
+            updates.add("n = m");
+        }
+        String index = event.equals("d") ? "[" + dice.word("0", "n % 2", Sketch.SELECTED + " % 2") + "]" : "";
+        return new Arrow("l" + source, "l" + target, event + index + direction, guard, updates);
     }
 
     /** A process that resets each clock when it reaches the largest constant. */

@@ -35,7 +35,7 @@ public final class Queries {
 
     public String extremum() {
         withDeadlock = dice.chance(15);
-        String value = sketch.hasIntegers() && dice.chance(15) ? dice.word("n", "1 - n") : dice.among(sketch.clocks());
+        String value = sketch.clocks().isEmpty() || (sketch.hasIntegers() && dice.chance(15)) ? dice.word("n", "1 - n") : dice.among(sketch.clocks());
         return dice.word("sup", "sup", "inf") + (dice.chance(85) ? "{" + condition() + "}: " : ": ") + value;
     }
 
@@ -58,11 +58,18 @@ public final class Queries {
     }
 
     private String literal() {
+        if (dice.chance(4)) {
+            Atoms.Partial partial = Atoms.partial(sketch, dice);
+            return "(" + partial.undefined() + " || " + partial.text() + ")";
+        }
         String atom = withDeadlock && dice.chance(25) ? "deadlock" : dice.among(atoms);
         return dice.chance(20) ? "!(" + atom + ")" : atom;
     }
 
     private String comparison() {
+        if (sketch.clocks().isEmpty()) {
+            return literal();
+        }
         List<String> clocks = dice.shuffled(sketch.clocks());
         boolean diagonal = sketch.family() == Family.DIAGONAL && dice.chance(25);
         return clocks.get(0)

@@ -1,5 +1,9 @@
 package elea.tests.generate;
 
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,10 +19,13 @@ public record Sketch(
         Family family,
         Scale scale,
         List<String> clocks,
-        boolean hasIntegers,
+        Set<Feature> features,
         List<String> declarations,
         List<Template> processes,
         List<String> composition) {
+
+    /** The name that an edge selects, if its labels use it. It ranges over 0..2. */
+    static final String SELECTED = "pick";
 
     public record Template(String name, List<Site> locations, List<Arrow> edges) {}
 
@@ -34,10 +41,45 @@ public record Sketch(
      *
      * @param event for UPPAAL, a synchronisation such as {@code s!}, or empty
      */
-    public record Arrow(String source, String target, String event, List<String> guard, List<String> updates) {}
+    public record Arrow(String source, String target, String event, List<String> guard, List<String> updates) {
+        boolean selects() {
+            return (event + guard + updates).contains(SELECTED);
+        }
+
+        Arrow with(UnaryOperator<String> change) {
+            return new Arrow(source, target, change.apply(event), changed(guard, change), changed(updates, change));
+        }
+    }
+
+    public boolean hasIntegers() {
+        return features.contains(Feature.INTEGERS);
+    }
+
+    /** The same network with each {@link Idiom} in its plain spelling, and an edge for each value that one selects. */
+    public Sketch plainly() {
+        List<String> plain = new ArrayList<>(List.of(Idiom.PLAIN_DECLARATIONS));
+        declarations.stream().filter(line -> !Idiom.DECLARATIONS.contains(line)).map(Idiom::plainly).forEach(plain::add);
+        return new Sketch(family, scale, clocks, features, plain, processes.stream().map(Sketch::plainly).toList(), composition);
+    }
+
+    private static Template plainly(Template process) {
+        List<Site> sites = process.locations().stream()
+                .map(site -> new Site(site.name(), site.flags(), changed(site.invariant(), Idiom::plainly), site.labels()))
+                .toList();
+        List<Arrow> edges = process.edges().stream()
+                .flatMap(edge -> Stream.of("0", "1", "2")
+                        .limit(edge.selects() ? 3 : 1)
+                        .map(value -> edge.with(text -> Idiom.plainly(text).replace(SELECTED, value))))
+                .toList();
+        return new Template(process.name(), sites, edges);
+    }
+
+    static List<String> changed(List<String> texts, UnaryOperator<String> change) {
+        return texts.stream().map(change).collect(Collectors.toCollection(ArrayList::new));
+    }
 
     public String fileName() {
-        return family == Family.UPPAAL ? "case.xta" : "case.tck";
+        return family.isUppaal() ? "case.xta" : "case.tck";
     }
 
     /** The lists from which items can be dropped, the larger items first. */
@@ -54,7 +96,7 @@ public record Sketch(
 
     public String text() {
         List<String> lines = new ArrayList<>(declarations);
-        processes.forEach(process -> lines.addAll(family == Family.UPPAAL ? xta(process) : tck(process)));
+        processes.forEach(process -> lines.addAll(family.isUppaal() ? xta(process) : tck(process)));
         lines.addAll(composition);
         return String.join("\n", lines) + "\n";
     }
@@ -89,6 +131,9 @@ public record Sketch(
         List<String> edges = new ArrayList<>();
         for (Arrow edge : process.edges()) {
             List<String> labels = new ArrayList<>(clause("guard ", edge.guard(), " && ", "; "));
+            if (edge.selects()) {
+                labels.add(0, "select " + SELECTED + " : int[0,2]; ");
+            }
             if (!edge.event().isEmpty()) {
                 labels.add("sync " + edge.event() + "; ");
             }

@@ -41,7 +41,7 @@ public final class Tweaks {
     }
 
     private boolean isOnUrgentChannel(Sketch.Arrow edge) {
-        return sketch.family() == Family.UPPAAL && edge.event().startsWith("u");
+        return sketch.family().isUppaal() && edge.event().startsWith("u");
     }
 
     private static Runnable append(List<String> items, String item) {

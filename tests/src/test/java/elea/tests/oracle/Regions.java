@@ -64,6 +64,10 @@ public final class Regions {
         return ask(graph -> graph.reachableNodes().size());
     }
 
+    public boolean hasInitialState() {
+        return ask(graph -> !graph.initialNodes().isEmpty());
+    }
+
     /** Asks about the graph that has the network's clocks alone. */
     public <T> T ask(Function<RegionGraph, T> question) {
         return ask(0, false, question);
