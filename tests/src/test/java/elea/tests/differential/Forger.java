@@ -91,6 +91,9 @@ final class Forger {
                 subject.checker(question, adaptive ? lazy : options).savingEvidence(file),
                 List.of(question.property()),
                 Patience.SHORT);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
         try (EvidenceReader reader = new EvidenceReader(file)) {
             return Optional.ofNullable(reader.next())
                     .filter(evidence ->
