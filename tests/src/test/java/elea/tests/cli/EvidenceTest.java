@@ -13,6 +13,7 @@ import elea.api.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,13 +23,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --evidence}, {@code --certify} and {@code elea certify}, as a user meets them. */
 class EvidenceTest {
     private static final Path MODEL = Path.of("src/test/resources/evidence/sample.tck");
     private static final Path VERSION_1 = MODEL.resolveSibling("version-1.evidence");
+    private static final List<String> VERDICTS_OF_VERSION_1 =
+            List.of("holds", "holds", "holds", "violated", "violated", "holds", "holds");
     private static final Path FISCHER = Run.example("uppaal/fischer.xta");
+
+    /** The last is a mistake in the text of a property, which the message quotes. */
+    private static final String REFUSALS = "rule `\\w+` fails at|is damaged at line|is cut off|is no evidence file"
+            + "|has format version|is evidence for another model|^the evidence:1:\\d+: ";
 
     private Path folder;
     private Path file;
@@ -43,23 +49,29 @@ class EvidenceTest {
     void aFileOfFormatVersion1StaysValid() {
         Run run = elea("certify", MODEL, VERSION_1, "--json");
         assertThat(run.status()).isZero();
-        assertThat(run.each("verdict"))
-                .containsExactly("holds", "holds", "holds", "violated", "violated", "holds", "holds");
+        assertThat(run.each("verdict")).isEqualTo(VERDICTS_OF_VERSION_1);
         assertThat(run.each("certified")).containsOnly("true");
     }
 
+    /** The third query of the last model has no certificate. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {"fischer.tck", "fischer-broken.tck", "csmacd-original.tck", "fddi.tck", "uppaal/csmacd.xta"})
-    void aSavedFileProvesWhatTheCheckSaid(String example) {
+    @CsvSource(delimiter = '|', textBlock = """
+            fischer.tck         | holds holds holds violated
+            fischer-broken.tck  | violated holds holds violated
+            csmacd-original.tck | holds holds violated holds
+            fddi.tck            | holds holds violated
+            uppaal/csmacd.xta   | holds holds unknown holds violated
+            """)
+    void aSavedFileProvesTheVerdictsOfAnExample(String example, String proved) {
+        List<String> verdicts = List.of(proved.split(" "));
+        List<String> certified = verdicts.stream()
+                .map(verdict -> String.valueOf(!verdict.equals("unknown")))
+                .toList();
         Run check = elea("check", Run.example(example), "--evidence", file, "--certify", "--json");
+        assertThat(check.each("certified")).isEqualTo(certified);
         Run again = elea("certify", Run.example(example), file, "--json");
-        assertThat(again.each("certified")).isEqualTo(check.each("certified")).contains("true");
-        for (int i = 0; i < check.each("verdict").size(); i++) {
-            boolean certified = check.each("certified").get(i).equals("true");
-            assertThat(again.each("verdict").get(i))
-                    .isEqualTo(certified ? check.each("verdict").get(i) : "unknown");
-        }
+        assertThat(again.each("verdict")).isEqualTo(verdicts);
+        assertThat(again.each("certified")).isEqualTo(certified);
     }
 
     @Test
@@ -80,6 +92,7 @@ class EvidenceTest {
         JsonNode result = elea("check", model, "--ltl", "FG P.c", "--certify", "--json")
                 .json()
                 .at("/results/0");
+        assertThat(result.get("verdict").asText()).isEqualTo("violated");
         assertThat(result.at("/trace/periodic").asText()).isEqualTo("false");
         assertThat(result.get("certified").asBoolean()).isTrue();
     }
@@ -100,9 +113,9 @@ class EvidenceTest {
                 edge:B:b:b:s{provided: y<=n+1 && y<=4 : do: y=x}
                 sync:A@s:B@s?
                 """);
-        assertThat(elea("check", model, "--query", "A[] n == 1", "--certify", "--json")
-                        .each("certified"))
-                .containsExactly("true");
+        Run run = elea("check", model, "--query", "A[] n == 1", "--certify", "--json");
+        assertThat(run.each("verdict")).containsExactly("holds");
+        assertThat(run.each("certified")).containsExactly("true");
     }
 
     @Test
@@ -122,6 +135,7 @@ class EvidenceTest {
                 .map(bounds -> {
                     elea("check", model, "--query", "A[] ready <= N", "--bounds", bounds, "--evidence", file);
                     JsonNode reply = elea("certify", model, file, "--json").json();
+                    assertThat(reply.at("/results/0/verdict").asText()).isEqualTo("holds");
                     assertThat(reply.at("/results/0/certified").asBoolean()).isTrue();
                     return reply.at("/results/0/stats/stored").asLong();
                 })
@@ -154,7 +168,7 @@ class EvidenceTest {
     }
 
     @Test
-    void aChangedCharacterIsNoCrash() throws IOException {
+    void aChangedCharacterIsRefusedOrLeavesTheVerdicts() throws IOException {
         String whole = Files.readString(VERSION_1);
         SplittableRandom random = new SplittableRandom(1);
         List<String> intruders = List.of("", "0", "7", "-", "-1", "99", "2147483647", "999999999999999999", "[", ",");
@@ -164,9 +178,14 @@ class EvidenceTest {
             Files.writeString(
                     file,
                     whole.substring(0, at) + intruders.get(random.nextInt(intruders.size())) + whole.substring(at + 1));
-            Run run = elea("certify", MODEL, file);
-            assertThat(run.status()).as(run.err()).isIn(0, 2, 3);
-            refused += run.status() == 2 ? 1 : 0;
+            Run run = elea("certify", MODEL, file, "--json");
+            if (run.status() == 2) {
+                assertThat(run.json().at("/error/message").asText()).containsPattern(REFUSALS);
+                refused++;
+            } else {
+                assertThat(run.status()).as(run.out()).isZero();
+                assertThat(run.each("verdict")).isEqualTo(VERDICTS_OF_VERSION_1);
+            }
         }
         assertThat(refused).isGreaterThan(150);
     }
@@ -185,13 +204,45 @@ class EvidenceTest {
             "ltl","G(busy -> F !busy)" | "ltl","G !busy"        | rule `closure` fails
             "ltl","G(busy -> F !busy)" | "ltl","X X X !busy"    | rule `automaton` fails
             "query","A[] !P.lost"    | "query","A[] !P.done"    | rule `goal` fails at state 3
-            ["verdict","violated"]   | ["verdict","holds"]      | it needs one certificate
+            ["verdict","violated"]   | ["verdict","holds"]      | rule `form` fails at the verdict: it needs one certificate
+            ["zone",[1,1,7,1]]       | ["zone",[1,1,-1,1]]      | rule `form` fails at zone 1: it is empty
+            ["state",[0,0,0,0]]      | ["state",[4,0,0,0]]      | rule `initial` fails at the initial state (P.rest
+            ["start",[0],0,0,0]      | ["start",[1],0,0,0]      | rule `initial` fails at the start of the trace
+            "query","A[] !P.lost"    | "query","A[] x < 9 or x > 8" | rule `bounds` fails at state 0
+            "query","A[] !P.lost"    | "query","A[] 1 / n > 0"  | rule `error` fails at state 0
+            ["trace","loop",1,0,     | ["trace","loop",1,1,     | rule `loop` fails at the end of the trace
+            ["step",1,[[0,2]],0,[],[[0,2,-1]]] | ["step",1,[[0,2]],0,[],[]] | rule `step` fails at step 2: it is not possible wherever
             """)
     void eachFaultOfAFileHasItsMessage(String intact, String changed, String message) throws IOException {
         String whole = Files.readString(VERSION_1);
         assertThat(whole).contains(intact);
         Files.writeString(file, whole.replace(intact, changed));
         assertRefused(elea("certify", MODEL, file), message);
+    }
+
+    /** The loop of a true counterexample is offered for a model in which it is none. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            location:P:a{initial:}                                | location:P:b{labels: bad} | acceptance
+            location:P:a{initial: : labels: bad : invariant: x<9} | location:P:b              | repetition
+            """)
+    void aLoopMustBreakTheFormulaForEver(String looping, String other, String rule) throws IOException {
+        String text = "system:s\nevent:e\nclock:1:x\nprocess:P\n%s\n%s\nedge:P:a:a:e\n";
+        Path model = folder.resolve("loop.tck");
+        Files.writeString(model, text.formatted("location:P:a{initial: : labels: bad}", "location:P:b"));
+        assertThat(elea("check", model, "--ltl", "FG !bad", "--idle", "never", "--evidence", file)
+                        .status())
+                .isEqualTo(1);
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+
+        Files.writeString(model, text.formatted(looping, other));
+        assertThat(elea("check", model, "--ltl", "FG !bad", "--idle", "never", "--evidence", file)
+                        .status())
+                .isZero();
+        int digest = 1;
+        lines.set(digest, Files.readAllLines(file).get(digest));
+        Files.write(file, lines);
+        assertRefused(elea("certify", model, file), "rule `" + rule + "` fails at the loop");
     }
 
     @Test
@@ -212,18 +263,20 @@ class EvidenceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --query | A<> P.work
-            --query | P.work --> P.done
-            --query | sup{P.work}: y
-            --ltl   | G(busy -> F[<=?] finished)
+            --query | A<> P.work                 | violated | ''
+            --query | P.work --> P.done          | violated | ''
+            --query | sup{P.work}: y             | holds    | <=3
+            --ltl   | G(busy -> F[<=?] finished) | holds    | <=5
             """)
-    void someKindsOfPropertyHaveNoCertificate(String option, String property) {
+    void someKindsOfPropertyHaveNoCertificate(String option, String property, String verdict, String value) {
         Run check = elea("check", MODEL, option, property, "--certify", "--evidence", file, "--json");
-        assertThat(check.status()).isIn(0, 1);
+        assertThat(check.each("verdict")).containsExactly(verdict);
+        assertThat(check.each("value")).containsExactly(value);
         assertThat(check.each("certified")).containsExactly("false");
-        assertThat(check.out()).contains("uncertifiable");
+        assertThat(check.json().findValuesAsText("code")).contains("uncertifiable");
         Run again = elea("certify", MODEL, file, "--json");
         assertThat(again.status()).isEqualTo(3);
+        assertThat(again.each("verdict")).containsExactly("unknown");
         assertThat(again.each("certified")).containsExactly("false");
     }
 

@@ -89,7 +89,9 @@ final class Campaign {
             try {
                 subject = new Subject(sketch, judge);
                 // Most random networks soon get stuck, and those all test the same few things.
-                if (!subject.isFaulty() && !subject.isLive() && (tightening || dice.chance(subject.hasInitialState() ? 85 : 60))) {
+                if (!subject.isFaulty()
+                        && !subject.isLive()
+                        && (tightening || dice.chance(subject.hasInitialState() ? 85 : 60))) {
                     return;
                 }
             } catch (TooLarge limit) {

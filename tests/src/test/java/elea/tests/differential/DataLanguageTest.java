@@ -53,7 +53,8 @@ class DataLanguageTest {
     void meansWhatItsPlainSpellingMeans(Family family) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Dice dice = new Dice(seed);
-            Sketch sketch = Networks.draw(family, Networks.Size.dense(family, dice), dice).sketch();
+            Sketch sketch = Networks.draw(family, Networks.Size.dense(family, dice), dice)
+                    .sketch();
             try {
                 compare(sketch, dice);
             } catch (TooLarge beyondTheOracle) {
@@ -72,7 +73,8 @@ class DataLanguageTest {
 
     private void compare(Sketch sketch, Dice dice) {
         Model model = Model.parse(sketch.fileName(), sketch.text());
-        ParsedModel plain = Models.parse(new Source(sketch.fileName(), sketch.plainly().text()), Map.of());
+        ParsedModel plain =
+                Models.parse(new Source(sketch.fileName(), sketch.plainly().text()), Map.of());
         Regions regions = new Regions(plain, sketch.scale().grain(), MAX_REGIONS);
         try {
             regions.explore();
@@ -82,8 +84,8 @@ class DataLanguageTest {
         }
         List<String> ofData = dice.shuffled(Atoms.ofAllData(sketch)).subList(0, ATOMS_PER_NETWORK);
         Queries queries = new Queries(dice, sketch);
-        List<String> asked = new ArrayList<>(
-                List.of("A[] true", queries.reachability(), queries.deadlock(), queries.liveness(), queries.extremum()));
+        List<String> asked = new ArrayList<>(List.of(
+                "A[] true", queries.reachability(), queries.deadlock(), queries.liveness(), queries.extremum()));
         ofData.forEach(atom -> asked.add(dice.word("A[] ", "E<> ") + atom));
         for (String query : asked) {
             Source spelt = new Source("query", Idiom.plainly(query));

@@ -53,7 +53,8 @@ class DifferentialTest {
             .toList();
 
     /** The plainest search cannot tell where a formula needs an atom. */
-    private static final List<Topic> TOPICS_OF_LARGE = TOPICS.stream().filter(topic -> topic != Topic.PARTIAL_ATOMS).toList();
+    private static final List<Topic> TOPICS_OF_LARGE =
+            TOPICS.stream().filter(topic -> topic != Topic.PARTIAL_ATOMS).toList();
 
     private static Campaign small;
     private static Campaign large;

@@ -1,11 +1,11 @@
 package elea.tests.differential;
 
-import java.util.stream.Stream;
 import elea.api.Result;
 import elea.api.Verdict;
 import elea.tests.replay.BadTrace;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What the oracle expects of a result.
@@ -29,7 +29,11 @@ record Expectation(boolean holds, Consumer<Result> check, boolean allowsError, L
     }
 
     Expectation noting(Tally.Note note) {
-        return new Expectation(holds, check, allowsError, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new Expectation(
+                holds,
+                check,
+                allowsError,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     Expectation allowingError() {

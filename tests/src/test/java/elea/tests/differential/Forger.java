@@ -36,8 +36,9 @@ final class Forger {
     private static final int TWEAKS = 12;
     private static final int ROUNDS_OF_DAMAGE = 3;
     private static final Pattern RULE = Pattern.compile("rule `(\\w+)` fails at ");
-    private static final List<Topic> TOPICS =
-            Stream.of(Topic.values()).filter(topic -> topic.hasEvidence() && topic != Topic.PARTIAL_ATOMS).toList();
+    private static final List<Topic> TOPICS = Stream.of(Topic.values())
+            .filter(topic -> topic.hasEvidence() && topic != Topic.PARTIAL_ATOMS)
+            .toList();
 
     /** What was offered, and the rule that failed or {@link #ACCEPTED}. */
     record Offer(String what, String answer) {}

@@ -7,19 +7,21 @@ import elea.tests.generate.Dice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checker of evidence against a {@link Forger}. The properties {@code elea.networks} and {@code elea.seed} prolong it. */
 class ForgeryTest {
     private static final int NETWORKS = Integer.getInteger("elea.networks", 120);
     private static final long SEED = Long.getLong("elea.seed", 1);
+    private static final List<String> RULES =
+            words("form automaton initial closure bounds error goal rank delay step loop acceptance repetition");
 
     private static Map<Forger.Offer, Integer> offers;
 
@@ -43,39 +45,55 @@ class ForgeryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "certificate for other network",
-                "certificate for other options",
-                "trace for other network",
-                "trace for other options"
-            })
-    void evidenceForAFalseVerdictIsRejected(String what) {
-        assertThat(count(offer -> offer.what().equals(what))).isGreaterThan(3);
-        assertThat(count(offer -> offer.what().startsWith(what) && isAccepted(offer)))
-                .isZero();
+    @CsvSource(delimiter = '|', textBlock = """
+            certificate for other network | closure    | form initial bounds error goal rank
+            certificate for other options | rank       | form initial closure bounds
+            trace for other network       | step       | initial delay goal loop acceptance repetition error
+            trace for other options       | repetition | step
+            """)
+    void evidenceForAFalseVerdictBreaksItsRule(String what, String usual, String possible) {
+        assertThat(answers(what)).contains(usual).isSubsetOf(words(usual + " " + possible));
+        assertThat(answers(what + ", damaged")).isNotEmpty().isSubsetOf(RULES);
     }
 
+    /** Damage may leave evidence valid. Otherwise it breaks a rule about the part that it changes. */
     @ParameterizedTest
     @EnumSource
-    void eachKindOfDamageIsNoticed(Damage damage) {
-        assertThat(count(offer -> offer.what().equals(damage.name()) && !isAccepted(offer)))
-                .isPositive();
+    void eachKindOfDamageBreaksItsRules(Damage damage) {
+        Rules rules =
+                switch (damage) {
+                    case DROP_STATE, DROP_NODE -> new Rules("initial closure", "bounds rank");
+                    case SHRINK_ZONE -> new Rules("form initial closure", "bounds rank");
+                    case WIDEN_ZONE -> new Rules("closure", "form bounds error goal rank");
+                    case CHANGE_BOUND -> new Rules("form bounds", "initial closure error goal rank");
+                    case FORGET_CLOCKS -> new Rules("bounds closure", "error goal rank");
+                    case CHANGE_RANK, LEVEL_RANKS -> new Rules("rank", "form");
+                    case CHANGE_DELAY -> new Rules("delay step", "goal repetition");
+                    case CHANGE_EDGE -> new Rules("step", "delay goal loop acceptance repetition error");
+                    case DROP_STEP -> new Rules("step goal loop", "delay acceptance repetition error");
+                    case MOVE_LOOP -> new Rules("step loop", "acceptance repetition");
+                };
+        assertThat(answers(damage.name()))
+                .containsAll(words(rules.usual()))
+                .isSubsetOf(words(rules.usual() + " " + rules.possible() + " " + Forger.ACCEPTED));
     }
 
     @Test
-    void eachRejectionNamesItsRuleAndEachRuleHasWork() {
-        assertThat(offers.keySet().stream().map(Forger.Offer::answer).distinct())
-                .doesNotContain("unnamed", "none")
-                .contains(
-                        "form", "initial", "closure", "bounds", "goal", "rank", "delay", "step", "loop", "repetition");
+    void intactEvidenceIsAccepted() {
+        assertThat(answers("intact")).containsExactly(Forger.ACCEPTED);
     }
 
-    private static boolean isAccepted(Forger.Offer offer) {
-        return offer.answer().equals(Forger.ACCEPTED);
+    /** Each of the usual rules must reject something, and no rule but those and the possible ones may. */
+    private record Rules(String usual, String possible) {}
+
+    private static List<String> answers(String what) {
+        return offers.keySet().stream()
+                .filter(offer -> offer.what().equals(what))
+                .map(Forger.Offer::answer)
+                .toList();
     }
 
-    private static int count(Predicate<Forger.Offer> wanted) {
-        return offers.keySet().stream().filter(wanted).mapToInt(offers::get).sum();
+    private static List<String> words(String text) {
+        return List.of(text.split(" "));
     }
 }

@@ -115,8 +115,9 @@ final class Subject {
     Expectation expectation(Question question) {
         if (faulty) {
             return new Expectation(true, result -> {
-                throw new Disagreement("the engine missed a run-time error");
-            }).allowingError();
+                        throw new Disagreement("the engine missed a run-time error");
+                    })
+                    .allowingError();
         }
         if (judge == Judge.ORACLE) {
             return question.expectation(parsed, regions);

@@ -1,8 +1,8 @@
 package elea.tests.generate;
 
-import java.util.stream.Stream;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a network may contain. Each one draws its own subset, so that no feature is always hidden by the others. */
 public enum Feature {
@@ -88,7 +88,9 @@ public enum Feature {
         }
         if (family.hasData()) {
             features.add(INTEGERS);
-            Stream.of(FUNCTIONS, RECORDS, SELECT, META).filter(any -> dice.chance(60)).forEach(features::add);
+            Stream.of(FUNCTIONS, RECORDS, SELECT, META)
+                    .filter(any -> dice.chance(60))
+                    .forEach(features::add);
             if (dice.chance(20)) {
                 features.add(DATA_FAULTS);
             }

@@ -1,12 +1,12 @@
 package elea.tests.generate;
 
-import java.util.function.UnaryOperator;
 import elea.frontend.network.Relation;
 import elea.tests.logic.Bound;
 import elea.tests.logic.Formula;
 import elea.tests.logic.Formula.Kind;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Draws formulas: the patterns that users write, and arbitrary trees. */
 public final class Formulas {
@@ -84,10 +84,15 @@ public final class Formulas {
                 new Scope(it -> next(next(it)), next(next(undefined))),
                 new Scope(it -> Formula.of(Kind.WEAK_UNTIL, it, end), beforeEnd),
                 new Scope(it -> Formula.of(Kind.UNTIL, it, end), beforeEnd),
-                new Scope(it -> it.always().within(window), undefined.eventually().within(window)),
-                new Scope(it -> it.eventually().within(window), undefined.eventually().within(window))));
+                new Scope(
+                        it -> it.always().within(window), undefined.eventually().within(window)),
+                new Scope(
+                        it -> it.eventually().within(window),
+                        undefined.eventually().within(window))));
         boolean always = dice.chance(75);
-        UnaryOperator<Formula> around = it -> always ? trigger.implies(scope.around().apply(it)).always() : scope.around().apply(it);
+        UnaryOperator<Formula> around = it -> always
+                ? trigger.implies(scope.around().apply(it)).always()
+                : scope.around().apply(it);
         return new Partial(
                 around.apply(Formula.atom(atom.text())),
                 around.apply(Formula.atom(atom.total())),

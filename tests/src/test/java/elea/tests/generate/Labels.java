@@ -1,8 +1,8 @@
 package elea.tests.generate;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -194,7 +194,8 @@ final class Labels {
     }
 
     private String integer() {
-        return idiom(Idiom.Role.PLACE, 30).orElseGet(() -> sometimes(Feature.VARIABLE_INDICES, 35) ? dice.word("a[0]", "a[n % 2]") : "n");
+        return idiom(Idiom.Role.PLACE, 30)
+                .orElseGet(() -> sometimes(Feature.VARIABLE_INDICES, 35) ? dice.word("a[0]", "a[n % 2]") : "n");
     }
 
     private String operand() {
@@ -218,7 +219,8 @@ final class Labels {
     }
 
     private String test() {
-        return idiom(Idiom.Role.TEST, 20).orElseGet(() -> operand() + dice.word(" == 0", " == 1", " != 1", " < 2", " > 0", " != 2"));
+        return idiom(Idiom.Role.TEST, 20)
+                .orElseGet(() -> operand() + dice.word(" == 0", " == 1", " != 1", " < 2", " > 0", " != 2"));
     }
 
     private boolean sometimes(Feature feature, int percent) {

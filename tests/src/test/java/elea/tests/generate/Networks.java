@@ -183,7 +183,7 @@ public final class Networks {
                             new ArrayList<>(site.labels())));
         }
         for (Arrow edge : original.edges()) {
-twin.edges().add(edge.with(this::onNextClocks));
+            twin.edges().add(edge.with(this::onNextClocks));
         }
         return twin;
     }
@@ -191,7 +191,8 @@ twin.edges().add(edge.with(this::onNextClocks));
     private String onNextClocks(String text) {
         List<String> clocks = sketch.clocks();
         Pattern anyClock = Pattern.compile("\\b(" + String.join("|", clocks) + ")\\b");
-        return anyClock.matcher(text).replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size()));
+        return anyClock.matcher(text)
+                .replaceAll(clock -> clocks.get((clocks.indexOf(clock.group()) + 1) % clocks.size()));
     }
 
     private List<String> clocksOf(int process) {

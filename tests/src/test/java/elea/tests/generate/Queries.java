@@ -35,7 +35,9 @@ public final class Queries {
 
     public String extremum() {
         withDeadlock = dice.chance(15);
-        String value = sketch.clocks().isEmpty() || (sketch.hasIntegers() && dice.chance(15)) ? dice.word("n", "1 - n") : dice.among(sketch.clocks());
+        String value = sketch.clocks().isEmpty() || (sketch.hasIntegers() && dice.chance(15))
+                ? dice.word("n", "1 - n")
+                : dice.among(sketch.clocks());
         return dice.word("sup", "sup", "inf") + (dice.chance(85) ? "{" + condition() + "}: " : ": ") + value;
     }
 

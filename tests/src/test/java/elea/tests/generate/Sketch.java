@@ -1,11 +1,11 @@
 package elea.tests.generate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * A network as pieces of text, which prints in its family's format. Its lists may be changed, so that a failing case
@@ -58,13 +58,24 @@ public record Sketch(
     /** The same network with each {@link Idiom} in its plain spelling, and an edge for each value that one selects. */
     public Sketch plainly() {
         List<String> plain = new ArrayList<>(List.of(Idiom.PLAIN_DECLARATIONS));
-        declarations.stream().filter(line -> !Idiom.DECLARATIONS.contains(line)).map(Idiom::plainly).forEach(plain::add);
-        return new Sketch(family, scale, clocks, features, plain, processes.stream().map(Sketch::plainly).toList(), composition);
+        declarations.stream()
+                .filter(line -> !Idiom.DECLARATIONS.contains(line))
+                .map(Idiom::plainly)
+                .forEach(plain::add);
+        return new Sketch(
+                family,
+                scale,
+                clocks,
+                features,
+                plain,
+                processes.stream().map(Sketch::plainly).toList(),
+                composition);
     }
 
     private static Template plainly(Template process) {
         List<Site> sites = process.locations().stream()
-                .map(site -> new Site(site.name(), site.flags(), changed(site.invariant(), Idiom::plainly), site.labels()))
+                .map(site ->
+                        new Site(site.name(), site.flags(), changed(site.invariant(), Idiom::plainly), site.labels()))
                 .toList();
         List<Arrow> edges = process.edges().stream()
                 .flatMap(edge -> Stream.of("0", "1", "2")
