@@ -106,7 +106,9 @@ final class Campaign {
                 tally.note(Tally.Note.FAULTY_NETWORKS);
                 passes(new Case(subject, Topic.REACHABILITY, Subject.EXPLORATION), List.of());
             } else if (tightening) {
-                draw(subject, Case::hasWitness).filter(Case::hasWitness).ifPresent(this::tighten);
+                draw(subject, dice.among(topics), Case::hasWitness)
+                        .filter(Case::hasWitness)
+                        .ifPresent(this::tighten);
             } else {
                 interrogate(subject);
             }
@@ -116,8 +118,10 @@ final class Campaign {
             List<Property> queries = new ArrayList<>();
             for (int i = 0; i < QUESTIONS_PER_NETWORK; i++) {
                 boolean verdict = dice.chance(50);
-                Optional<Case> drawn =
-                        draw(subject, it -> it.expectation().holds() == verdict || it.topic() == Topic.EXTREMA);
+                Optional<Case> drawn = draw(
+                        subject,
+                        topicFor(verdict),
+                        it -> it.expectation().holds() == verdict || it.topic() == Topic.EXTREMA);
                 if (drawn.isPresent() && !passes(drawn.get(), queries)) {
                     return;
                 }
@@ -164,9 +168,17 @@ final class Campaign {
             }
         }
 
+        /** Often one in which this family has not yet met the verdict, so that a short campaign leaves no gap. */
+        private Topic topicFor(boolean verdict) {
+            List<Topic> gaps = topics.stream()
+                    .filter(topic -> topic != Topic.EXTREMA || verdict)
+                    .filter(topic -> tally.cases(sketch.family(), topic, verdict) == 0)
+                    .toList();
+            return dice.among(gaps.isEmpty() || dice.chance(25) ? topics : gaps);
+        }
+
         /** Tries a few questions of one topic for a case of the kind wanted, and settles for the last. */
-        private Optional<Case> draw(Subject subject, Predicate<Case> wanted) {
-            Topic topic = dice.among(topics);
+        private Optional<Case> draw(Subject subject, Topic topic, Predicate<Case> wanted) {
             try {
                 for (int attempt = 1; ; attempt++) {
                     Case drawn = new Case(subject, topic, topic.draw(sketch, dice));

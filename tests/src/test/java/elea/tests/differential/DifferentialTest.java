@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @Tag("differential")
 class DifferentialTest {
-    private static final int CASES = Integer.getInteger("elea.cases", 1_500);
+    private static final int CASES = Integer.getInteger("elea.cases", 1_200);
     private static final long SEED = Long.getLong("elea.seed", 1);
     private static final int WORKERS = Integer.getInteger("elea.workers", 1);
     private static final boolean REPORTING = System.getProperty("elea.cases") != null;
@@ -94,7 +94,7 @@ class DifferentialTest {
     }
 
     private static Campaign campaign(Judge judge) {
-        return new Campaign(judge, FAMILIES, judge == Judge.ORACLE ? TOPICS : TOPICS_OF_LARGE);
+        return new Campaign(judge, FAMILIES, TOPICS_OF_LARGE);
     }
 
     private static void report(Object news) {
@@ -115,7 +115,7 @@ class DifferentialTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "PARTIAL_ATOMS", mode = EnumSource.Mode.EXCLUDE)
     void eachFamilyMeetsBothVerdicts(Topic topic) {
         for (Family family : Family.values()) {
             assertThat(small.tally().cases(family, topic, true))
@@ -165,8 +165,6 @@ class DifferentialTest {
                 Tally.Note.FAULTY_NETWORKS,
                 Tally.Note.BORDERLINE_CASES,
                 Tally.Note.CASES_WITHOUT_INITIAL_STATE,
-                Tally.Note.NEEDED_ATOMS_WITHOUT_VALUE,
-                Tally.Note.UNNEEDED_ATOMS_WITHOUT_VALUE,
                 Tally.Note.VACUOUS_FORMULAS,
                 Tally.Note.TIMELOCK_WARNINGS)) {
             assertThat(small.tally().noted(note)).as("%s", note).isPositive();

@@ -91,7 +91,7 @@ public record Idiom(Feature feature, Role role, String text, String plain) {
             META_READS ; UPDATE ; swap(m, n)         ; kept = m, m = n, n = kept, kept = 0
             META_READS ; UPDATE ; n > 0 && (m = 1) > 0, n = m ; m = (n > 0 ? 1 : m), n = m
             DATA_FAULTS ; UPDATE ; r.hi++            ; r1 = r1 + 1
-            DATA_FAULTS ; UPDATE ; m += n            ; m = m + n
+            DATA_FAULTS ; UPDATE ; n += r.hi         ; n = n + r1
             DATA_FAULTS ; UPDATE ; h[n] = 0, h = ZERO ; kept = n + 1, kept = 0, h0 = 0, h1 = 0
             DATA_FAULTS ; UPDATE ; next(n + 1)       ; kept = n + 1, kept = 0
             """;
