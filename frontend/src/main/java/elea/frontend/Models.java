@@ -1,8 +1,8 @@
 package elea.frontend;
 
-import elea.frontend.language.Elaboration;
-import elea.frontend.language.Properties;
-import elea.frontend.language.Symbols;
+import elea.frontend.language.model.Elaboration;
+import elea.frontend.language.property.PropertyReader;
+import elea.frontend.language.symbols.Symbols;
 import elea.frontend.network.Network;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
@@ -59,6 +59,6 @@ public final class Models {
                     "cannot set `" + constants.keySet().iterator().next() + "`: the model has no constant of that name",
                     "TChecker's format has no constants");
         }
-        return new LoadedModel(network, new Properties(Symbols.of(network)), List.of());
+        return new LoadedModel(network, new PropertyReader(Symbols.of(network)), List.of());
     }
 }

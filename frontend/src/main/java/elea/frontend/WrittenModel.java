@@ -3,7 +3,7 @@ package elea.frontend;
 import elea.frontend.drawing.Drawing;
 import elea.frontend.drawing.TCheckerDrawings;
 import elea.frontend.drawing.TemplateDrawings;
-import elea.frontend.language.Elaboration;
+import elea.frontend.language.model.Elaboration;
 import elea.frontend.network.Network;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
@@ -43,6 +43,7 @@ public final class WrittenModel {
 
     /** Requires the network that was read from this file. */
     public static WrittenModel of(Source file, Network network) {
+        assert network.processes().get(0).span().source().name().equals(file.name());
         return DeepStack.call(() -> new WrittenModel(file, network));
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /**
  * Visits all the code below a query, a condition, an expression or a statement: each operand, each index, and the body
- * of each procedure once. A subclass overrides the kinds that it looks for, and calls {@code super} to go on below them.
+ * of each procedure once. A subclass overrides the kinds that it looks for, and calls {@code super} to go deeper.
  */
 public abstract class Traversal
         implements Query.Visitor<Void>, Condition.Visitor<Void>, Expr.Visitor<Void>, Statement.Visitor<Void> {

@@ -93,9 +93,9 @@ public final class TemplateDrawings {
                 .collect(Collectors.joining(", "));
         add(Drawing.Role.SELECT, selections, placement, captions);
         add(Drawing.Role.GUARD, text(transition.guard()), placement, captions);
-        Automaton.Handshake handshake = transition.handshake();
-        if (handshake != null) {
-            String event = handshake.channel().span().text() + (handshake.sends() ? "!" : "?");
+        Automaton.Synchronisation synchronisation = transition.synchronisation();
+        if (synchronisation != null) {
+            String event = synchronisation.channel().span().text() + (synchronisation.sends() ? "!" : "?");
             add(Drawing.Role.EVENT, event, placement, captions);
         }
         add(Drawing.Role.UPDATE, text(transition.update()), placement, captions);

@@ -35,6 +35,7 @@ public record ClockSum(@Nullable Place plus, @Nullable Place minus, Expr offset)
 
     /** Compares this with another. Requires a clock on at least one side. */
     public Condition compare(Operator operator, ClockSum right, Span span) {
+        assert anyClock() != null || right.anyClock() != null;
         Place up = only(plus, right.minus);
         Place down = only(minus, right.plus);
         // The clock that was written without a minus sign leads, so that a bound keeps the sign it was given.

@@ -32,6 +32,7 @@ public enum Operator {
 
     /** The result, which may lie beyond 32 bits. Requires {@link #accepts}. */
     public long apply(int left, int right) {
+        assert accepts(right);
         return switch (this) {
             case ADD -> (long) left + right;
             case SUBTRACT -> (long) left - right;

@@ -24,7 +24,8 @@ public final class LimitedTokens extends CommonTokenFactory {
     }
 
     /** Requires a lexer that reads a {@link SpanStream}, and returns it. */
-    public static Lexer watch(Lexer lexer) {
+    public static Lexer install(Lexer lexer) {
+        assert lexer.getInputStream() instanceof SpanStream;
         lexer.setTokenFactory(
                 new LimitedTokens(((SpanStream) lexer.getInputStream()).source().text()));
         return lexer;

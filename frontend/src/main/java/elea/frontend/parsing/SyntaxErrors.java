@@ -18,7 +18,7 @@ public abstract class SyntaxErrors extends DefaultErrorStrategy {
     private static final int MOST_ALTERNATIVES = 5;
 
     /** Makes a parser report to this, and predict by the fast SLL method alone. */
-    public final void watch(Parser parser) {
+    public final void install(Parser parser) {
         parser.removeErrorListeners();
         parser.setErrorHandler(this);
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);

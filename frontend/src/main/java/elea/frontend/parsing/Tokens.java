@@ -22,6 +22,8 @@ public final class Tokens {
 
     /** Requires a rule that matched at least one token. */
     public static Span span(ParserRuleContext rule) {
+        assert rule.getStop() != null
+                && rule.getStart().getStartIndex() <= rule.getStop().getStartIndex();
         return span(rule.getStart()).to(span(rule.getStop()));
     }
 

@@ -44,6 +44,7 @@ public final class Suggestions {
 
     /** Joins alternatives as "a, b or c". Requires at least one. */
     public static String either(List<String> items) {
+        assert !items.isEmpty();
         int last = items.size() - 1;
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " or " + items.get(last);
     }

@@ -23,10 +23,10 @@ public record Automaton(
             Key target,
             List<Term.Binder> selections,
             List<Term> guard,
-            @Nullable Handshake handshake,
+            @Nullable Synchronisation synchronisation,
             List<Term> update,
             Span span) {}
 
     /** {@code channel!} or {@code channel?} */
-    public record Handshake(Term channel, boolean sends) {}
+    public record Synchronisation(Term channel, boolean sends) {}
 }

@@ -77,7 +77,7 @@ final class AutomatonBuilder {
                     key(edge.target),
                     builder.binders(edge.binder()),
                     builder.terms().list(edge.guard),
-                    builder.handshake(edge.synchronisation()),
+                    builder.synchronisation(edge.synchronisation()),
                     builder.terms().list(edge.update),
                     span(edge.getStart()).to(span(edge.target))));
         }

@@ -83,7 +83,7 @@ public sealed interface Declaration {
         }
     }
 
-    record Refused(Feature feature, Span span) implements Declaration {
+    record Unsupported(Feature feature, Span span) implements Declaration {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.unsupported(this);
@@ -117,6 +117,6 @@ public sealed interface Declaration {
 
         R systemLine(SystemLine line);
 
-        R unsupported(Refused unsupported);
+        R unsupported(Unsupported unsupported);
     }
 }

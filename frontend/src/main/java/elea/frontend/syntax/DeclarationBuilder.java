@@ -82,7 +82,7 @@ final class DeclarationBuilder {
                 new Declaration.SystemLine(
                         levels(tree.system().NAME(), tree.system().separators, Tokens::span), span(rule));
             case UppaalParser.RULE_refused ->
-                new Declaration.Refused(Feature.valueOf(upperCase(rule.getStart())), span(rule.getStart()));
+                new Declaration.Unsupported(Feature.valueOf(upperCase(rule.getStart())), span(rule.getStart()));
             case UppaalParser.RULE_skipped -> null;
             default -> throw unhandled(rule);
         };
@@ -235,8 +235,8 @@ final class DeclarationBuilder {
         return new Term.Binder(span(tree.NAME()), type(tree.type()));
     }
 
-    Automaton.@Nullable Handshake handshake(@Nullable SynchronisationContext tree) {
-        return tree == null ? null : new Automaton.Handshake(terms.term(tree.postfixed()), tree.NOT() != null);
+    Automaton.@Nullable Synchronisation synchronisation(@Nullable SynchronisationContext tree) {
+        return tree == null ? null : new Automaton.Synchronisation(terms.term(tree.postfixed()), tree.NOT() != null);
     }
 
     private Command.Block block(BlockContext tree) {

@@ -31,9 +31,9 @@ public final class Syntax {
                 .binders(parser(tokens(text, true)).selectLabel().binder());
     }
 
-    public static Automaton.@Nullable Handshake handshake(Span text) {
+    public static Automaton.@Nullable Synchronisation synchronisation(Span text) {
         return new DeclarationBuilder()
-                .handshake(parser(tokens(text, false)).syncLabel().synchronisation());
+                .synchronisation(parser(tokens(text, false)).syncLabel().synchronisation());
     }
 
     /** A list with commas, which may be empty. */
@@ -77,7 +77,7 @@ public final class Syntax {
     }
 
     private static CommonTokenStream tokens(Span text, boolean declarations) {
-        CommonTokenStream stream = new CommonTokenStream(LimitedTokens.watch(new UppaalLexer(new SpanStream(text))));
+        CommonTokenStream stream = new CommonTokenStream(LimitedTokens.install(new UppaalLexer(new SpanStream(text))));
         stream.fill();
         Keywords.mark(stream.getTokens(), declarations);
         return stream;
@@ -85,7 +85,7 @@ public final class Syntax {
 
     private static UppaalParser parser(CommonTokenStream tokens) {
         UppaalParser parser = new UppaalParser(tokens);
-        new UppaalErrors().watch(parser);
+        new UppaalErrors().install(parser);
         parser.addParseListener(new NestingGuard(UppaalParser.RULE_expression, UppaalParser.RULE_statement));
         return parser;
     }

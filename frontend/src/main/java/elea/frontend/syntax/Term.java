@@ -24,7 +24,7 @@ public sealed interface Term {
     }
 
     /** A use of a feature that is out of scope. */
-    record Foreign(Feature feature, Span span) implements Term {
+    record Unsupported(Feature feature, Span span) implements Term {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.unsupported(this);
@@ -149,7 +149,7 @@ public sealed interface Term {
 
         R name(Name name);
 
-        R unsupported(Foreign unsupported);
+        R unsupported(Unsupported unsupported);
 
         R index(Index index);
 

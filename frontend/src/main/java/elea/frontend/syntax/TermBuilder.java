@@ -75,8 +75,8 @@ final class TermBuilder {
                     case UppaalParser.NUMBER -> new Term.Literal(Tokens.number(operand.getStart(), false), start);
                     case UppaalParser.TRUE -> new Term.Literal(1, start);
                     case UppaalParser.FALSE -> new Term.Literal(0, start);
-                    case UppaalParser.REAL -> new Term.Foreign(Feature.DOUBLE, start);
-                    case UppaalParser.STRING -> new Term.Foreign(Feature.STRING, start);
+                    case UppaalParser.REAL -> new Term.Unsupported(Feature.DOUBLE, start);
+                    case UppaalParser.STRING -> new Term.Unsupported(Feature.STRING, start);
                     default -> term(operand.expression());
                 };
         List<PostfixContext> postfixes = operand.postfix();
@@ -94,7 +94,7 @@ final class TermBuilder {
             case UppaalParser.FIELD -> new Term.Member(operand, afterSign(symbol), span);
             case UppaalParser.EVENT -> new Term.Took(operand, afterSign(symbol), List.of(), span);
             case UppaalParser.STEP -> step(operand, symbol, true, span);
-            case UppaalParser.PRIME -> new Term.Foreign(Feature.HYBRID, span);
+            case UppaalParser.PRIME -> new Term.Unsupported(Feature.HYBRID, span);
             case UppaalParser.LEFT -> new Term.Call(operand, list(postfix.expressions()), span);
             default -> {
                 Term index = term(postfix.expression());
@@ -171,10 +171,10 @@ final class TermBuilder {
         return switch (symbol.getType()) {
             case UppaalParser.NOT -> new Term.Not(operand, span);
             case UppaalParser.STEP -> step(operand, symbol, false, span);
-            case UppaalParser.SPAWN -> new Term.Foreign(Feature.DYNAMIC, span);
+            case UppaalParser.SPAWN -> new Term.Unsupported(Feature.DYNAMIC, span);
             case UppaalParser.QUANTIFIER ->
                 symbol.getText().equals("foreach")
-                        ? new Term.Foreign(Feature.DYNAMIC, span)
+                        ? new Term.Unsupported(Feature.DYNAMIC, span)
                         : new Term.Quantified(
                                 Term.Quantifier.valueOf(symbol.getText().toUpperCase(Locale.ROOT)),
                                 binders.apply(prefix.binder()),

@@ -33,7 +33,7 @@ final class TCheckerSyntax extends SyntaxErrors {
     static TCheckerParser lines(Source source) {
         TCheckerLexer lexer = new TCheckerLexer(new SpanStream(source.all()));
         TCheckerParser parser = new TCheckerParser(new UnbufferedTokenStream<>(lexer));
-        new TCheckerSyntax(false).watch(parser);
+        new TCheckerSyntax(false).install(parser);
         return parser;
     }
 
@@ -41,8 +41,8 @@ final class TCheckerSyntax extends SyntaxErrors {
     static TCheckerParser code(Span value) {
         TCheckerLexer lexer = new TCheckerLexer(new SpanStream(value));
         lexer.mode(TCheckerLexer.CODE);
-        TCheckerParser parser = new TCheckerParser(new CommonTokenStream(LimitedTokens.watch(lexer)));
-        new TCheckerSyntax(true).watch(parser);
+        TCheckerParser parser = new TCheckerParser(new CommonTokenStream(LimitedTokens.install(lexer)));
+        new TCheckerSyntax(true).install(parser);
         parser.addParseListener(new NestingGuard(TCheckerParser.RULE_formula, TCheckerParser.RULE_block));
         return parser;
     }

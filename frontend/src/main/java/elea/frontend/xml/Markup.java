@@ -85,6 +85,7 @@ final class Markup {
 
     private void reference() {
         int end = raw.indexOf(';', position) + 1;
+        assert end > position;
         String name = raw.substring(position + 1, end - 1);
         String meaning = ENTITIES.get(name);
         if (name.startsWith("#")) {
@@ -109,11 +110,13 @@ final class Markup {
     }
 
     private void copyTo(int end) {
+        assert end >= position;
         text.append(raw, position, end);
         position = end;
     }
 
     private void dropTo(int end) {
+        assert end > position;
         int count = 0;
         for (; position < end; position++) {
             count++;

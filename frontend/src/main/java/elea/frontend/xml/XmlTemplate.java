@@ -91,20 +91,20 @@ final class XmlTemplate implements Supplier<Automaton> {
         for (Span label : labels(element, "select")) {
             selections.addAll(Syntax.selections(label));
         }
-        Automaton.Handshake handshake = null;
+        Automaton.Synchronisation synchronisation = null;
         for (Span label : labels(element, "synchronisation")) {
-            Automaton.Handshake next = Syntax.handshake(label);
-            if (next != null && handshake != null) {
+            Automaton.Synchronisation next = Syntax.synchronisation(label);
+            if (next != null && synchronisation != null) {
                 throw new InputException(label.strip(), "an edge can have only one synchronisation", null);
             }
-            handshake = next != null ? next : handshake;
+            synchronisation = next != null ? next : synchronisation;
         }
         return new Automaton.Transition(
                 reference(element, "source"),
                 reference(element, "target"),
                 selections,
                 expressions(element, "guard"),
-                handshake,
+                synchronisation,
                 expressions(element, "assignment"),
                 element.tag(source));
     }

@@ -1,8 +1,0 @@
-package elea.frontend.language;
-
-/** The kinds of cells, which are numbered apart. */
-public enum Space {
-    INTEGER,
-    CLOCK,
-    CHANNEL
-}
