@@ -1,7 +1,4 @@
-/**
- * The searches. Each returns the {@link elea.product.graph.Run} that it found, in the product's terms, or an empty
- * result if it has shown that there is none. One that cannot tell throws {@link elea.storage.Undecided}.
- */
+/** The one shape of a search, its outcome, and what it is given. The searches themselves are in the packages below. */
 @NullMarked
 package elea.emptiness;
 

@@ -1,54 +1,68 @@
 package elea.product;
 
+import elea.product.code.ModelFault;
+import elea.product.step.Action;
+import elea.product.step.Conjunctions;
+import elea.product.step.Firing;
+import elea.product.step.NextState;
 import elea.storage.Budget;
-import elea.storage.Longs;
-import elea.storage.RecordTable;
 import elea.zones.Constraint;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the steps by which a run starts to idle. There are none unless the automaton could accept the state repeated for
- * ever, so idling adds states only where it gives a counterexample, or might under a time bound.
+ * Finds the steps by which a run starts to idle. There are none unless the automaton could accept the state repeated
+ * for ever, so idling adds states only where it gives a counterexample, or might under a time bound.
  */
 final class IdleSteps {
-    private static final int ACCEPTED = 1;
-    private static final int REJECTED = 2;
+    private static final int BYTES_PER_DECISION = 32;
+
+    /**
+     * A node of the tree that remembers the automaton's answers for one of its states. The tree asks for the atoms that
+     * the automaton asked for, and for no other, since another may have no value.
+     */
+    private static final class Decision {
+        int atom = -1;
+
+        @Nullable
+        Decision ifTrue;
+
+        @Nullable
+        Decision ifFalse;
+
+        @Nullable
+        Boolean accepted;
+    }
 
     private final Idling idling;
-    private final CompiledNetwork network;
-    private final Steps steps;
+    private final NextState model;
+    private final Firing firing;
     private final PropertyAutomaton property;
     private final Letter letter;
     private final Budget budget;
-    private final RecordTable questions;
+    private final @Nullable Decision[] roots;
 
-    private final Longs question = new Longs();
-
-    IdleSteps(
-            Idling idling,
-            CompiledNetwork network,
-            Steps steps,
-            PropertyAutomaton property,
-            Letter letter,
-            Budget budget) {
+    IdleSteps(Idling idling, NextState model, Firing firing, PropertyAutomaton property, Letter letter, Budget budget) {
         this.idling = idling;
-        this.network = network;
-        this.steps = steps;
+        this.model = model;
+        this.firing = firing;
         this.property = property;
         this.letter = letter;
         this.budget = budget;
-        questions = new RecordTable(budget);
+        roots = new Decision[property.states()];
     }
 
     /** The guards under which the machine's state may start to idle, given its other steps. */
-    List<long[]> guards(int watcherState, List<Action> others) {
-        if (idling == Idling.NEVER || !canWaitForEver() || !accepted(watcherState)) {
+    List<long[]> guards(int automatonState, List<Action> others) {
+        if (idling == Idling.NEVER || !model.waitsForEver() || !mayBeAccepted(automatonState)) {
             return List.of();
         }
         List<long[]> guards = List.of(new long[0]);
         for (int i = 0; idling == Idling.STUCK && i < others.size() && !guards.isEmpty(); i++) {
-            long[] possible = network.precondition(others.get(i));
+            long[] possible = firing.precondition(others.get(i));
             // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
             if (possible != null && Arrays.stream(possible).noneMatch(Constraint::isUpperBound)) {
                 long[] diagonals =
@@ -59,26 +73,62 @@ final class IdleSteps {
         return guards;
     }
 
-    private boolean canWaitForEver() {
-        network.testInvariant();
-        Longs invariant = network.machine.constraints();
-        for (int i = 0; i < invariant.size(); i++) {
-            if (Constraint.isUpperBound(invariant.get(i))) {
-                return false;
+    private boolean mayBeAccepted(int automatonState) {
+        letter.forget();
+        try {
+            Decision node = roots[automatonState];
+            while (node != null && node.atom >= 0) {
+                node = letter.test(node.atom) ? node.ifTrue : node.ifFalse;
             }
+            return node != null && node.accepted != null ? node.accepted : new Recording(automatonState).decide();
+        } catch (ModelFault fault) {
+            // The idle steps will meet the atom without a value, if a run really takes them that far.
+            return true;
         }
-        return steps.letsTimePass();
     }
 
-    private boolean accepted(int watcherState) {
-        letter.forget();
-        question.truncate(0);
-        question.add(watcherState);
-        question.addAll(letter.bits());
-        int address = questions.intern(question.array(), question.size());
-        if (questions.number(address) == 0) {
-            questions.annotate(address, property.acceptsForEver(watcherState, letter) ? ACCEPTED : REJECTED);
+    /** Asks the automaton about the current letter, and adds the path of its questions to the tree. */
+    private final class Recording implements IntPredicate {
+        private final int automatonState;
+        private final BitSet asked = new BitSet();
+        private Decision node;
+
+        Recording(int automatonState) {
+            this.automatonState = automatonState;
+            node = orNew(roots[automatonState]);
+            roots[automatonState] = node;
         }
-        return questions.number(address) == ACCEPTED;
+
+        boolean decide() {
+            boolean accepted = property.acceptsForEver(automatonState, this);
+            node.accepted = accepted;
+            return accepted;
+        }
+
+        @Override
+        public boolean test(int atom) {
+            boolean holds = letter.test(atom);
+            if (!asked.get(atom)) {
+                asked.set(atom);
+                assert node.atom < 0 || node.atom == atom : "equal answers must lead to equal questions";
+                node.atom = atom;
+                Decision next = orNew(holds ? node.ifTrue : node.ifFalse);
+                if (holds) {
+                    node.ifTrue = next;
+                } else {
+                    node.ifFalse = next;
+                }
+                node = next;
+            }
+            return holds;
+        }
+
+        private Decision orNew(@Nullable Decision known) {
+            if (known != null) {
+                return known;
+            }
+            budget.claim(BYTES_PER_DECISION);
+            return new Decision();
+        }
     }
 }

@@ -1,7 +1,5 @@
 package elea.product;
 
-import elea.frontend.network.Condition;
-import elea.frontend.network.Expr;
 import elea.product.code.Guard;
 import elea.product.code.Machine;
 import java.util.List;
@@ -14,12 +12,9 @@ final class Letter implements IntPredicate {
     private final long[] known;
     private final long[] truth;
 
-    Letter(Machine machine, List<Expr> propositions) {
+    Letter(Machine machine, List<Guard> propositions) {
         this.machine = machine;
-        atoms = new Guard[propositions.size()];
-        for (int i = 0; i < atoms.length; i++) {
-            atoms[i] = machine.compiler().guard(new Condition.Test(propositions.get(i)));
-        }
+        atoms = propositions.toArray(new Guard[0]);
         known = new long[(atoms.length + 63) / 64];
         truth = new long[known.length];
     }
@@ -40,13 +35,5 @@ final class Letter implements IntPredicate {
             known[atom >> 6] |= bit;
         }
         return (truth[atom >> 6] & bit) != 0;
-    }
-
-    /** A bit for each proposition. */
-    long[] bits() {
-        for (int atom = 0; atom < atoms.length; atom++) {
-            test(atom);
-        }
-        return truth;
     }
 }

@@ -1,10 +1,15 @@
 package elea.product;
 
 import elea.frontend.network.Condition;
-import elea.product.code.Compiler;
 import elea.product.code.ModelFault;
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.product.step.Actions;
+import elea.product.step.Conjunctions;
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import elea.storage.PairTable;
+import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
@@ -22,17 +27,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Accepts the maximal paths of a network on which a state formula holds at every moment: UPPAAL's {@code E[]}.
  *
- * <p>In one discrete state the formula is a union of convex <em>cases</em>. A location of a path names a case, and has
- * its closure as a further invariant. Steps start and end inside a case, and a silent action changes the case at a point
- * that lies in the old or the new one. So the formula holds throughout each delay.
+ * <p>In one discrete state the formula is a union of convex <em>cases</em>. A discrete state of a path names a case,
+ * and has its closure as a further invariant. Steps start and end inside a case, and a silent action changes the case
+ * at a point that lies in the old or the new one. So the formula holds throughout each delay.
  *
  * <p>No point before a step is a deadlock, so the cases take {@code deadlock} as false. The delay after the last step
  * of a finite path is tested apart, on the zone that the step enters.
  *
- * <p>Requires a product with the universal property automaton, whose clock bounds observe the formulas and their negations.
+ * <p>Requires a product with the universal property automaton, whose clock bounds observe the formulas and their
+ * negations.
  */
 public final class MaximalPaths implements TimedSystem {
-    // A location is a pair of the product's and a case, or one of these phases.
+    // A discrete state is a pair of the product's and a case, or one of these phases.
     private static final int BEFORE = -1;
     private static final int LAST = -2;
     private static final int ENDED = -3;
@@ -48,7 +54,6 @@ public final class MaximalPaths implements TimedSystem {
     public record Question(@Nullable Condition trigger, Condition throughout, boolean timelocks) {}
 
     private final Product product;
-    private final Question question;
     private final Actions actions;
     private final Budget budget;
     private final boolean waits;
@@ -58,45 +63,43 @@ public final class MaximalPaths implements TimedSystem {
     private final StateFormula holdsBeforeStep;
     private final StateFormula fails;
     private final StateFormula deadlock;
-    private final PairTable locations;
+    private final PairTable states;
     private final Map<Integer, List<long[]>> cases = new HashMap<>();
     private final Map<Integer, List<long[]>> ends = new HashMap<>();
 
     public MaximalPaths(Product product, Question question, Budget budget) {
-        this(product, question, new PairTable(budget), budget);
-    }
-
-    private MaximalPaths(Product product, Question question, PairTable locations, Budget budget) {
-        this.question = question;
-        this.locations = locations;
+        assert product.property().isUniversal();
         this.product = product;
         this.budget = budget;
+        states = new PairTable(budget);
         actions = product.actions();
         waits = question.trigger() != null;
         timelocks = question.timelocks();
         Condition start = Objects.requireNonNullElse(question.trigger(), Condition.TRUE);
         trigger = new StateFormula(product, start, budget);
-        triggerBeforeStep = new StateFormula(product, beforeStep(start), budget);
-        holdsBeforeStep = new StateFormula(product, beforeStep(question.throughout()), budget);
+        triggerBeforeStep = new StateFormula(product, QueryConditions.withoutDeadlock(start), budget);
+        holdsBeforeStep = new StateFormula(product, QueryConditions.withoutDeadlock(question.throughout()), budget);
         fails = new StateFormula(product, question.throughout().negate(), budget);
         deadlock = new StateFormula(product, new Condition.Deadlock(false), budget);
     }
 
-    @Override
-    public MaximalPaths fork() {
-        return new MaximalPaths(product.fork(), question, locations, budget);
+    private MaximalPaths(MaximalPaths original, Worker worker) {
+        product = original.product.fork(worker);
+        budget = original.budget.of(worker);
+        states = original.states;
+        actions = product.actions();
+        waits = original.waits;
+        timelocks = original.timelocks;
+        trigger = original.trigger.on(product, budget);
+        triggerBeforeStep = original.triggerBeforeStep.on(product, budget);
+        holdsBeforeStep = original.holdsBeforeStep.on(product, budget);
+        fails = original.fails.on(product, budget);
+        deadlock = original.deadlock.on(product, budget);
     }
 
-    private static Condition beforeStep(Condition condition) {
-        if (condition instanceof Condition.Deadlock deadlock) {
-            return deadlock.negated() ? Condition.TRUE : Condition.TRUE.negate();
-        }
-        List<Condition> parts =
-                Compiler.parts(condition).stream().map(MaximalPaths::beforeStep).toList();
-        if (condition instanceof Condition.All) {
-            return new Condition.All(parts);
-        }
-        return condition instanceof Condition.Any ? new Condition.Any(parts) : condition;
+    @Override
+    public MaximalPaths fork(Worker worker) {
+        return new MaximalPaths(this, worker);
     }
 
     @Override
@@ -105,8 +108,8 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     @Override
-    public int sets() {
-        return 1;
+    public Acceptance acceptance() {
+        return Acceptance.BUCHI;
     }
 
     @Override
@@ -120,31 +123,35 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     @Override
-    public int origin(int location) {
-        return locations.first(location);
+    public int origin(int state) {
+        return states.first(state);
     }
 
-    private int phase(int location) {
-        return locations.second(location);
+    private int state(int origin, int phase) {
+        return states.intern(origin, phase, budget.worker());
+    }
+
+    private int phase(int state) {
+        return states.second(state);
     }
 
     @Override
     public void forEachInitial(IntConsumer action) {
-        product.forEachInitial(origin -> action.accept(locations.intern(origin, BEFORE)));
+        product.forEachInitial(origin -> action.accept(state(origin, BEFORE)));
     }
 
     @Override
-    public void forEachTransition(int location, Sink sink) {
-        int origin = origin(location);
-        int phase = phase(location);
+    public void forEachTransition(int state, Sink sink) {
+        int origin = origin(state);
+        int phase = phase(state);
         if (phase == ENDED) {
-            sink.transition(actions.draft().finish(1), location);
+            sink.transition(actions.draft().finish(Marks.FIRST), state);
         } else if (phase >= 0) {
             changeCase(origin, phase, sink);
             forEachStep(origin, sink, (step, target) -> stay(cases(origin).get(phase), step, target, sink));
-        } else if (finalStretches(location).stream().anyMatch(sink::admits)) {
+        } else if (finalStretches(state).stream().anyMatch(sink::admits)) {
             // The stretches together are a union of regions, but one alone need not be. So none is made a guard.
-            sink.transition(actions.draft().finish(0), locations.intern(origin, ENDED));
+            sink.transition(actions.draft().finish(Marks.NONE), state(origin, ENDED));
         }
         if (phase == BEFORE) {
             start(origin, sink);
@@ -153,7 +160,7 @@ public final class MaximalPaths implements TimedSystem {
                         origin,
                         sink,
                         (step, target) ->
-                                sink.transition(actions.draft(step).finish(0), locations.intern(target, BEFORE)));
+                                sink.transition(actions.draft(step).finish(Marks.NONE), state(target, BEFORE)));
             }
         }
     }
@@ -182,8 +189,8 @@ public final class MaximalPaths implements TimedSystem {
                 Action silent = actions.draft()
                         .guard(triggered)
                         .guard(cases(origin).get(next))
-                        .finish(0);
-                sink.transition(silent, locations.intern(origin, next));
+                        .finish(Marks.NONE);
+                sink.transition(silent, state(origin, next));
             }
         }
     }
@@ -192,8 +199,8 @@ public final class MaximalPaths implements TimedSystem {
         List<long[]> all = cases(origin);
         for (int next = 0; next < all.size(); next++) {
             if (next != current) {
-                sink.transition(actions.draft().guard(all.get(current)).finish(0), locations.intern(origin, next));
-                sink.transition(actions.draft().guard(all.get(next)).finish(0), locations.intern(origin, next));
+                sink.transition(actions.draft().guard(all.get(current)).finish(Marks.NONE), state(origin, next));
+                sink.transition(actions.draft().guard(all.get(next)).finish(Marks.NONE), state(origin, next));
             }
         }
     }
@@ -201,13 +208,13 @@ public final class MaximalPaths implements TimedSystem {
     private void stay(long[] current, Action step, int target, Sink sink) {
         try {
             if (!ends(target).isEmpty()) {
-                sink.transition(actions.draft(step).guard(current).finish(0), locations.intern(target, LAST));
+                sink.transition(actions.draft(step).guard(current).finish(Marks.NONE), state(target, LAST));
             }
             for (int next = 0; next < cases(target).size(); next++) {
                 long[] entry = Conjunctions.before(cases(target).get(next), step.updates());
                 if (entry != null) {
                     sink.transition(
-                            actions.draft(step).guard(current).guard(entry).finish(1), locations.intern(target, next));
+                            actions.draft(step).guard(current).guard(entry).finish(Marks.FIRST), state(target, next));
                 }
             }
         } catch (ModelFault fault) {
@@ -244,7 +251,7 @@ public final class MaximalPaths implements TimedSystem {
     }
 
     private List<long[]> findEnds(int origin) {
-        boolean endless = waitsForEver(origin);
+        boolean endless = product.waitsForEver(origin);
         if (!endless && !timelocks) {
             return List.of();
         }
@@ -272,15 +279,10 @@ public final class MaximalPaths implements TimedSystem {
         return result;
     }
 
-    private boolean waitsForEver(int origin) {
-        return product.delays(origin)
-                && Arrays.stream(product.invariant(origin)).noneMatch(Constraint::isUpperBound);
-    }
-
-    /** For a location just before the end of a finite path: the valuations at which its last delay may begin. */
-    public List<long[]> finalStretches(int location) {
-        int origin = origin(location);
-        if (phase(location) == LAST) {
+    /** For a discrete state just before the end of a finite path: the valuations at which its last delay may begin. */
+    public List<long[]> finalStretches(int state) {
+        int origin = origin(state);
+        if (phase(state) == LAST) {
             return ends(origin);
         }
         List<long[]> stretches = new ArrayList<>();
@@ -294,69 +296,67 @@ public final class MaximalPaths implements TimedSystem {
         return stretches;
     }
 
-    /** Whether a location lies before the start of the path. */
-    public boolean isBefore(int location) {
-        return phase(location) == BEFORE;
+    /** Whether a discrete state lies before the start of the path. */
+    public boolean isBefore(int state) {
+        return phase(state) == BEFORE;
     }
 
     @Override
-    public boolean describe(int location, ActiveClocksBuilder active) {
-        if (phase(location) == ENDED) {
+    public boolean describe(int state, ActiveClocksBuilder active) {
+        if (phase(state) == ENDED) {
             return true;
         }
-        for (long constraint : closure(location)) {
+        for (long constraint : closure(state)) {
             active.addInvariant(constraint);
         }
-        if (isInstant(location)) {
+        if (isInstant(state)) {
             active.stopTime();
         }
-        return product.describe(origin(location), active);
+        return product.describe(origin(state), active);
     }
 
-    private long[] closure(int location) {
-        if (phase(location) < 0) {
+    private long[] closure(int state) {
+        if (phase(state) < 0) {
             return NOTHING;
         }
-        return Arrays.stream(cases(origin(location)).get(phase(location)))
+        return Arrays.stream(cases(origin(state)).get(phase(state)))
                 .map(constraint -> Constraint.isDiagonal(constraint) ? constraint : Constraint.weaken(constraint))
                 .filter(constraint -> !Constraint.isValid(constraint))
                 .toArray();
     }
 
-    private boolean isInstant(int location) {
-        return phase(location) == LAST || (phase(location) == BEFORE && !waits);
+    private boolean isInstant(int state) {
+        return phase(state) == LAST || (phase(state) == BEFORE && !waits);
     }
 
     @Override
-    public long[] invariant(int location) {
-        return phase(location) == ENDED
-                ? NOTHING
-                : Conjunctions.and(product.invariant(origin(location)), closure(location));
+    public long[] invariant(int state) {
+        return phase(state) == ENDED ? NOTHING : Conjunctions.and(product.invariant(origin(state)), closure(state));
     }
 
     @Override
-    public boolean delays(int location) {
-        return phase(location) == ENDED || (!isInstant(location) && product.delays(origin(location)));
+    public boolean delays(int state) {
+        return phase(state) == ENDED || (!isInstant(state) && product.delays(origin(state)));
     }
 
     @Override
-    public boolean mayAccept(int location) {
-        return phase(location) >= 0 || phase(location) == ENDED;
+    public boolean mayAccept(int state) {
+        return phase(state) >= 0 || phase(state) == ENDED;
     }
 
     @Override
-    public int distanceToAcceptance(int location) {
-        return phase(location) == BEFORE ? 1 : 0;
+    public int distanceToAcceptance(int state) {
+        return phase(state) == BEFORE ? 1 : 0;
     }
 
     @Override
-    public boolean isTerminal(int location) {
-        return phase(location) == ENDED;
+    public boolean isTerminal(int state) {
+        return phase(state) == ENDED;
     }
 
     @Override
-    public boolean idlesToAcceptance(int location) {
-        return phase(location) == ENDED;
+    public boolean idlesToAcceptance(int state) {
+        return phase(state) == ENDED;
     }
 
     /** Changes of case make cycles that do not accept. */

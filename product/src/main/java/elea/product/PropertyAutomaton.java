@@ -5,29 +5,34 @@ import elea.ltl.automaton.Automaton;
 import elea.ltl.automaton.Label;
 import elea.ltl.graph.SmallGraph;
 import elea.product.code.Compiler;
+import elea.product.code.Layout;
+import elea.product.step.Acceptance;
+import elea.product.step.Marks;
 import elea.storage.Longs;
 import elea.zones.Constraint;
 import elea.zones.Update;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A Büchi automaton, prepared to watch a network. It has at least one acceptance set, marks only inside accepting
- * components, and its clocks are numbered after the network's.
+ * A Büchi automaton, prepared for a product with a network. It has at least one acceptance set, marks only inside
+ * accepting components, and its clocks are numbered after the network's.
  */
 public final class PropertyAutomaton {
     /** A transition, with its guard and resets in the product's clocks. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    record Move(int id, Label label, long[] guard, long[] resets, long marks, int target) {}
+    record Move(int id, Label label, long[] guard, long[] resets, Marks marks, int target) {}
 
     private final Automaton automaton;
+    private final Acceptance acceptance;
     private final int firstClock;
     private final Move[][] moves;
     private final long[][] bounds;
@@ -41,23 +46,24 @@ public final class PropertyAutomaton {
 
     public PropertyAutomaton(Automaton automaton, int networkClocks) {
         this.automaton = automaton;
+        acceptance = new Acceptance(Math.max(1, automaton.sets()));
         firstClock = networkClocks + 1;
         moves = new Move[automaton.states()][];
-        int[] component = components(null, 0);
-        long[] seen = marksWithin(component, null);
+        int[] component = components(automaton.edges());
+        BitSet acceptingComponents = accepting(automaton.edges(), component);
         for (int q = 0; q < moves.length; q++) {
-            accepting.set(q, seen[component[q]] == allMarks());
+            accepting.set(q, acceptingComponents.get(component[q]));
             List<Automaton.Transition> edges = automaton.edges().get(q);
             moves[q] = new Move[edges.size()];
             for (int i = 0; i < edges.size(); i++) {
                 Automaton.Transition edge = edges.get(i);
                 boolean inside = accepting.get(q) && component[edge.target()] == component[q];
-                moves[q][i] = compile(edge, inside ? marks(edge) : 0);
-                weak &= !inside || marks(edge) == allMarks();
+                moves[q][i] = compile(edge, inside ? marks(edge) : Marks.NONE);
+                weak &= !inside || acceptance.accepts(marks(edge));
                 if (edge.target() == q
                         && edge.label().isTrue()
                         && edge.guard().isEmpty()
-                        && marks(edge) == allMarks()) {
+                        && acceptance.accepts(marks(edge))) {
                     terminal.set(q);
                 }
             }
@@ -103,8 +109,18 @@ public final class PropertyAutomaton {
         return new Automaton(List.of(), 0, 0, List.of(0), List.of(List.of(loop)));
     }
 
-    public int sets() {
-        return Math.max(1, automaton.sets());
+    /** Whether it has one state, and accepts every run. */
+    boolean isUniversal() {
+        return states() == 1 && isTerminal(0);
+    }
+
+    Acceptance acceptance() {
+        return acceptance;
+    }
+
+    /** How many values a product needs in the {@linkplain Layout#propertyCell property's cell}. */
+    public int cellValues() {
+        return PropertyCell.values(states());
     }
 
     public int clocks() {
@@ -121,7 +137,7 @@ public final class PropertyAutomaton {
         return zeroChecks;
     }
 
-    long largestConstant() {
+    public long largestConstant() {
         return largestConstant;
     }
 
@@ -151,72 +167,61 @@ public final class PropertyAutomaton {
         return terminal.get(state);
     }
 
-    /** Whether it accepts one letter repeated for ever; with clocks, whether it would if all their tests passed. */
+    /**
+     * Whether it accepts one letter repeated for ever; with clocks, whether it would if all their tests passed. It
+     * tests only the labels of the states that the letter leads to.
+     */
     boolean acceptsForEver(int state, IntPredicate letter) {
-        int[] component = components(letter, state);
-        long[] seen = marksWithin(component, letter);
-        BitSet reached = reachable(state, letter);
-        for (int q = reached.nextSetBit(0); q >= 0; q = reached.nextSetBit(q + 1)) {
-            if (seen[component[q]] == allMarks()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private long allMarks() {
-        return (1L << sets()) - 1;
-    }
-
-    private long marks(Automaton.Transition edge) {
-        return automaton.sets() == 0 ? 1 : edge.marks();
-    }
-
-    /** The components of the whole automaton, or of the part that one letter reaches from a state. */
-    private int[] components(@Nullable IntPredicate letter, int from) {
-        BitSet reached = letter == null ? null : reachable(from, letter);
-        SmallGraph graph = new SmallGraph(moves.length);
-        for (int q = 0; q < moves.length; q++) {
-            if (reached == null || reached.get(q)) {
-                for (Automaton.Transition edge : automaton.edges().get(q)) {
-                    if (letter == null || edge.label().test(letter)) {
-                        graph.addEdge(q, edge.target());
+        List<List<Automaton.Transition>> taken = new ArrayList<>(Collections.nCopies(moves.length, List.of()));
+        BitSet reached = new BitSet();
+        reached.set(state);
+        for (Deque<Integer> open = new ArrayDeque<>(List.of(state)); !open.isEmpty(); ) {
+            int q = open.remove();
+            taken.set(q, new ArrayList<>());
+            for (Automaton.Transition edge : automaton.edges().get(q)) {
+                if (edge.label().test(letter)) {
+                    taken.get(q).add(edge);
+                    if (!reached.get(edge.target())) {
+                        reached.set(edge.target());
+                        open.add(edge.target());
                     }
                 }
+            }
+        }
+        return !accepting(taken, components(taken)).isEmpty();
+    }
+
+    private Marks marks(Automaton.Transition edge) {
+        return automaton.sets() == 0 ? Marks.FIRST : Marks.ofBits(edge.marks());
+    }
+
+    private static int[] components(List<List<Automaton.Transition>> edges) {
+        SmallGraph graph = new SmallGraph(edges.size());
+        for (int q = 0; q < edges.size(); q++) {
+            for (Automaton.Transition edge : edges.get(q)) {
+                graph.addEdge(q, edge.target());
             }
         }
         return graph.components();
     }
 
-    private long[] marksWithin(int[] component, @Nullable IntPredicate letter) {
-        long[] seen = new long[moves.length];
-        for (int q = 0; q < moves.length; q++) {
-            for (Automaton.Transition edge : automaton.edges().get(q)) {
-                if (component[edge.target()] == component[q]
-                        && (letter == null || edge.label().test(letter))) {
-                    seen[component[q]] |= marks(edge);
+    /** The components whose edges meet every set. */
+    private BitSet accepting(List<List<Automaton.Transition>> edges, int[] component) {
+        Marks[] seen = new Marks[edges.size()];
+        Arrays.fill(seen, Marks.NONE);
+        BitSet accepted = new BitSet();
+        for (int q = 0; q < edges.size(); q++) {
+            for (Automaton.Transition edge : edges.get(q)) {
+                if (component[edge.target()] == component[q]) {
+                    seen[component[q]] = seen[component[q]].union(marks(edge));
+                    accepted.set(component[q], acceptance.accepts(seen[component[q]]));
                 }
             }
         }
-        return seen;
+        return accepted;
     }
 
-    private BitSet reachable(int from, IntPredicate letter) {
-        BitSet reached = new BitSet();
-        reached.set(from);
-        Deque<Integer> open = new ArrayDeque<>(List.of(from));
-        while (!open.isEmpty()) {
-            for (Move move : moves[open.remove()]) {
-                if (!reached.get(move.target()) && move.label().test(letter)) {
-                    reached.set(move.target());
-                    open.add(move.target());
-                }
-            }
-        }
-        return reached;
-    }
-
-    private Move compile(Automaton.Transition edge, long marks) {
+    private Move compile(Automaton.Transition edge, Marks marks) {
         Longs guard = new Longs();
         for (Automaton.ClockTest test : edge.guard()) {
             long constraint = Compiler.constraint(firstClock + test.clock(), 0, test.relation(), test.bound());

@@ -1,6 +1,12 @@
 package elea.product;
 
 import elea.frontend.network.TimedProcess;
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.product.step.Actions;
+import elea.product.step.Conjunctions;
+import elea.product.step.Marks;
+import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
@@ -14,22 +20,25 @@ import java.util.function.IntConsumer;
  * it goes on in that mode for ever.
  *
  * <p>On a plain timed automaton, the zone graph of this system is the slow zone graph of Herbreteau and Srivathsan,
- * "Coarse Abstractions Make Zeno Behaviours Difficult to Detect", Definition 4.4, with the weak U bounds of their
- * §4.3: in the slow mode, a clock that some guard lifts to 1 or more may be reset only while it is below 1. The paper
- * tests the zone for that; here it is a guard, so that the searches and the timing of traces need know nothing of it.
+ * "Coarse Abstractions Make Zeno Behaviours Difficult to Detect", Definition 4.4, with the weak U bounds of their §4.3:
+ * in the slow mode, a clock that some guard lifts to 1 or more may be reset only while it is below 1. The paper tests
+ * the zone for that; here it is a guard, so that the searches and the timing of traces need know nothing of it.
  *
- * <p>That argument fails with diagonals or other assignments. There one more clock allows the whole slow mode less
- * than one unit of time, which some suffix of every Zeno run keeps to.
+ * <p>That argument fails with diagonals or other assignments. There one more clock allows the whole slow mode less than
+ * one unit of time, which some suffix of every Zeno run keeps to.
  *
- * <p>Requires a product with the universal property automaton. A location is twice the product's, plus 1 in the slow mode.
+ * <p>Requires a product with the universal property automaton. A discrete state is twice the product's, plus 1 in the
+ * slow mode.
  */
 public final class SlowRuns implements TimedSystem {
     private final Product product;
     private final boolean stopwatch;
     private final BitSet lifted;
 
-    public SlowRuns(Product product) {
-        this(product, !product.use().isPlain(), liftedClocks(product));
+    /** @param plain whether the model has no diagonals, and sets clocks to 0 only */
+    public SlowRuns(Product product, boolean plain) {
+        this(product, !plain, plain ? liftedClocks(product) : new BitSet());
+        assert product.property().isUniversal();
     }
 
     private SlowRuns(Product product, boolean stopwatch, BitSet lifted) {
@@ -41,8 +50,8 @@ public final class SlowRuns implements TimedSystem {
     /** The bounds also hold the negations that priorities and broadcasts add to guards. */
     private static BitSet liftedClocks(Product product) {
         BitSet lifted = new BitSet();
-        List<TimedProcess> processes = product.use().network().processes();
-        for (int p = 0; p < processes.size() && product.use().isPlain(); p++) {
+        List<TimedProcess> processes = product.model().source().processes();
+        for (int p = 0; p < processes.size(); p++) {
             for (int l = 0; l < processes.get(p).locations().size(); l++) {
                 for (long constraint : Conjunctions.and(
                         product.bounds().at(p, l), product.bounds().everywhere())) {
@@ -59,13 +68,13 @@ public final class SlowRuns implements TimedSystem {
         return Constraint.of(clock, 0, Bound.of(1, true));
     }
 
-    private static boolean isSlow(int location) {
-        return (location & 1) != 0;
+    private static boolean isSlow(int state) {
+        return (state & 1) != 0;
     }
 
     @Override
-    public SlowRuns fork() {
-        return new SlowRuns(product.fork(), stopwatch, lifted);
+    public SlowRuns fork(Worker worker) {
+        return new SlowRuns(product.fork(worker), stopwatch, lifted);
     }
 
     @Override
@@ -74,8 +83,8 @@ public final class SlowRuns implements TimedSystem {
     }
 
     @Override
-    public int sets() {
-        return 1;
+    public Acceptance acceptance() {
+        return Acceptance.BUCHI;
     }
 
     @Override
@@ -89,8 +98,8 @@ public final class SlowRuns implements TimedSystem {
     }
 
     @Override
-    public int origin(int location) {
-        return location >> 1;
+    public int origin(int state) {
+        return state >> 1;
     }
 
     @Override
@@ -99,8 +108,8 @@ public final class SlowRuns implements TimedSystem {
     }
 
     @Override
-    public void forEachTransition(int location, Sink outer) {
-        product.forEachTransition(origin(location), new Sink() {
+    public void forEachTransition(int state, Sink outer) {
+        product.forEachTransition(origin(state), new Sink() {
             @Override
             public boolean admits(long[] guard) {
                 return outer.admits(guard);
@@ -109,17 +118,17 @@ public final class SlowRuns implements TimedSystem {
             @Override
             public void transition(Action step, int target) {
                 if (step.fault() != null) {
-                    outer.transition(step, location);
-                } else if (isSlow(location)) {
+                    outer.transition(step, state);
+                } else if (isSlow(state)) {
                     outer.transition(slowed(step), 2 * target + 1);
                 } else {
-                    Action free = actions().draft(step).finish(0);
+                    Action free = actions().draft(step).finish(Marks.NONE);
                     outer.transition(
                             stopwatch
                                     ? actions()
                                             .draft(step)
                                             .updates(Update.reset(clocks()))
-                                            .finish(0)
+                                            .finish(Marks.NONE)
                                     : free,
                             2 * target + 1);
                     outer.transition(free, 2 * target);
@@ -135,49 +144,49 @@ public final class SlowRuns implements TimedSystem {
                 draft.guard(belowOne(Update.clock(update)));
             }
         }
-        return draft.finish(1);
+        return draft.finish(Marks.FIRST);
     }
 
     @Override
-    public boolean describe(int location, ActiveClocksBuilder active) {
+    public boolean describe(int state, ActiveClocksBuilder active) {
         for (int clock = lifted.nextSetBit(0); clock >= 0; clock = lifted.nextSetBit(clock + 1)) {
             active.respect(belowOne(clock));
         }
-        if (stopwatch && isSlow(location)) {
+        if (stopwatch && isSlow(state)) {
             active.respect(belowOne(clocks()));
             active.addInvariant(belowOne(clocks()));
         }
-        return product.describe(origin(location), active);
+        return product.describe(origin(state), active);
     }
 
     @Override
-    public long[] invariant(int location) {
-        long[] own = product.invariant(origin(location));
-        return stopwatch && isSlow(location) ? Conjunctions.and(own, belowOne(clocks())) : own;
+    public long[] invariant(int state) {
+        long[] own = product.invariant(origin(state));
+        return stopwatch && isSlow(state) ? Conjunctions.and(own, belowOne(clocks())) : own;
     }
 
     @Override
-    public boolean delays(int location) {
-        return product.delays(origin(location));
+    public boolean delays(int state) {
+        return product.delays(origin(state));
     }
 
     @Override
-    public boolean mayAccept(int location) {
-        return isSlow(location);
+    public boolean mayAccept(int state) {
+        return isSlow(state);
     }
 
     @Override
-    public int distanceToAcceptance(int location) {
-        return isSlow(location) ? 0 : 1;
+    public int distanceToAcceptance(int state) {
+        return isSlow(state) ? 0 : 1;
     }
 
     @Override
-    public boolean isTerminal(int location) {
+    public boolean isTerminal(int state) {
         return false;
     }
 
     @Override
-    public boolean idlesToAcceptance(int location) {
+    public boolean idlesToAcceptance(int state) {
         return false;
     }
 

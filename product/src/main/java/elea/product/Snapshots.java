@@ -24,6 +24,7 @@ public final class Snapshots {
 
     /** Requires a cell of the state, not of a local or a constant. */
     public int integer(int state, int cell) {
+        assert layout.isInState(cell);
         return layout.get(packed, state * layout.stateWords(), cell);
     }
 }

@@ -4,13 +4,14 @@ import elea.frontend.network.Condition;
 import elea.product.code.Compiler;
 import elea.product.code.Guard;
 import elea.product.code.Machine;
+import elea.product.step.Conjunctions;
 import elea.storage.Budget;
 import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The state formula of a query, compiled for the locations of one product. */
+/** The state formula of a query, compiled for the discrete states of one product. */
 public final class StateFormula {
     private static final long[] NOTHING = {};
     private static final List<long[]> ALWAYS = List.of(NOTHING);
@@ -21,37 +22,37 @@ public final class StateFormula {
 
     /** The parts of a piece in which a subformula holds. They may overlap. */
     private interface Filter {
-        List<Piece> apply(int location, Piece piece);
+        List<Piece> apply(StateFormula workspace, int state, Piece piece);
     }
 
+    /** What all threads share. */
+    private record Compiled(boolean discrete, boolean mentionsDeadlock, Guard necessary, Filter filter) {}
+
+    private final Compiled compiled;
     private final Product product;
     private final Budget budget;
-    private final boolean discrete;
-    private final Guard necessary;
-    private final Filter filter;
 
     public StateFormula(Product product, Condition condition, Budget budget) {
+        this(compile(condition, product.model().code().compiler()), product, budget);
+    }
+
+    private StateFormula(Compiled compiled, Product product, Budget budget) {
+        this.compiled = compiled;
         this.product = product;
         this.budget = budget;
-        discrete = Compiler.isDiscrete(condition);
-        necessary = product.compiler().guard(discretePrefix(condition));
-        filter = compile(condition);
     }
 
-    /** Whether a condition asks for the absence of a step, which L and U bounds do not preserve. */
-    public static boolean mentionsDeadlock(Condition condition) {
-        for (Condition part : Compiler.parts(condition)) {
-            if (mentionsDeadlock(part)) {
-                return true;
-            }
-        }
-        return condition instanceof Condition.Deadlock;
+    /** The same formula, for the thread of another fork of its product. */
+    StateFormula on(Product fork, Budget forkBudget) {
+        return new StateFormula(compiled, fork, forkBudget);
     }
 
-    /** Whether a condition compares a clock. */
-    public static boolean comparesClocks(Condition condition) {
-        return condition instanceof Condition.ClockComparison
-                || Compiler.parts(condition).stream().anyMatch(StateFormula::comparesClocks);
+    private static Compiled compile(Condition condition, Compiler compiler) {
+        return new Compiled(
+                Compiler.isDiscrete(condition),
+                QueryConditions.mentionsDeadlock(condition),
+                compiler.guard(discretePrefix(condition)),
+                condition.accept(new Filters(compiler)));
     }
 
     /** The conjuncts that come before the first clock. */
@@ -68,47 +69,82 @@ public final class StateFormula {
 
     /** Whether {@link #mayHold} is the whole answer. */
     public boolean isDiscrete() {
-        return discrete;
+        return compiled.discrete();
     }
 
-    public boolean mayHold(int location) {
-        return product.load(location).test(necessary);
+    public boolean mayHold(int state) {
+        return product.load(state).test(compiled.necessary());
     }
 
-    /** The parts of a zone, within the location's invariant, in which the formula holds. Leaves the zone as it is. */
-    public List<Dbm> within(int location, Dbm zone) {
-        return filter.apply(location, new Piece(zone, NOTHING)).stream()
+    /**
+     * The parts of a zone, within the discrete state's invariant, in which the formula holds. Leaves the zone as it is.
+     */
+    public List<Dbm> within(int state, Dbm zone) {
+        return compiled.filter().apply(this, state, new Piece(zone, NOTHING)).stream()
                 .map(Piece::zone)
                 .toList();
     }
 
-    /** Conjunctions of the formula's own constraints, whose union it is within an invariant. Requires no {@code deadlock}. */
-    List<long[]> cases(int location) {
-        if (discrete) {
-            return mayHold(location) ? ALWAYS : List.of();
+    /**
+     * Conjunctions of the formula's own constraints, whose union it is within an invariant. Requires no {@code
+     * deadlock}.
+     */
+    List<long[]> cases(int state) {
+        assert !compiled.mentionsDeadlock();
+        if (isDiscrete()) {
+            return mayHold(state) ? ALWAYS : List.of();
         }
-        return filter.apply(location, new Piece(product.within(location), NOTHING)).stream()
+        return compiled.filter().apply(this, state, new Piece(product.within(state), NOTHING)).stream()
                 .map(Piece::constraints)
                 .toList();
     }
 
-    private Filter compile(Condition condition) {
-        if (condition instanceof Condition.Deadlock deadlock) {
-            return (location, piece) -> deadlock(location, piece, deadlock.negated());
+    private record Filters(Compiler compiler) implements Condition.Visitor<Filter> {
+        @Override
+        public Filter test(Condition.Test test) {
+            return convex(test);
         }
-        if (condition instanceof Condition.ClockComparison || Compiler.isDiscrete(condition)) {
-            Guard guard = product.compiler().guard(condition);
-            return (location, piece) -> {
-                Machine machine = product.load(location);
+
+        @Override
+        public Filter clockComparison(Condition.ClockComparison comparison) {
+            return convex(comparison);
+        }
+
+        @Override
+        public Filter all(Condition.All all) {
+            if (Compiler.isDiscrete(all)) {
+                return convex(all);
+            }
+            List<Filter> parts = each(all.parts());
+            return (workspace, state, piece) -> workspace.all(parts, state, piece);
+        }
+
+        @Override
+        public Filter any(Condition.Any any) {
+            if (Compiler.isDiscrete(any)) {
+                return convex(any);
+            }
+            List<Filter> parts = each(any.parts());
+            return (workspace, state, piece) -> workspace.any(parts, state, piece);
+        }
+
+        @Override
+        public Filter deadlock(Condition.Deadlock deadlock) {
+            return (workspace, state, piece) -> workspace.deadlock(state, piece, deadlock.negated());
+        }
+
+        private List<Filter> each(List<Condition> parts) {
+            return parts.stream().map(part -> part.accept(this)).toList();
+        }
+
+        private Filter convex(Condition condition) {
+            Guard guard = compiler.guard(condition);
+            return (workspace, state, piece) -> {
+                Machine machine = workspace.product.load(state);
                 machine.constraints().truncate(0);
                 return machine.test(guard) ? cut(piece, machine.constraints().copyFrom(0)) : List.of();
             };
         }
-        List<Filter> parts =
-                Compiler.parts(condition).stream().map(this::compile).toList();
-        return condition instanceof Condition.All
-                ? (location, piece) -> all(parts, location, piece)
-                : (location, piece) -> any(parts, location, piece);
     }
 
     private static List<Piece> cut(Piece piece, long[] constraints) {
@@ -118,22 +154,22 @@ public final class StateFormula {
                 : List.of();
     }
 
-    private List<Piece> all(List<Filter> parts, int location, Piece whole) {
+    private List<Piece> all(List<Filter> parts, int state, Piece whole) {
         List<Piece> pieces = List.of(whole);
         for (Filter part : parts) {
             List<Piece> next = new ArrayList<>();
             for (Piece piece : pieces) {
-                addNew(next, part.apply(location, piece));
+                addNew(next, part.apply(this, state, piece));
             }
             pieces = next;
         }
         return pieces;
     }
 
-    private List<Piece> any(List<Filter> parts, int location, Piece whole) {
+    private List<Piece> any(List<Filter> parts, int state, Piece whole) {
         List<Piece> pieces = new ArrayList<>();
         for (Filter part : parts) {
-            addNew(pieces, part.apply(location, whole));
+            addNew(pieces, part.apply(this, state, whole));
             if (!pieces.isEmpty() && pieces.get(pieces.size() - 1).zone().includes(whole.zone())) {
                 break;
             }
@@ -151,16 +187,16 @@ public final class StateFormula {
         }
     }
 
-    private List<Piece> deadlock(int location, Piece whole, boolean negated) {
-        long[] invariant = product.invariant(location);
-        List<long[]> preconditions = product.preconditions(location);
+    private List<Piece> deadlock(int state, Piece whole, boolean negated) {
+        long[] invariant = product.invariant(state);
+        List<long[]> preconditions = product.preconditions(state);
         for (long[] precondition : preconditions) {
             if (Arrays.stream(precondition).allMatch(constraint -> Conjunctions.implies(invariant, constraint))) {
                 return negated ? List.of(whole) : List.of();
             }
         }
-        boolean delays = product.delays(location);
-        Dbm allowed = product.within(location);
+        boolean delays = product.delays(state);
+        Dbm allowed = product.within(state);
         List<Piece> pieces = new ArrayList<>(negated ? List.of() : List.of(whole));
         for (int i = 0; i < preconditions.size() && (negated || !pieces.isEmpty()); i++) {
             Dbm live = allowed.copy();

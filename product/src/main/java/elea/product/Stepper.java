@@ -1,20 +1,21 @@
 package elea.product;
 
-import elea.frontend.network.Location;
-import elea.frontend.network.Network;
 import elea.frontend.source.Diagnostic;
-import elea.product.code.ClockUpdates;
 import elea.product.code.Layout;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
+import elea.product.step.Action;
+import elea.product.step.Actions;
+import elea.product.step.CompiledModel;
+import elea.product.step.Firing;
+import elea.product.step.NextState;
 import elea.storage.Budget;
-import elea.zones.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a network from one discrete state at a time, with no reduction and no store. Not thread-safe. */
+/** The steps of a model from one discrete state at a time, with no reduction and no store. Not thread-safe. */
 public final class Stepper {
     private static final long[] NOTHING = {};
 
@@ -34,40 +35,36 @@ public final class Stepper {
             @Nullable Diagnostic fault) {}
 
     private final Layout layout;
-    private final CompiledNetwork network;
+    private final NextState model;
     private final Machine machine;
-    private final Steps steps;
+    private final Firing firing;
 
-    public Stepper(Network source) {
+    public Stepper(CompiledModel compiled) {
         Budget budget = Budget.unlimited();
-        layout = new Layout(source, 1);
-        network = new CompiledNetwork(source, layout, budget);
-        machine = network.machine;
-        steps = new Steps(network, new StepIndex(source), new Actions(budget), budget);
+        Actions actions = new Actions(budget);
+        layout = compiled.code().layout();
+        model = compiled.workspace(actions, budget);
+        machine = model.machine();
+        firing = new Firing(model, actions);
     }
 
-    /** The first few initial states whose integers satisfy the invariants. */
+    /** Up to so many initial states whose integers satisfy the invariants, in the order of their locations. */
     public List<long[]> initialStates(int most) {
         List<long[]> states = new ArrayList<>();
-        machine.reset();
-        addInitialStates(0, most, states);
+        model.forEachInitial(() -> {
+            if (model.testInvariant()) {
+                states.add(current());
+            }
+            return states.size() < most;
+        });
+        states.sort((first, second) -> Arrays.compare(locations(first), locations(second)));
         return states;
     }
 
-    private void addInitialStates(int process, int most, List<long[]> states) {
-        if (process == network.processes()) {
-            if (network.testInvariant()) {
-                states.add(current());
-            }
-            return;
-        }
-        List<Location> locations = network.network.processes().get(process).locations();
-        for (int l = 0; l < locations.size() && states.size() < most; l++) {
-            if (locations.get(l).initial()) {
-                machine.set(layout.locationCell(process), l);
-                addInitialStates(process + 1, most, states);
-            }
-        }
+    private int[] locations(long[] state) {
+        int[] locations = new int[layout.processes()];
+        Arrays.setAll(locations, p -> layout.get(state, 0, layout.locationCell(p)));
+        return locations;
     }
 
     private long[] current() {
@@ -80,24 +77,24 @@ public final class Stepper {
 
     public long[] invariant(long[] state) {
         machine.load(state, 0);
-        network.testInvariant();
+        model.testInvariant();
         return machine.constraints().copyFrom(0);
     }
 
     public boolean delays(long[] state) {
         machine.load(state, 0);
-        return steps.letsTimePass();
+        return model.letsTimePass();
     }
 
     public List<Transition> transitions(long[] state) {
         machine.load(state, 0);
         List<Transition> transitions = new ArrayList<>();
-        for (Action step : List.copyOf(steps.list())) {
+        for (Action step : List.copyOf(model.steps())) {
             machine.load(state, 0);
             try {
                 fire(step, transitions);
             } catch (ModelFault fault) {
-                transitions.add(new Transition(step.edges(), step.guard(), NOTHING, NOTHING, fault.diagnostic()));
+                transitions.add(failing(step, fault.diagnostic()));
             }
         }
         return transitions;
@@ -107,17 +104,15 @@ public final class Stepper {
         if (step.fault() != null) {
             throw new ModelFault(step.fault());
         }
-        network.fire(step);
-        long[] safe = step.guard();
-        for (ClockUpdates.Hazard hazard : machine.clockUpdates().hazards()) {
-            long[] unsafe = Conjunctions.and(safe, Constraint.negate(hazard.safe()));
-            transitions.add(new Transition(step.edges(), unsafe, NOTHING, NOTHING, hazard.fault()));
-            safe = Conjunctions.and(safe, hazard.safe());
-        }
-        long[] condition = network.entryCondition(safe);
+        Action safe = firing.fire(step, unsafe -> transitions.add(failing(unsafe, unsafe.fault())));
+        long[] condition = firing.entryCondition(safe.guard());
         if (condition != null) {
             transitions.add(new Transition(
                     step.edges(), condition, machine.clockUpdates().updates().copyFrom(0), current(), null));
         }
+    }
+
+    private static Transition failing(Action step, @Nullable Diagnostic fault) {
+        return new Transition(step.edges(), step.guard(), NOTHING, NOTHING, fault);
     }
 }

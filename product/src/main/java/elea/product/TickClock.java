@@ -1,7 +1,12 @@
 package elea.product;
 
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.product.step.Actions;
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import elea.storage.Ints;
+import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
@@ -15,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * first acceptance set only if it ticks, that is, if a fixed time has passed since the last tick.
  *
  * <p>It departs from the paper twice. A transition may always decline to tick, so the new clock has no upper bound and
- * needs no column. And the clock exists only in locations that an accepting cycle may pass.
+ * needs no column. And the clock exists only in discrete states that an accepting cycle may pass.
  */
 public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     private final TimedAutomaton inner;
@@ -45,8 +50,8 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     }
 
     @Override
-    public TickClock fork() {
-        return new TickClock(inner.fork(), period, budget);
+    public TickClock fork(Worker worker) {
+        return new TickClock(inner.fork(worker), period, budget.of(worker));
     }
 
     @Override
@@ -55,8 +60,8 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     }
 
     @Override
-    public int sets() {
-        return inner.sets();
+    public Acceptance acceptance() {
+        return inner.acceptance();
     }
 
     @Override
@@ -70,10 +75,10 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     }
 
     @Override
-    public void forEachTransition(int location, Sink outer) {
+    public void forEachTransition(int state, Sink outer) {
         sink = outer;
-        running = mayAccept(location);
-        inner.forEachTransition(location, this);
+        running = mayAccept(state);
+        inner.forEachTransition(state, this);
     }
 
     @Override
@@ -86,7 +91,7 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
         Sink outer = Objects.requireNonNull(sink);
         Actions actions = actions();
         int id = action.id();
-        if ((action.marks() & 1) != 0) {
+        if (action.marks().has(0)) {
             if (ticking.get(id) == 0) {
                 ticking.set(
                         id,
@@ -96,7 +101,12 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
                                         .finish(action.marks())
                                         .id()
                                 + 1);
-                plain.set(id, actions.draft(action).finish(action.marks() - 1).id() + 1);
+                plain.set(
+                        id,
+                        actions.draft(action)
+                                        .finish(action.marks().minus(Marks.FIRST))
+                                        .id()
+                                + 1);
             }
             outer.transition(actions.get(ticking.get(id) - 1), target);
             outer.transition(actions.get(plain.get(id) - 1), target);
@@ -117,15 +127,15 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     }
 
     @Override
-    public boolean describe(int location, ActiveClocksBuilder active) {
-        if (mayAccept(location)) {
+    public boolean describe(int state, ActiveClocksBuilder active) {
+        if (mayAccept(state)) {
             active.respect(due);
         }
-        return inner.describe(location, active);
+        return inner.describe(state, active);
     }
 
     @Override
-    public boolean mayAccept(int location) {
-        return inner.mayAccept(location);
+    public boolean mayAccept(int state) {
+        return inner.mayAccept(state);
     }
 }

@@ -1,35 +1,38 @@
 package elea.product;
 
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.product.step.Actions;
+import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import java.util.function.IntConsumer;
 
-/** A timed automaton with generalized Büchi acceptance on its transitions, built on demand. */
+/** A timed automaton with acceptance marks on its transitions, built on demand. */
 public interface TimedAutomaton {
-    /** The same automaton, with the same numbers for locations and actions, for another thread. Thread-safe. */
-    TimedAutomaton fork();
+    /** The same automaton, with the same numbers for discrete states and actions, for another thread. Thread-safe. */
+    TimedAutomaton fork(Worker worker);
 
     int clocks();
 
-    /** At least 1. */
-    int sets();
+    Acceptance acceptance();
 
     Actions actions();
 
-    /** Reports the locations in which a run may start, with all clocks at 0, if their invariants allow it. */
+    /** Reports the discrete states in which a run may start, with all clocks at 0, if their invariants allow it. */
     void forEachInitial(IntConsumer action);
 
-    /** Reports the transitions that leave a location, in the same order on every call. Not re-entrant. */
-    void forEachTransition(int location, Sink sink);
+    /** Reports the transitions that leave a discrete state, in the same order on every call. Not re-entrant. */
+    void forEachTransition(int state, Sink sink);
 
     /**
-     * Adds a location's invariant and clock bounds to an empty builder.
+     * Adds a discrete state's invariant and clock bounds to an empty builder.
      *
-     * @return false if its integers break an invariant, so that the location does not exist
+     * @return false if its integers break an invariant, so that the discrete state does not exist
      */
-    boolean describe(int location, ActiveClocksBuilder active);
+    boolean describe(int state, ActiveClocksBuilder active);
 
-    /** If false, no accepting cycle passes this location. Thread-safe. */
-    boolean mayAccept(int location);
+    /** If false, no accepting cycle passes this discrete state. Thread-safe. */
+    boolean mayAccept(int state);
 
     interface Sink {
         /**

@@ -7,23 +7,23 @@ package elea.product;
 public interface TimedSystem extends TimedAutomaton {
     Product product();
 
-    /** The product's location for one of this system. */
-    int origin(int location);
+    /** The product's discrete state for one of this system. */
+    int origin(int state);
 
-    /** The invariant of a location that exists. */
-    long[] invariant(int location);
+    /** The invariant of a discrete state that exists. */
+    long[] invariant(int state);
 
-    boolean delays(int location);
+    boolean delays(int state);
 
-    /** A guess at how many steps lie between a location and those that {@linkplain #mayAccept may accept}. */
-    int distanceToAcceptance(int location);
+    /** A guess at how many steps lie between a discrete state and those that {@linkplain #mayAccept may accept}. */
+    int distanceToAcceptance(int state);
 
-    /** Whether every run through this location is accepted. */
-    boolean isTerminal(int location);
+    /** Whether every run through this discrete state is accepted. */
+    boolean isTerminal(int state);
 
-    /** Whether a location starts an idling run that is sure to be accepted. */
-    boolean idlesToAcceptance(int location);
+    /** Whether a discrete state starts an idling run that is sure to be accepted. */
+    boolean idlesToAcceptance(int state);
 
-    /** Whether every cycle through locations that {@linkplain #mayAccept may accept} does accept. */
+    /** Whether every cycle through discrete states that {@linkplain #mayAccept may accept} does accept. */
     boolean isWeak();
 }

@@ -25,9 +25,9 @@ public final class Arena {
     }
 
     /** The address of a new block of zeros. */
-    public int allocate(int length) {
+    public int allocate(int length, Worker worker) {
         long[] cells = cursors.cells;
-        int own = cursors.own();
+        int own = cursors.start(worker);
         if (length >= cells[own + 1] - cells[own]) {
             addPage(length, own);
         }
@@ -52,8 +52,8 @@ public final class Arena {
     }
 
     /** The address of a new block that holds the size of a list and then its elements. */
-    public int store(Longs list) {
-        int block = allocate(list.size() + 1);
+    public int store(Longs list, Worker worker) {
+        int block = allocate(list.size() + 1, worker);
         long[] page = page(block);
         int at = offset(block);
         page[at] = list.size();

@@ -48,8 +48,9 @@ public final class Ints {
         page(index)[index & (PAGE - 1)] = value;
     }
 
-    /** Sets four elements, from an index that is a multiple of 4. */
+    /** Sets consecutive elements, from an index that is a multiple of 4. */
     public void set(int index, int first, int second, int third, int fourth) {
+        assert index % 4 == 0;
         int[] page = page(index + 3);
         int offset = index & (PAGE - 1);
         page[offset] = first;

@@ -62,12 +62,12 @@ public final class LongLists {
         }
     }
 
-    public void add(int key, long value) {
+    public void add(int key, long value, Worker worker) {
         int block = block(key);
         long header = block == 0 ? 0 : page(block)[Arena.offset(block)];
         int size = Pair.second(header);
         if (size == Pair.first(header)) {
-            block = grow(block, size);
+            block = grow(block, size, worker);
             blocks.set(key, block);
         }
         long[] page = page(block);
@@ -75,12 +75,12 @@ public final class LongLists {
         page[Arena.offset(block)]++;
     }
 
-    private int grow(int old, int size) {
+    private int grow(int old, int size, Worker worker) {
         int capacity = Math.max(1, 2 * size);
-        int chain = spare.own() + Integer.numberOfTrailingZeros(capacity);
+        int chain = spare.start(worker) + Integer.numberOfTrailingZeros(capacity);
         int block = (int) spare.cells[chain];
         if (block == 0) {
-            block = arena.allocate(capacity + 1);
+            block = arena.allocate(capacity + 1, worker);
         } else {
             spare.cells[chain] = page(block)[Arena.offset(block)];
         }

@@ -2,20 +2,20 @@ package elea.storage;
 
 /** Gives small numbers to pairs of ints. Thread-safe. */
 public final class PairTable {
-    private final RecordTable table;
+    private final StateTable table;
 
     /** For each thread, the word that it looks up. */
     private final long[][] keys;
 
     public PairTable(Budget budget) {
-        table = RecordTable.numbered(budget);
+        table = new StateTable(1, budget);
         keys = new long[budget.threads()][16];
     }
 
-    public int intern(int first, int second) {
-        long[] key = keys[Worker.seat()];
+    public int intern(int first, int second, Worker worker) {
+        long[] key = keys[worker.index()];
         key[0] = Pair.of(first, second);
-        return table.number(table.intern(key, 1));
+        return table.intern(key, worker);
     }
 
     public int first(int number) {
@@ -27,7 +27,6 @@ public final class PairTable {
     }
 
     private long pair(int number) {
-        int address = table.address(number);
-        return table.page(address)[RecordTable.start(address)];
+        return table.page(number)[table.start(number)];
     }
 }

@@ -12,9 +12,9 @@ final class PerWorker {
         cells = new long[GAP + threads * stride];
     }
 
-    /** Where the calling thread's cells start. */
-    int own() {
-        return GAP + Worker.seat() * stride;
+    /** Where a worker's cells start. */
+    int start(Worker worker) {
+        return GAP + worker.index() * stride;
     }
 
     /** The sum of one cell over all threads. Exact only while they rest. */

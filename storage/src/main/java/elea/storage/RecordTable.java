@@ -1,8 +1,5 @@
 package elea.storage;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Stores each distinct sequence of longs once. A record is named by its address, which is above 0. A small tag is part
  * of its identity. Thread-safe: a lookup takes no lock, and an insertion locks one of many segments.
@@ -15,8 +12,6 @@ public final class RecordTable {
     private final Budget budget;
     private final Arena arena;
     private final Segment[] segments;
-    private final Numbers numbers;
-    private final @Nullable Ints addresses;
 
     private static final class Segment {
         /** {@link Slots} of a hash and an address. */
@@ -25,24 +20,13 @@ public final class RecordTable {
         int size;
     }
 
-    private RecordTable(Budget budget, boolean numbered) {
+    public RecordTable(Budget budget) {
         this.budget = budget;
         arena = new Arena(budget);
-        numbers = new Numbers(budget);
-        addresses = numbered ? Ints.shared(budget) : null;
         segments = new Segment[SEGMENTS];
         for (int i = 0; i < SEGMENTS; i++) {
             segments[i] = new Segment();
         }
-    }
-
-    public RecordTable(Budget budget) {
-        this(budget, false);
-    }
-
-    /** A table whose records also have small numbers. */
-    public static RecordTable numbered(Budget budget) {
-        return new RecordTable(budget, true);
     }
 
     /** Exact only while no thread inserts. */
@@ -54,21 +38,18 @@ public final class RecordTable {
         return size;
     }
 
-    public int intern(long[] words, int length) {
-        return intern(words, length, 0);
+    public int intern(long[] words, int length, Worker worker) {
+        return intern(words, length, 0, worker);
     }
 
-    /** The address of the record that equals the first {@code length} words. */
-    public int intern(long[] words, int length, int tag) {
+    /** The address of the record that equals the first {@code length} words. Requires a tag from 0 to 3. */
+    public int intern(long[] words, int length, int tag, Worker worker) {
+        assert tag >>> TAG_BITS == 0 && length >>> (Integer.SIZE - 1 - TAG_BITS) == 0;
         int header = (length << TAG_BITS) | tag;
-        long mixed = header;
-        for (int i = 0; i < length; i++) {
-            mixed = (Long.rotateLeft(mixed, 29) ^ words[i]) * 0x9E3779B97F4A7C15L;
-        }
-        int hash = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
+        int hash = Pair.first(Words.hash(words, 0, length, header));
         Segment segment = segments[hash >>> 24];
         int address = find(segment.slots, hash, header, words);
-        return address != 0 ? address : insert(segment, hash, header, words);
+        return address != 0 ? address : insert(segment, hash, header, words, worker);
     }
 
     private int find(long[] slots, int hash, int header, long[] words) {
@@ -94,7 +75,7 @@ public final class RecordTable {
         return difference == 0;
     }
 
-    private int insert(Segment segment, int hash, int header, long[] words) {
+    private int insert(Segment segment, int hash, int header, long[] words, Worker worker) {
         synchronized (segment) {
             int address = find(segment.slots, hash, header, words);
             if (address != 0) {
@@ -104,14 +85,9 @@ public final class RecordTable {
                 segment.slots = Slots.grown(segment.slots, budget);
             }
             int length = header >>> TAG_BITS;
-            address = arena.allocate(length + 1);
+            address = arena.allocate(length + 1, worker);
             long[] page = arena.page(address);
-            int number = 0;
-            if (addresses != null) {
-                number = numbers.take();
-                addresses.set(number, address);
-            }
-            page[Arena.offset(address)] = Pair.of(number, header);
+            page[Arena.offset(address)] = Pair.of(0, header);
             System.arraycopy(words, 0, page, start(address), length);
             long[] slots = segment.slots;
             Words.publish(slots, Slots.free(slots, hash), Pair.of(hash, address));
@@ -133,19 +109,14 @@ public final class RecordTable {
         return (int) page(address)[Arena.offset(address)] & ((1 << TAG_BITS) - 1);
     }
 
-    /** In a {@link #numbered} table, the record's number. In any other, what {@link #annotate} has set, or 0. */
-    public int number(int address) {
-        return Pair.first(page(address)[Arena.offset(address)]);
+    /** What {@link #annotate} has set, or 0. */
+    public int annotation(int address) {
+        return Pair.first(Words.acquire(page(address), Arena.offset(address)));
     }
 
-    /** For a table without numbers, which only one thread uses. */
+    /** Keeps an int beside a record. A thread that reads it sees all that this one wrote before. */
     public void annotate(int address, int value) {
         long[] page = page(address);
-        page[Arena.offset(address)] = Pair.of(value, Pair.second(page[Arena.offset(address)]));
-    }
-
-    /** Requires a {@link #numbered} table. */
-    public int address(int number) {
-        return Objects.requireNonNull(addresses).get(number);
+        Words.publish(page, Arena.offset(address), Pair.of(value, Pair.second(page[Arena.offset(address)])));
     }
 }

@@ -1,11 +1,16 @@
 package elea.storage;
 
-/** Open addressing on an array whose length is a power of two. A slot is 0, or a {@link Pair} that starts with a hash. */
+import java.util.Arrays;
+
+/**
+ * Open addressing on an array whose length is a power of two. A slot is 0, or a {@link Pair} that starts with a hash.
+ */
 public final class Slots {
     private Slots() {}
 
     /** Where an entry with this hash goes. Requires an empty slot. */
     public static int free(long[] slots, int hash) {
+        assert Arrays.stream(slots).anyMatch(slot -> slot == 0);
         int mask = slots.length - 1;
         int i = hash & mask;
         while (slots[i] != 0) {

@@ -1,18 +1,27 @@
 package elea.storage;
 
-/** A thread that helps with a search. The tables keep a place for each, so that threads write to different memory. */
-public final class Worker extends Thread {
-    private final int seat;
+/**
+ * One of the threads of a search. Shared tables keep a place for each, so that threads write to different memory, and
+ * whoever adds to such a table says which worker it is.
+ */
+public final class Worker {
+    /** The thread that runs the check. The others exist only during {@link WorkerPool#run}. */
+    public static final Worker MAIN = new Worker(0);
 
-    /** PerWorker count from 1. Seat 0 belongs to the thread that runs the check. */
-    public Worker(int seat, Runnable work) {
-        super(work, "elea-worker-" + seat);
-        this.seat = seat;
-        setDaemon(true);
+    private final int index;
+
+    Worker(int index) {
+        this.index = index;
     }
 
-    /** The seat of the calling thread. */
-    public static int seat() {
-        return Thread.currentThread() instanceof Worker worker ? worker.seat : 0;
+    /** From 0, and below {@link Budget#threads}. Requires that the caller is this worker. */
+    public int index() {
+        assert isCalling() : "a thread uses the place of worker " + index;
+        return index;
+    }
+
+    /** For assertions only. */
+    public boolean isCalling() {
+        return WorkerPool.isCalling(index);
     }
 }

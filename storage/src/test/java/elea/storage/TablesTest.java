@@ -2,10 +2,10 @@ package elea.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -16,22 +16,50 @@ class TablesTest {
 
     private final Budget budget = new Budget(Long.MAX_VALUE, THREADS, unused -> {});
 
-    private static void together(IntConsumer work) throws InterruptedException {
-        List<Worker> workers = IntStream.range(1, THREADS)
-                .mapToObj(seat -> new Worker(seat, () -> work.accept(seat)))
-                .toList();
-        workers.forEach(Thread::start);
-        work.accept(0);
-        for (Worker worker : workers) {
-            worker.join();
+    private void together(Consumer<Worker> work) {
+        WorkerPool.run(THREADS, budget, work);
+    }
+
+    @Test
+    void wideStatesKeepTheirNumbersAndTheirWords() {
+        for (int width : new int[] {1, 3, 9_000}) {
+            StateTable table = new StateTable(width, budget);
+            long[] words = new long[width];
+            int count = 300_000 / width;
+            for (int turn = 0; turn < 2 * count; turn++) {
+                words[width - 1] = turn % count;
+                int number = table.intern(words, Worker.MAIN);
+                if (number != turn % count || table.page(number)[table.start(number) + width - 1] != number) {
+                    fail("width %d: record %d has the number %d", width, turn % count, number);
+                }
+            }
         }
     }
 
     @Test
-    void threadsAgreeOnEachNumberWhileTheTableGrows() throws InterruptedException {
+    void aQueueKeepsItsOrderInLittleRoom() {
+        IntQueue queue = new IntQueue(new Budget(1 << 16, 1, unused -> {}));
+        IntStream.range(0, 1_000).forEach(queue::add);
+        int[] removed = new int[100_000];
+        for (int i = 0; i < removed.length; i++) {
+            removed[i] = queue.remove();
+            queue.add(i + 1_000);
+        }
+        assertThat(removed).isEqualTo(IntStream.range(0, removed.length).toArray());
+    }
+
+    @Test
+    void aThreadMayNotPoseAsAnotherWorker() {
+        PairTable table = new PairTable(budget);
+        assertThatThrownBy(() -> together(worker -> table.intern(1, 2, Worker.MAIN)))
+                .isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void threadsAgreeOnEachNumberWhileTheTableGrows() {
         PairTable table = new PairTable(budget);
         int[][] numbers = new int[THREADS][KEYS];
-        together(seat -> Arrays.setAll(numbers[seat], key -> table.intern(key, -key)));
+        together(worker -> Arrays.setAll(numbers[worker.index()], key -> table.intern(key, -key, worker)));
         for (int[] seen : numbers) {
             assertThat(seen).isEqualTo(numbers[0]);
         }
@@ -41,12 +69,12 @@ class TablesTest {
     }
 
     @Test
-    void threadsLoseNothingOfTheirOwnLists() throws InterruptedException {
+    void threadsLoseNothingOfTheirOwnLists() {
         LongLists lists = new LongLists(budget);
-        together(seat -> {
-            for (int key = seat; key < KEYS; key += THREADS) {
+        together(worker -> {
+            for (int key = worker.index(); key < KEYS; key += THREADS) {
                 for (int i = 0; i < key % 11; i++) {
-                    lists.add(key, 100L * key + i);
+                    lists.add(key, 100L * key + i, worker);
                 }
             }
         });
@@ -60,9 +88,11 @@ class TablesTest {
     void aRecordMayBeLongerThanAPage() {
         RecordTable table = new RecordTable(budget);
         long[] words = LongStream.range(0, 20_000).toArray();
-        int whole = table.intern(words, words.length);
-        int part = table.intern(words, 3);
-        assertThat(table.intern(words, words.length)).isEqualTo(whole).isNotEqualTo(part);
+        int whole = table.intern(words, words.length, Worker.MAIN);
+        int part = table.intern(words, 3, Worker.MAIN);
+        assertThat(table.intern(words, words.length, Worker.MAIN))
+                .isEqualTo(whole)
+                .isNotEqualTo(part);
         assertThat(table.page(whole)[RecordTable.start(whole) + 19_999]).isEqualTo(19_999);
     }
 

@@ -2,6 +2,7 @@ package elea.zones;
 
 import elea.storage.Longs;
 import elea.storage.Pair;
+import elea.storage.Worker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,9 @@ public final class ActiveClocksBuilder {
     private final long[] names;
     private boolean delays;
 
-    /** Requires clocks that a {@link Constraint} can name. Their numbers and counts then fit into the record's 16 bits. */
+    /**
+     * Requires clocks that a {@link Constraint} can name. Their numbers and counts then fit into the record's 16 bits.
+     */
     public ActiveClocksBuilder(int clocks, Shape shape) {
         assert clocks < Constraint.CLOCK_LIMIT;
         this.shape = shape;
@@ -52,8 +55,8 @@ public final class ActiveClocksBuilder {
     }
 
     /**
-     * Makes the clock bounds fine enough for a constraint. One on a single clock that no valuation can tell from true or false
-     * still earns its clock a row or a column.
+     * Makes the clock bounds fine enough for a constraint. One on a single clock that no valuation can tell from true
+     * or false still earns its clock a row or a column.
      */
     public void respect(long constraint) {
         int x = Constraint.x(constraint);
@@ -78,6 +81,10 @@ public final class ActiveClocksBuilder {
         delays = false;
     }
 
+    public boolean delays() {
+        return delays;
+    }
+
     /**
      * What the constraints respected so far can tell about a valuation, if none has a constant above {@code cap}.
      *
@@ -100,7 +107,7 @@ public final class ActiveClocksBuilder {
     }
 
     /** Stores the active clocks, and returns its address. */
-    public int intern(ZonePool pool) {
+    public int intern(ZonePool pool, Worker worker) {
         if (shape != Shape.LU) {
             joinBounds();
         }
@@ -133,8 +140,8 @@ public final class ActiveClocksBuilder {
         }
         record.set(0, Pair.of((record.size() - start) << 1 | (delays ? 1 : 0), columns << 16 | rows));
         record.set(1, Pair.of(ceilings, invariant.size()));
-        names[0] = Pair.of(pool.layouts.intern(record.array(), record.size()), columns << 16 | rows);
-        return pool.activeTable.intern(names, 1 + (rows + columns + 3) / 4);
+        names[0] = Pair.of(pool.layouts.intern(record.array(), record.size(), worker), columns << 16 | rows);
+        return pool.activeTable.intern(names, 1 + (rows + columns + 3) / 4, worker);
     }
 
     private void joinBounds() {

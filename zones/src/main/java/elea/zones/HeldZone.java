@@ -1,16 +1,22 @@
 package elea.zones;
 
+import elea.storage.Worker;
+
 /**
  * The one zone that a thread has in hand: a stored one, or one that has just been computed. Most of the latter are
  * covered, so extrapolation waits until a zone is stored or is to cover others.
  */
 public final class HeldZone {
-    /** The entries of large zones to compute before vector code repays its warm-up. Tests lower it, and then any zone counts. */
+    /**
+     * The entries of large zones to compute before vector code repays its warm-up. Tests lower it, and then any zone
+     * counts.
+     */
     private static final long VECTOR_FROM = Long.getLong("elea.vector.from", 200_000_000);
 
     private static final long LARGE_ZONE = Math.min(144, VECTOR_FROM / 1000);
 
     private final ZonePool pool;
+    private final Worker worker;
     private final Extrapolation extrapolation;
     private final Zone zone = new Zone();
     private final MatrixLayout layout = new MatrixLayout();
@@ -24,12 +30,15 @@ public final class HeldZone {
     private boolean packed;
     private long work;
 
-    public HeldZone(ZonePool pool, Extrapolation extrapolation) {
+    public HeldZone(ZonePool pool, Extrapolation extrapolation, Worker worker) {
         this.pool = pool;
+        this.worker = worker;
         this.extrapolation = extrapolation;
     }
 
-    /** Takes a stored zone. Requires the active clocks that it had when it was stored, or others with the same layout. */
+    /**
+     * Takes a stored zone. Requires the active clocks that it had when it was stored, or others with the same layout.
+     */
     public void recall(int storedZone, ActiveClocks active) {
         assert suits(storedZone, active);
         layoutAddress = active.layoutAddress();
@@ -79,7 +88,7 @@ public final class HeldZone {
             if (lanes.bits == Long.SIZE) {
                 zone.refuseHugeBounds();
             }
-            stored = pool.matrices.intern(words, lanes.words(layout.size()), lanes.width);
+            stored = pool.matrices.intern(words, lanes.words(layout.size()), lanes.width, worker);
         }
         return stored;
     }
@@ -121,8 +130,8 @@ public final class HeldZone {
     }
 
     /**
-     * One bit for each entry, folded into a word: whether it lies above the entry of a stored zone, the pivot. A zone can
-     * cover another only if its bits as the larger include the other's bits as the smaller.
+     * One bit for each entry, folded into a word: whether it lies above the entry of a stored zone, the pivot. A zone
+     * can cover another only if its bits as the larger include the other's bits as the smaller.
      */
     public long signature(int pivot, boolean asSmaller, boolean simulation) {
         if (!asSmaller) {

@@ -49,8 +49,8 @@ final class Memo {
         if (++lookups % WINDOW == 0) {
             review();
         }
-        last = results.intern(key.array(), key.size());
-        return results.number(last);
+        last = results.intern(key.array(), key.size(), budget.worker());
+        return results.annotation(last);
     }
 
     /** Notes the result for the key last looked up. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import elea.storage.Budget;
 import elea.storage.Undecided;
+import elea.storage.Worker;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +44,7 @@ class PackingTest {
         for (int x = 1; x <= LAST_CLOCK; x++) {
             builder.respect(Constraint.of(x, 0, Bound.of(Integer.MAX_VALUE, false)));
         }
-        ActiveClocks active = new ActiveClocks(pool).view(builder.intern(pool));
+        ActiveClocks active = new ActiveClocks(pool).view(builder.intern(pool, Worker.MAIN));
         assertThat(new int[] {active.rows(), active.columns()}).containsOnly(LAST_CLOCK + 1);
         assertThat(new int[] {active.rowClock(LAST_CLOCK), active.columnClock(LAST_CLOCK)})
                 .containsOnly(LAST_CLOCK);

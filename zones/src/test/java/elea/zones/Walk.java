@@ -1,6 +1,7 @@
 package elea.zones;
 
 import elea.storage.Budget;
+import elea.storage.Worker;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class Walk {
         this.samples = samples;
         Budget budget = Budget.unlimited();
         pool = new ZonePool(1, budget);
-        held = new HeldZone(pool, extrapolation);
+        held = new HeldZone(pool, extrapolation, Worker.MAIN);
         successors = new Successors(pool, Samples.CLOCKS, held, budget);
         ActiveClocksBuilder builder = new ActiveClocksBuilder(Samples.CLOCKS, ActiveClocksBuilder.Shape.SQUARE);
         invariant = samples.random.nextBoolean()
@@ -41,7 +42,7 @@ final class Walk {
             upper[Constraint.x(constraint)] =
                     Math.max(upper[Constraint.x(constraint)], Constraint.constant(constraint));
         }
-        active = new ActiveClocks(pool).view(builder.intern(pool));
+        active = new ActiveClocks(pool).view(builder.intern(pool, Worker.MAIN));
     }
 
     int start() {

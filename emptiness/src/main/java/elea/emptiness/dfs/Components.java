@@ -1,10 +1,13 @@
 package elea.emptiness.dfs;
 
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import elea.storage.Ints;
 import elea.storage.Longs;
 import elea.storage.Pair;
-import java.util.function.IntToLongFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -28,7 +31,7 @@ public final class Components implements DepthFirst.Visitor {
     }
 
     private final Digraph graph;
-    private final IntToLongFunction marksOf;
+    private final IntFunction<Marks> marksOf;
     private final Listener listener;
     private final Budget budget;
     private final DepthFirst search;
@@ -38,10 +41,13 @@ public final class Components implements DepthFirst.Visitor {
 
     private final Ints live;
 
-    /** For each component on the path: its first place, the label into it, and the halves of its marks. */
+    /** For each component on the path: its first place, and the label into it. */
     private final Ints roots;
 
-    public Components(Digraph graph, IntToLongFunction marksOf, Listener listener, Budget budget) {
+    /** For each of them, the marks inside it. */
+    private final List<Marks> seen = new ArrayList<>();
+
+    public Components(Digraph graph, IntFunction<Marks> marksOf, Listener listener, Budget budget) {
         this.graph = graph;
         this.marksOf = marksOf;
         this.listener = listener;
@@ -65,8 +71,7 @@ public final class Components implements DepthFirst.Visitor {
     public void enter(int node) {
         roots.add(live.size());
         roots.add(search.label(search.depth()));
-        roots.add(0);
-        roots.add(0);
+        seen.add(Marks.NONE);
         live.add(node);
         index.set(node, live.size());
     }
@@ -77,14 +82,13 @@ public final class Components implements DepthFirst.Visitor {
         if (place < 0) {
             return place == -1 ? DepthFirst.Next.DESCEND : DepthFirst.Next.SKIP;
         }
-        long marks = marksOf.applyAsLong(label) | marks();
+        Marks marks = marks().union(marksOf.apply(label));
         while (start() > place) {
-            marks |= marksOf.applyAsLong(roots.get(roots.size() - 3));
-            roots.truncate(roots.size() - 4);
-            marks |= marks();
+            marks = marks.union(marksOf.apply(roots.last()));
+            popRoot();
+            marks = marks().union(marks);
         }
-        roots.set(roots.size() - 2, Pair.first(marks));
-        roots.set(roots.size() - 1, Pair.second(marks));
+        seen.set(seen.size() - 1, marks);
         return listener.merged(this) ? DepthFirst.Next.STOP : DepthFirst.Next.SKIP;
     }
 
@@ -99,17 +103,22 @@ public final class Components implements DepthFirst.Visitor {
         while (live.size() > start()) {
             index.set(live.pop(), FINISHED);
         }
-        roots.truncate(roots.size() - 4);
+        popRoot();
         return false;
     }
 
+    private void popRoot() {
+        roots.truncate(roots.size() - 2);
+        seen.remove(seen.size() - 1);
+    }
+
     private int start() {
-        return roots.get(roots.size() - 4);
+        return roots.get(roots.size() - 2);
     }
 
     /** The marks on the edges that the search has followed within the component. */
-    public long marks() {
-        return Pair.of(roots.get(roots.size() - 2), roots.last());
+    public Marks marks() {
+        return seen.get(seen.size() - 1);
     }
 
     public int size() {

@@ -1,12 +1,7 @@
 package elea.emptiness.dfs;
 
-import elea.storage.Budget;
 import elea.storage.Pair;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 
 /** A strongly connected graph in arrays. Its vertices count from 0, and each stands for a node of some larger graph. */
 public final class Subgraph {
@@ -48,40 +43,15 @@ public final class Subgraph {
         return Pair.second(edges[edge]);
     }
 
-    /** The components with all marks that remain when only some edges are kept. */
-    public List<Subgraph> split(EdgeTest kept, IntToLongFunction marksOf, long allMarks, Budget budget) {
-        Digraph rest = (vertex, sink) -> {
+    /** The graph on the vertices that has only some of the edges. */
+    public Digraph keeping(EdgeTest kept) {
+        return (vertex, sink) -> {
             for (int edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
                 if (kept.test(vertex, label(edge), target(edge))) {
                     sink.edge(target(edge), label(edge));
                 }
             }
         };
-        return accepting(rest, nodes.length, vertex -> vertex, this::node, marksOf, allMarks, budget);
-    }
-
-    /** The components with all marks that {@code count} nodes of a graph reach, which {@code roots} lists. */
-    public static List<Subgraph> accepting(
-            Digraph graph,
-            int count,
-            IntUnaryOperator roots,
-            IntUnaryOperator names,
-            IntToLongFunction marksOf,
-            long allMarks,
-            Budget budget) {
-        List<Subgraph> found = new ArrayList<>();
-        Budget scratch = budget.scratch();
-        Components.Listener collect = component -> {
-            if (component.marks() == allMarks) {
-                found.add(component.copy(names));
-            }
-            return false;
-        };
-        Components components = new Components(graph, marksOf, collect, scratch);
-        for (int i = 0; i < count; i++) {
-            components.search(roots.applyAsInt(i));
-        }
-        return found;
     }
 
     /** The edges of a shortest path that ends with an edge that passes a test. There must be such an edge. */

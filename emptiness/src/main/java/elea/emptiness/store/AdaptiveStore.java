@@ -1,7 +1,7 @@
 package elea.emptiness.store;
 
 import elea.product.graph.AdaptiveBounds;
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
 import elea.storage.Ints;
 import elea.storage.LongLists;
 import java.util.BitSet;
@@ -34,8 +34,8 @@ public final class AdaptiveStore implements Store {
     }
 
     @Override
-    public int admit(Expansion from, int action, int location, ZoneGraph.Candidate candidate) {
-        return from.announce(nodes.add(from.node(), action, location, candidate.intern()), false);
+    public int admit(Expansion from, int action, int state, StateGraph.Candidate candidate) {
+        return from.announce(nodes.add(from.node(), action, state, candidate.intern(), from.budget()), false);
     }
 
     @Override
@@ -45,17 +45,17 @@ public final class AdaptiveStore implements Store {
 
     @Override
     public boolean claim(int node) {
-        int location = nodes.location(node);
-        for (int i = expandedAt.size(location) - 1; i >= 0; i--) {
-            int cover = (int) expandedAt.get(location, i);
+        int state = nodes.state(node);
+        for (int i = expandedAt.size(state) - 1; i >= 0; i--) {
+            int cover = (int) expandedAt.get(state, i);
             if (covers(cover, node)) {
-                tentativeUnder.add(cover, node);
+                tentativeUnder.add(cover, node, nodes.budget().worker());
                 nodes.budget().countStored(-1);
                 propagate(node, boundsOf.get(cover));
                 return false;
             }
         }
-        expandedAt.add(location, node);
+        expandedAt.add(state, node, nodes.budget().worker());
         expanded.set(node);
         return true;
     }
@@ -63,7 +63,7 @@ public final class AdaptiveStore implements Store {
     @Override
     public void expanded(Expansion done) {
         int node = done.node();
-        propagate(node, bounds.ofDisabled(nodes.location(node), nodes.zone(node)));
+        propagate(node, bounds.ofDisabled(nodes.state(node), nodes.zone(node)));
     }
 
     /** Whether a node is among those that, once the search has ended, cover all others. */
@@ -82,7 +82,7 @@ public final class AdaptiveStore implements Store {
     }
 
     private boolean covers(int cover, int node) {
-        return bounds.covers(nodes.location(node), nodes.zone(cover), boundsOf.get(cover), nodes.zone(node));
+        return bounds.covers(nodes.state(node), nodes.zone(cover), boundsOf.get(cover), nodes.zone(node));
     }
 
     /** Sets the bounds of a node without successors that have any, and passes the change on. */
@@ -97,11 +97,11 @@ public final class AdaptiveStore implements Store {
                 continue;
             }
             int raised = bounds.pullBack(
-                    nodes.location(parent),
+                    nodes.state(parent),
                     nodes.zone(parent),
                     boundsOf.get(parent),
                     nodes.graph().action(nodes.arrival(node)),
-                    nodes.location(node),
+                    nodes.state(node),
                     boundsOf.get(node));
             if (raised != boundsOf.get(parent)) {
                 raise(parent, raised);

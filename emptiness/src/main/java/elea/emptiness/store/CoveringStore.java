@@ -1,27 +1,28 @@
 package elea.emptiness.store;
 
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
 
 /** Keeps only the nodes that no other covers. */
-public final class CoveringStore implements Store {
-    private final Nodes nodes;
+final class CoveringStore implements Store {
+    private final PassedList passed;
     private final Antichains maximal;
     private final Covers covers;
 
-    public CoveringStore(Nodes nodes) {
-        this.nodes = nodes;
+    CoveringStore(Nodes nodes) {
         maximal = new Antichains(nodes);
-        covers = new Covers(nodes.budget());
+        passed = new PassedList(nodes, maximal, PassedList.Lookup.COVER);
+        covers = new Covers(nodes.context());
     }
 
     @Override
-    public int admit(Expansion from, int action, int location, ZoneGraph.Candidate candidate) {
-        int node = maximal.findCover(location, candidate);
-        if (node != Nodes.NONE) {
-            return node;
+    public int admit(Expansion from, int action, int state, StateGraph.Candidate candidate) {
+        long answer = passed.admit(from.node(), action, state, candidate, from.budget());
+        int node = PassedList.node(answer);
+        if (PassedList.isNew(answer)) {
+            boolean overtakes = maximal.add(node, state, candidate, covers, from.budget());
+            from.announce(node, covers.isPressing(node, overtakes, candidate));
         }
-        node = nodes.add(from.node(), action, location, candidate.intern());
-        return from.announce(node, covers.isPressing(node, maximal.add(node, location, candidate, covers), candidate));
+        return node;
     }
 
     @Override

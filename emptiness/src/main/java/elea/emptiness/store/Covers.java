@@ -1,6 +1,7 @@
 package elea.emptiness.store;
 
-import elea.product.graph.ZoneGraph;
+import elea.emptiness.SearchContext;
+import elea.product.graph.StateGraph;
 import elea.storage.Budget;
 import elea.storage.Ints;
 import java.util.BitSet;
@@ -8,10 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Which nodes have been expanded, and which have been covered and by whom. */
 public final class Covers implements Antichains.Displacement {
-    private static final int LEAST_LATE = 4;
     private static final int LATE_SHARE = 256;
 
-    private final Budget budget;
+    private final SearchContext context;
     private final AtomicInteger late = new AtomicInteger();
     private volatile boolean hurries;
 
@@ -21,25 +21,27 @@ public final class Covers implements Antichains.Displacement {
     /** Written only between the rounds of an exploration. */
     private final BitSet claimed = new BitSet();
 
-    public Covers(Budget budget) {
-        this.budget = budget;
-        covers = Ints.shared(budget);
+    public Covers(SearchContext context) {
+        this.context = context;
+        covers = Ints.shared(context.budget());
     }
 
     /** A node that covers an expanded one should catch up with the successors of that. */
     @Override
-    public boolean displace(int old, int node) {
+    public boolean displace(int old, int node, Budget budget) {
         covers.set(old, node + 1);
         budget.countStored(-1);
         return claimed.get(old);
     }
 
     /**
-     * Whether a new node is pressing. One that covers an expanded node is. An unconstrained one is as well, once the search has
-     * often expanded a node in vain; before that, hurrying would only spoil a good order.
+     * Whether a new node is pressing. One that covers an expanded node is. An unconstrained one is as well, once the
+     * search has often expanded a node in vain; before that, hurrying would only spoil a good order.
      */
-    public boolean isPressing(int node, boolean overtakes, ZoneGraph.Candidate zone) {
-        if (overtakes && !hurries && late.incrementAndGet() > LEAST_LATE + node / LATE_SHARE) {
+    public boolean isPressing(int node, boolean overtakes, StateGraph.Candidate zone) {
+        if (overtakes
+                && !hurries
+                && late.incrementAndGet() > context.thresholds().leastLate() + node / LATE_SHARE) {
             hurries = true;
         }
         return overtakes || (hurries && zone.isUnconstrained());
@@ -47,7 +49,7 @@ public final class Covers implements Antichains.Displacement {
 
     public void restore(int node) {
         covers.set(node, 0);
-        budget.countStored(1);
+        context.budget().countStored(1);
     }
 
     public boolean isCovered(int node) {

@@ -1,14 +1,16 @@
 package elea.emptiness.store;
 
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
+import elea.storage.Budget;
 import elea.storage.Longs;
 import elea.storage.Pair;
 
 /** One thread's work on one node at a time: it offers the successors to a store, and gathers what the store says. */
-public final class Expansion implements ZoneGraph.Sink {
-    private final ZoneGraph graph;
+public final class Expansion implements StateGraph.Sink {
+    private final StateGraph graph;
     private final Nodes nodes;
     private final Store store;
+    private final Budget budget;
     private final boolean locking;
     private final Longs edges = new Longs();
 
@@ -17,11 +19,17 @@ public final class Expansion implements ZoneGraph.Sink {
 
     private int node = Nodes.NONE;
 
-    Expansion(ZoneGraph graph, Nodes nodes, Store store) {
+    Expansion(StateGraph graph, Nodes nodes, Store store, Budget budget) {
+        this.budget = budget;
         this.graph = graph;
         this.nodes = nodes;
         this.store = store;
         locking = nodes.budget().threads() > 1;
+    }
+
+    /** That of this thread. */
+    public Budget budget() {
+        return budget;
     }
 
     /** The node whose successors are being admitted; {@link Nodes#NONE} for the initial states. */
@@ -48,19 +56,19 @@ public final class Expansion implements ZoneGraph.Sink {
         if (!store.isCovered(source)) {
             node = source;
             edges.truncate(0);
-            graph.forEachSuccessor(nodes.location(source), nodes.zone(source), this);
+            graph.forEachSuccessor(nodes.state(source), nodes.zone(source), this);
             store.expanded(this);
         }
     }
 
     @Override
-    public void successor(int action, int location, ZoneGraph.Candidate candidate) {
+    public void successor(int action, int state, StateGraph.Candidate candidate) {
         if (!locking) {
-            store.admit(this, action, location, candidate);
+            store.admit(this, action, state, candidate);
             return;
         }
-        synchronized (nodes.lock(location)) {
-            store.admit(this, action, location, candidate);
+        synchronized (nodes.lock(state)) {
+            store.admit(this, action, state, candidate);
         }
     }
 

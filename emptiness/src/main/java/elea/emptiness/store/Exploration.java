@@ -1,6 +1,9 @@
 package elea.emptiness.store;
 
+import elea.emptiness.SearchContext;
 import elea.product.code.ModelFault;
+import elea.product.graph.StateGraph;
+import elea.storage.WorkerPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -11,22 +14,19 @@ import org.jspecify.annotations.Nullable;
  * #advance} returns. So the order, the goals and the analysis of the graph need not know of threads.
  */
 public final class Exploration {
-    /**
-     * Until so many nodes are known, or a second has passed, the other cores are better left to the compiler. Tests lower it, so that small models
-     * are searched in parallel too.
-     */
-    private static final int PARALLEL_FROM = Integer.getInteger("elea.parallel.from", 100_000);
-
     private static final long PARALLEL_FROM_NANOS = 1_000_000_000;
     private static final int ADVANCES_PER_LOOK = 64;
-    private static final int BATCH_PER_THREAD = Math.min(1 << 13, 1 + PARALLEL_FROM);
+    private static final int MOST_PER_THREAD = 1 << 13;
     private static final int BATCH_SHARE = 64;
-    private static final int CHUNK = Math.min(32, 1 + PARALLEL_FROM);
+    private static final int CHUNK = 32;
 
     private final Nodes nodes;
     private final Store store;
     private final Waiting waiting;
     private final int threads;
+    private final int parallelFrom;
+    private final int batchPerThread;
+    private final int chunk;
     private final @Nullable Expansion[] expansions;
     private final Expansion own;
     private final long began = System.nanoTime();
@@ -34,6 +34,7 @@ public final class Exploration {
     private boolean shared;
     private int advances;
 
+    /** Admits the initial states. */
     public Exploration(Nodes nodes, Store store, Waiting waiting) {
         this.nodes = nodes;
         this.store = store;
@@ -41,14 +42,30 @@ public final class Exploration {
         threads =
                 store.isConcurrent() && waiting.allowsBatches() ? nodes.budget().threads() : 1;
         expansions = new Expansion[threads];
-        own = new Expansion(nodes.graph(), nodes, store);
+        own = new Expansion(nodes.graph(), nodes, store, nodes.budget());
         expansions[0] = own;
-    }
-
-    /** Admits the initial states. */
-    public void start() {
+        parallelFrom = nodes.context().thresholds().parallelFrom();
+        batchPerThread = Math.min(MOST_PER_THREAD - 1, parallelFrom) + 1;
+        chunk = Math.min(CHUNK - 1, parallelFrom) + 1;
         nodes.graph().forEachInitial(own);
         own.flush(waiting);
+    }
+
+    /** A breadth-first exploration with subsumption, whose paths are short. */
+    public static Exploration shortest(StateGraph graph, SearchContext context) {
+        Nodes nodes = new Nodes(graph, context);
+        return new Exploration(nodes, Store.withoutEdges(nodes, true), Waiting.breadthFirst(false, context.budget()));
+    }
+
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    /** Expands nodes until none is left. */
+    public void finish() {
+        while (advance()) {
+            nodes.budget().poll();
+        }
     }
 
     /** Expands at least one node, unless none is left. */
@@ -64,7 +81,7 @@ public final class Exploration {
             }
         }
         try {
-            if (count > CHUNK) {
+            if (count > chunk) {
                 expandTogether(count);
             } else {
                 expand(own, 0, count);
@@ -79,10 +96,10 @@ public final class Exploration {
     /** A batch disturbs the order, so it stays a small share of the graph. */
     private int batchSize() {
         if (threads > 1 && !shared) {
-            shared = nodes.size() >= PARALLEL_FROM
+            shared = nodes.size() >= parallelFrom
                     || (++advances % ADVANCES_PER_LOOK == 0 && System.nanoTime() - began > PARALLEL_FROM_NANOS);
         }
-        return shared ? Math.min(threads * BATCH_PER_THREAD, 2 * threads + nodes.size() / BATCH_SHARE) : 1;
+        return shared ? Math.min(threads * batchPerThread, 2 * threads + nodes.size() / BATCH_SHARE) : 1;
     }
 
     private int next(boolean mayReopen) {
@@ -96,17 +113,18 @@ public final class Exploration {
 
     private void expandTogether(int count) {
         AtomicInteger taken = new AtomicInteger();
-        WorkerPool.run(Math.min(threads, (count + CHUNK - 1) / CHUNK), nodes.budget(), seat -> {
-            Expansion expansion = expansions[seat];
+        WorkerPool.run(Math.min(threads, (count + chunk - 1) / chunk), nodes.budget(), worker -> {
+            Expansion expansion = expansions[worker.index()];
             if (expansion == null) {
                 // Made by its own thread, it lies in that thread's memory.
-                expansion = new Expansion(nodes.graph().fork(), nodes, store);
-                expansions[seat] = expansion;
+                expansion = new Expansion(
+                        nodes.graph().fork(worker), nodes, store, nodes.budget().of(worker));
+                expansions[worker.index()] = expansion;
             }
             // Neighbours in a batch share successors, so each thread takes long stretches, and shorter ones towards the
             // end.
             for (int first; (first = taken.get()) < count; ) {
-                int end = Math.min(count, first + Math.max(CHUNK, (count - first) / (2 * threads)));
+                int end = Math.min(count, first + Math.max(chunk, (count - first) / (2 * threads)));
                 if (taken.compareAndSet(first, end)) {
                     expand(expansion, first, end);
                 }

@@ -1,8 +1,9 @@
 package elea.emptiness.store;
 
+import elea.emptiness.SearchContext;
 import elea.product.code.ModelFault;
 import elea.product.graph.Run;
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
 import elea.storage.Budget;
 import elea.storage.Ints;
 import elea.storage.Pair;
@@ -11,142 +12,172 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The nodes of one search, each with the edge by which it was first reached. Threads may add and find nodes at once, each
- * holding the {@linkplain #lock lock} of the location.
+ * The nodes of one search, each with the edge by which it was first reached. Threads may add and find nodes at once,
+ * each holding the {@linkplain #lock lock} of the discrete state.
  */
 public final class Nodes {
     public static final int NONE = -1;
-
     private static final int SHARDS = 1 << 10;
 
-    private final ZoneGraph graph;
-    private final Budget budget;
+    // The fields of a node. In a graph without zones it lacks the last.
+    private static final int STATE = 0;
+    private static final int PARENT = 1;
+    private static final int ARRIVAL = 2;
+    private static final int ZONE = 3;
 
-    /** For each node: its location, zone, parent and action. */
+    private final StateGraph graph;
+    private final SearchContext context;
+    private final boolean zones;
+    private final int fields;
     private final Ints records;
-
     private final AtomicInteger size = new AtomicInteger();
     private final Shard[] shards;
 
-    /** The lock of some locations, and a hash table of their nodes. A slot holds a pair of a hash and a node plus 1. */
+    /** In a graph without zones: for each discrete state, its node plus 1. */
+    private final Ints byState;
+
+    /** The lock of some discrete states, and a hash table of their nodes: pairs of a hash and a node plus 1. */
     private static final class Shard {
         private static final long[] NO_SLOTS = new long[1];
-
         long[] slots = NO_SLOTS;
         int size;
     }
 
-    public Nodes(ZoneGraph graph, Budget budget) {
+    public Nodes(StateGraph graph, SearchContext context) {
         this.graph = graph;
-        this.budget = budget;
-        records = Ints.shared(budget);
+        this.context = context;
+        zones = graph.hasZones();
+        fields = zones ? ZONE + 1 : ZONE;
+        records = Ints.shared(context.budget());
+        byState = Ints.shared(context.budget());
         shards = new Shard[SHARDS];
         for (int i = 0; i < SHARDS; i++) {
             shards[i] = new Shard();
         }
     }
 
-    /** For the thread that runs the check. */
-    public ZoneGraph graph() {
+    /** For the thread that runs the check, as are the context and the budget. */
+    public StateGraph graph() {
         return graph;
     }
 
+    public SearchContext context() {
+        return context;
+    }
+
     public Budget budget() {
-        return budget;
+        return context.budget();
     }
 
-    /** Guards all that a store knows about a location. */
-    Object lock(int location) {
-        return shard(location);
+    /** Guards all that a store knows about a discrete state. Without zones, each 64 neighbours share one. */
+    Object lock(int state) {
+        return shard(state);
     }
 
-    private Shard shard(int location) {
-        // Locations with neighbouring numbers were made by one thread at one time, and their lock then stays in its
-        // cache.
-        return shards[(location < 4 * SHARDS ? location : location >> 6) & (SHARDS - 1)];
+    private Shard shard(int state) {
+        // States with neighbouring numbers were made by one thread at one time, and their lock then stays in its cache.
+        return shards[(zones && state < 4 * SHARDS ? state : state >> 6) & (SHARDS - 1)];
     }
 
     public int size() {
         return size.get();
     }
 
-    public int location(int node) {
-        return records.get(4 * node);
+    /** A node's discrete state. */
+    public int state(int node) {
+        return records.get(fields * node + STATE);
     }
 
     public int zone(int node) {
-        return records.get(4 * node + 1);
+        return zones ? records.get(fields * node + ZONE) : 0;
     }
 
     /** {@link #NONE} for an initial node. */
     public int parent(int node) {
-        return records.get(4 * node + 2);
+        return records.get(fields * node + PARENT);
     }
 
     public int arrival(int node) {
-        return records.get(4 * node + 3);
+        return records.get(fields * node + ARRIVAL);
     }
 
     /** Adds a node, and counts it as stored. It is not for {@link #find} to find. */
-    public int add(int parent, int action, int location, int zone) {
+    int add(int parent, int action, int state, int zone, Budget budget) {
+        // An index that wraps is negative before it is anything else, and the table refuses that.
         int node = size.getAndIncrement();
-        records.set(4 * node, location, zone, parent, action);
+        if (zones) {
+            records.set(fields * node, state, parent, action, zone);
+        } else {
+            records.set(fields * node + ARRIVAL, action);
+            records.set(fields * node + PARENT, parent);
+            records.set(fields * node + STATE, state);
+        }
         budget.countStored(1);
         return node;
     }
 
     /** Adds a node that {@link #find} has not found, and now will. */
-    public int insert(int parent, int action, int location, int zone) {
-        Shard shard = shard(location);
+    int insert(int parent, int action, int state, int zone, Budget budget) {
+        int node = add(parent, action, state, zone, budget);
+        if (!zones) {
+            byState.set(state, node + 1);
+            return node;
+        }
+        Shard shard = shard(state);
         if (4L * ++shard.size > 3L * shard.slots.length) {
             shard.slots = Slots.grown(shard.slots, budget);
         }
-        int node = add(parent, action, location, zone);
-        int hash = hash(location, zone);
+        int hash = hash(state, zone);
         shard.slots[Slots.free(shard.slots, hash)] = Pair.of(hash, node + 1);
         return node;
     }
 
-    public int find(int location, int zone) {
-        long[] slots = shard(location).slots;
-        int hash = hash(location, zone);
+    public int find(int state, int zone) {
+        if (!zones) {
+            return byState.get(state) - 1;
+        }
+        long[] slots = shard(state).slots;
+        int hash = hash(state, zone);
         int mask = slots.length - 1;
         for (int i = hash & mask; slots[i] != 0; i = (i + 1) & mask) {
             int node = Pair.second(slots[i]) - 1;
-            // For one location, the hash is a bijection on zones.
-            if (Pair.first(slots[i]) == hash && location(node) == location) {
+            // For one discrete state, the hash is a bijection on zones.
+            if (Pair.first(slots[i]) == hash && state(node) == state) {
                 return node;
             }
         }
         return NONE;
     }
 
-    private static int hash(int location, int zone) {
-        int mixed = (zone + location * 0x7FEB352D) * 0x9E3779B1;
+    private static int hash(int state, int zone) {
+        int mixed = (zone + state * 0x7FEB352D) * 0x9E3779B1;
         return mixed ^ (mixed >>> 15);
     }
 
-    /** The node of a state, which is added if it is new. */
-    public int intern(int parent, int action, int location, ZoneGraph.Candidate candidate) {
-        int zone = candidate.representative();
-        int node = find(location, zone);
-        return node == NONE ? insert(parent, action, location, zone) : node;
+    public StateGraph.Candidate recall(int node) {
+        return graph.recall(state(node), zone(node));
     }
 
-    public ZoneGraph.Candidate recall(int node) {
-        return graph.recall(location(node), zone(node));
-    }
-
-    public void expand(int node, ZoneGraph.Sink sink) {
+    public void expand(int node, StateGraph.Sink sink) {
         try {
-            graph.forEachSuccessor(location(node), zone(node), sink);
+            graph.forEachSuccessor(state(node), zone(node), sink);
         } catch (ModelFault fault) {
             throw faultAt(node, fault);
         }
     }
 
     public FaultOnRun faultAt(int node, ModelFault fault) {
-        return new FaultOnRun(fault, graph.complete(pathTo(node)));
+        return new FaultOnRun(fault, runTo(node));
+    }
+
+    /** The path by which a node was first reached, as a run of the product. */
+    public Run runTo(int node) {
+        return graph.complete(pathTo(node));
+    }
+
+    /** That path and then a loop from the node, as a run of the product. */
+    public Run lassoAt(int node, Run loop) {
+        return graph.complete(pathTo(node).then(loop));
     }
 
     /** The path by which a node was first reached, in the terms of {@link #graph}. */
@@ -160,12 +191,12 @@ public final class Nodes {
         for (int n = parent.applyAsInt(node); n != NONE; n = parent.applyAsInt(n)) {
             steps++;
         }
-        int[] locations = new int[steps + 1];
+        int[] states = new int[steps + 1];
         int[] actions = new int[steps + 1];
         for (int n = node, i = steps; i >= 0; n = parent.applyAsInt(n), i--) {
-            locations[i] = location(n);
+            states[i] = state(n);
             actions[i] = arrival.applyAsInt(n);
         }
-        return new Run(locations, actions, steps);
+        return new Run(states, actions, steps);
     }
 }

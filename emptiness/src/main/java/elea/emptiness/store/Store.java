@@ -1,15 +1,15 @@
 package elea.emptiness.store;
 
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
 import java.util.function.IntConsumer;
 
 /**
- * Decides which successors of an {@link Exploration} become nodes, and which nodes are expanded. Several threads may be in
- * {@link #admit}, for different locations, and in {@link #expanded} and {@link #isCovered}.
+ * Decides which successors of an {@link Exploration} become nodes, and which nodes are expanded. Several threads may be
+ * in {@link #admit}, for different discrete states, and in {@link #expanded} and {@link #isCovered}.
  */
 public interface Store {
     /** The node that stands for a successor: an old one that equals or covers it, or a new one, which it announces. */
-    int admit(Expansion from, int action, int location, ZoneGraph.Candidate candidate);
+    int admit(Expansion from, int action, int state, StateGraph.Candidate candidate);
 
     /** Asked when a node's turn has come. If true, it is expanded unless it is covered in the meantime. */
     default boolean claim(int node) {
@@ -36,12 +36,20 @@ public interface Store {
         return true;
     }
 
-    /** The store that keeps every distinct state. */
-    static Store exact(Nodes nodes) {
-        return (from, action, location, candidate) -> {
-            int zone = candidate.representative();
-            int node = nodes.find(location, zone);
-            return node != Nodes.NONE ? node : from.announce(nodes.insert(from.node(), action, location, zone), false);
+    /** The store that keeps every distinct state, or with subsumption only those that no other covers. */
+    static Store of(Nodes nodes, boolean subsumption) {
+        if (subsumption && nodes.graph().hasZones()) {
+            return new CoveringStore(nodes);
+        }
+        PassedList passed = PassedList.exact(nodes);
+        return (from, action, state, candidate) -> {
+            long answer = passed.admit(from.node(), action, state, candidate, from.budget());
+            return PassedList.isNew(answer) ? from.announce(PassedList.node(answer), false) : PassedList.node(answer);
         };
+    }
+
+    /** As {@link #of}, for a search that keeps no edges, and so ignores what {@link #admit} returns. */
+    static Store withoutEdges(Nodes nodes, boolean subsumption) {
+        return nodes.graph().hasZones() ? of(nodes, subsumption) : new VisitedSet(nodes);
     }
 }

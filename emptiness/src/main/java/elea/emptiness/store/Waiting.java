@@ -1,7 +1,7 @@
 package elea.emptiness.store;
 
 import elea.storage.Budget;
-import elea.storage.Ints;
+import elea.storage.IntQueue;
 import elea.storage.Pair;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -22,12 +22,9 @@ public interface Waiting {
 
     /** The oldest first. With {@code catchUp} the pressing nodes go before all, so that fewer are expanded in vain. */
     static Waiting breadthFirst(boolean catchUp, Budget budget) {
-        Ints queue = new Ints(budget);
-        Ints first = new Ints(budget);
+        IntQueue queue = new IntQueue(budget);
+        IntQueue first = new IntQueue(budget);
         return new Waiting() {
-            private int head;
-            private int firstHead;
-
             @Override
             public void add(int node, boolean pressing) {
                 (catchUp && pressing ? first : queue).add(node);
@@ -35,30 +32,28 @@ public interface Waiting {
 
             @Override
             public int next() {
-                if (firstHead < first.size()) {
-                    return first.get(firstHead++);
-                }
-                return head < queue.size() ? queue.get(head++) : Nodes.NONE;
+                IntQueue source = first.isEmpty() ? queue : first;
+                return source.isEmpty() ? Nodes.NONE : source.remove();
             }
         };
     }
 
     static Waiting depthFirst(Budget budget) {
-        return new Pool(budget, (size, fresh) -> size - 1);
+        return new WaitingBag(budget, (size, fresh) -> size - 1);
     }
 
     static Waiting random(long seed, Budget budget) {
         SplittableRandom random = new SplittableRandom(seed);
-        return new Pool(budget, (size, fresh) -> random.nextInt(size));
+        return new WaitingBag(budget, (size, fresh) -> random.nextInt(size));
     }
 
     /**
-     * The deep random search of Grosu, Huang, Smolka, Tan and Tripakis: a walk goes on to a random new child while there
-     * is one, and the next starts at a random node of the fringe. No depth is cut off, so the search is complete.
+     * The deep random search of Grosu, Huang, Smolka, Tan and Tripakis: a walk goes on to a random new child while
+     * there is one, and the next starts at a random node of the fringe. No depth is cut off, so the search is complete.
      */
     static Waiting deepRandom(long seed, Budget budget) {
         SplittableRandom random = new SplittableRandom(seed);
-        return new Pool(budget, (size, fresh) -> size - 1 - random.nextInt(fresh > 0 ? fresh : size));
+        return new WaitingBag(budget, (size, fresh) -> size - 1 - random.nextInt(fresh > 0 ? fresh : size));
     }
 
     /** The lowest rank first, and the oldest among equals; but a pressing node goes before all. */

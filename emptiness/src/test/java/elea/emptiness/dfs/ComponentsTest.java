@@ -2,6 +2,7 @@ package elea.emptiness.dfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,12 @@ import org.jgrapht.graph.DirectedPseudograph;
 import org.junit.jupiter.api.Test;
 
 class ComponentsTest {
-    private static final long ALL_MARKS = 3;
+    private static final int ALL_MARKS = 3;
+
+    /** The two bits of a label stand for the sets 0 and 100, which lie in different words. */
+    private static Marks spread(int label) {
+        return Marks.ofBits(label & 1).union((label & 2) == 0 ? Marks.NONE : Marks.range(100, 101));
+    }
 
     @Test
     void acceptingComponentsAreThoseOfJGraphT() {
@@ -44,13 +50,17 @@ class ComponentsTest {
 
             Digraph graph = (node, sink) ->
                     edges.stream().filter(edge -> edge[0] == node).forEach(edge -> sink.edge(edge[1], edge[2]));
-            List<Set<Integer>> found = Subgraph.accepting(
-                            graph, size, root -> root, node -> node, label -> label, ALL_MARKS, Budget.unlimited())
-                    .stream()
-                    .map(component -> IntStream.range(0, component.size())
-                            .mapToObj(component::node)
-                            .collect(Collectors.toSet()))
-                    .toList();
+            List<Set<Integer>> found = new ArrayList<>();
+            Components.Listener collect = component -> {
+                if (component.marks().equals(spread(ALL_MARKS))) {
+                    Subgraph copy = component.copy(node -> node);
+                    found.add(
+                            IntStream.range(0, copy.size()).mapToObj(copy::node).collect(Collectors.toSet()));
+                }
+                return false;
+            };
+            IntStream.range(0, size)
+                    .forEach(new Components(graph, ComponentsTest::spread, collect, Budget.unlimited())::search);
 
             assertThat(found).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(expected);
             accepting += found.size();
@@ -63,7 +73,8 @@ class ComponentsTest {
         int length = 10_000_000;
         Digraph ring = (node, sink) -> sink.edge((node + 1) % length, 0);
         List<Integer> sizes = new ArrayList<>();
-        new Components(ring, label -> 0, component -> !sizes.add(component.size()), Budget.unlimited()).search(0);
+        new Components(ring, label -> Marks.NONE, component -> !sizes.add(component.size()), Budget.unlimited())
+                .search(0);
         assertThat(sizes).containsExactly(length);
     }
 }

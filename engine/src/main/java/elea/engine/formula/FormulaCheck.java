@@ -1,11 +1,13 @@
 package elea.engine.formula;
 
-import elea.emptiness.Reachability;
+import elea.emptiness.search.Reachability;
+import elea.emptiness.store.Exploration;
 import elea.engine.input.Options;
 import elea.engine.plan.CycleSearch;
 import elea.engine.plan.Engine;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
-import elea.engine.plan.Soundness;
 import elea.engine.result.Finding;
 import elea.engine.result.Warning;
 import elea.engine.trace.TraceTimes;
@@ -15,7 +17,6 @@ import elea.frontend.source.InputException;
 import elea.ltl.BoundAutomaton;
 import elea.ltl.Specification;
 import elea.ltl.Translator;
-import elea.product.Idling;
 import elea.product.Product;
 import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
@@ -60,8 +61,7 @@ public final class FormulaCheck {
 
     /** Refuses what cannot be checked soundly, and returns the work that remains. */
     public Function<ResourceMonitor, Finding> admit(Specification specification, Proof proof) {
-        Soundness.checkAbstraction(options, use);
-        Soundness.checkCycleSearch(options);
+        planner(specification, options);
         if (options.zeno() == Options.Zeno.ALLOW
                 && specification.firstTimeBound().isPresent()) {
             throw new InputException(
@@ -85,9 +85,10 @@ public final class FormulaCheck {
     }
 
     public Finding decide(Specification specification, ResourceMonitor monitor, long maxVisited, Proof proof) {
+        Planner planner = planner(specification, options);
         Finding all = Finding.of(true, null);
         for (Specification.Instance instance : specification.instances()) {
-            Finding finding = decide(instance.violations(translator), monitor, maxVisited, proof);
+            Finding finding = decide(planner, instance.violations(translator), monitor, maxVisited, proof);
             if (!finding.holds()) {
                 return instance.binding().isEmpty()
                         ? finding
@@ -98,9 +99,11 @@ public final class FormulaCheck {
         return all;
     }
 
-    private Finding decide(BoundAutomaton violations, ResourceMonitor monitor, long maxVisited, Proof proof) {
+    private Finding decide(
+            Planner planner, BoundAutomaton violations, ResourceMonitor monitor, long maxVisited, Proof proof) {
         proof.begin(violations);
-        Engine engine = engine(violations, options, monitor, monitor.budget(maxVisited));
+        Engine engine = new Engine(planner, violations, monitor, monitor.budget(maxVisited));
+        monitor.announce(engine.plan);
         return engine.run(() -> {
             CycleSearch search = new CycleSearch(engine);
             Optional<Run> lasso = search.lasso();
@@ -116,15 +119,10 @@ public final class FormulaCheck {
         });
     }
 
-    private Engine engine(BoundAutomaton automaton, Options chosen, ResourceMonitor monitor, Budget budget) {
-        Idling idling =
-                switch (chosen.idle()) {
-                    case ANYWHERE -> Idling.ANYWHERE;
-                    case STUCK -> Idling.STUCK;
-                    case NEVER -> Idling.NEVER;
-                };
-        Set<ClockBounds.Need> needs = CycleSearch.asksToGuess(chosen) ? Set.of(ClockBounds.Need.ZERO_CHECKS) : Set.of();
-        return new Engine(use, automaton, idling, needs, chosen, monitor, budget);
+    /** @throws InputException if the options are unsound for the formula */
+    private Planner planner(Specification specification, Options chosen) {
+        return new Planner(
+                Question.runs(use, chosen, specification.firstTimeBound().isPresent()), chosen);
     }
 
     /** No run passes a terminal location, or the formula would not hold. So it is a timelock to reach one. */
@@ -132,22 +130,24 @@ public final class FormulaCheck {
         Product product = engine.product;
         Optional<Run> path;
         try {
-            Reachability search = Reachability.shortest(engine.graph, engine.budget);
-            path = search.search(node -> product.isTerminal(search.nodes().location(node)));
+            Exploration all = Exploration.shortest(engine.graph, engine.context);
+            path = Reachability.of(all, node -> product.isTerminal(all.nodes().state(node)))
+                    .run()
+                    .decide();
         } catch (Undecided undecided) {
             return finding.with(unchecked("a finite behaviour already breaks it", undecided));
         }
         if (path.isEmpty()) {
             return finding;
         }
-        List<TimedProcess> processes = product.use().network().processes();
-        int last = path.get().location(path.get().steps());
+        List<TimedProcess> processes = engine.network().processes();
+        int last = path.get().state(path.get().steps());
         String where = IntStream.range(0, processes.size())
                 .mapToObj(p -> processes.get(p).name() + "."
                         + processes
                                 .get(p)
                                 .locations()
-                                .get(product.locationOf(last, p))
+                                .get(product.location(last, p))
                                 .name())
                 .collect(Collectors.joining(", "));
         int steps = path.get().steps();
@@ -163,7 +163,8 @@ public final class FormulaCheck {
             Options plain = Options.defaults().withZeno(options.zeno()).withIdle(options.idle());
             Budget budget = monitor.forWarning();
             try {
-                Engine engine = engine(specification.assumed(translator), plain, monitor, budget);
+                Engine engine =
+                        new Engine(planner(specification, plain), specification.assumed(translator), monitor, budget);
                 hasRun = engine.run(() -> new CycleSearch(engine).confirmsRun());
             } catch (Undecided undecided) {
                 return finding.with(unchecked("it holds only because no run exists", undecided));

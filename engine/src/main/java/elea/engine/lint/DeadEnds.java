@@ -3,6 +3,9 @@ package elea.engine.lint;
 import elea.emptiness.store.Nodes;
 import elea.engine.input.Options;
 import elea.engine.plan.Engine;
+import elea.engine.plan.Guarantee;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.plan.StateSpace;
 import elea.engine.result.Rational;
@@ -14,11 +17,9 @@ import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.product.Product;
 import elea.product.StateFormula;
-import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
 import elea.product.timing.TimedRun;
 import elea.zones.Constraint;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -41,18 +42,17 @@ final class DeadEnds {
     }
 
     void search(Options options, ResourceMonitor monitor) {
-        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), options, monitor, monitor.budget());
+        Question question = Question.states(use).needing(Guarantee.DEADLOCKS).needing(Guarantee.EXACT_PATHS);
+        Engine engine = Engine.withoutAutomaton(new Planner(question, options), monitor, monitor.budget());
         Product product = engine.product;
         StateSpace space = StateSpace.of(engine);
         StateFormula stuck = space.compile(new Condition.Deadlock(false));
-        Nodes nodes = space.search().nodes();
-        engine.run(() -> space.search().search(node -> {
-            int location = nodes.location(node);
-            boolean endless = product.delays(location)
-                    && Arrays.stream(product.invariant(location)).noneMatch(Constraint::isUpperBound);
+        Nodes nodes = space.nodes();
+        engine.run(() -> space.search(node -> {
+            boolean endless = product.waitsForEver(nodes.state(node));
             if (!found.contains(endless) && space.meets(stuck, nodes, node)) {
                 found.add(endless);
-                TimedRun timed = space.time(space.search().pathTo(node), stuck);
+                TimedRun timed = space.time(nodes.runTo(node), stuck);
                 if (endless) {
                     reportDeadlock(Traces.finite(product, timed));
                 } else {

@@ -1,9 +1,11 @@
 package elea.engine.lint;
 
-import elea.emptiness.Reachability;
 import elea.emptiness.store.Nodes;
 import elea.engine.input.Options;
 import elea.engine.plan.Engine;
+import elea.engine.plan.Guarantee;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.plan.StateSpace;
 import elea.frontend.drawing.Drawing;
@@ -13,12 +15,12 @@ import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
 import elea.product.analysis.ClockUse;
-import elea.product.graph.ZoneGraph;
+import elea.product.analysis.EdgeNumbers;
+import elea.product.graph.StateGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -30,19 +32,17 @@ final class DeadParts {
     private final Flaws flaws;
     private final List<BitSet> reached = new ArrayList<>();
 
-    /** Edges are numbered through all processes. */
     private final BitSet taken = new BitSet();
 
-    private final int[] firstEdge;
+    private final EdgeNumbers numbers;
 
     DeadParts(Network network, List<Drawing> drawings, Partners partners, Flaws flaws) {
         this.drawings = drawings;
         this.partners = partners;
         this.flaws = flaws;
         processes = network.processes();
-        firstEdge = new int[processes.size() + 1];
+        numbers = new EdgeNumbers(network);
         for (int p = 0; p < processes.size(); p++) {
-            firstEdge[p + 1] = firstEdge[p] + processes.get(p).edges().size();
             reached.add(new BitSet());
         }
     }
@@ -84,19 +84,20 @@ final class DeadParts {
 
     /** Explores the state space until every location and edge has played its part. */
     void search(ClockUse use, Options options, ResourceMonitor monitor) {
-        Engine engine = Engine.unwatched(use, Set.of(), options, monitor, monitor.budget());
-        Reachability search = StateSpace.of(engine).search();
-        Nodes nodes = search.nodes();
-        ZoneGraph.Sink noting = (action, target, zone) -> {
+        Planner planner = new Planner(Question.states(use).needing(Guarantee.EXACT_PATHS), options);
+        Engine engine = Engine.withoutAutomaton(planner, monitor, monitor.budget());
+        StateSpace space = StateSpace.of(engine);
+        Nodes nodes = space.nodes();
+        StateGraph.Sink noting = (action, target, zone) -> {
             for (int edge : engine.graph.action(action).edges()) {
                 taken.set(edge);
             }
         };
-        engine.run(() -> search.search(node -> {
-            int location = nodes.location(node);
+        engine.run(() -> space.search(node -> {
+            int state = nodes.state(node);
             boolean open = false;
             for (int p = 0; p < processes.size(); p++) {
-                int own = engine.product.locationOf(location, p);
+                int own = engine.product.location(state, p);
                 reached.get(p).set(own);
                 open = open || hasUntakenEdge(p, own);
             }
@@ -104,7 +105,7 @@ final class DeadParts {
             if (open) {
                 nodes.expand(node, noting);
             }
-            return taken.nextClearBit(0) == firstEdge[processes.size()] && isAllReached();
+            return taken.nextClearBit(0) == numbers.count() && isAllReached();
         }));
         if (nodes.size() == 0) {
             reportNoStart();
@@ -120,10 +121,10 @@ final class DeadParts {
     }
 
     private boolean hasUntakenEdge(int process, int location) {
-        for (int e = taken.nextClearBit(firstEdge[process]);
-                e < firstEdge[process + 1];
+        for (int e = taken.nextClearBit(numbers.of(process, 0));
+                e < numbers.count() && numbers.process(e) == process;
                 e = taken.nextClearBit(e + 1)) {
-            if (processes.get(process).edges().get(e - firstEdge[process]).source() == location) {
+            if (numbers.edge(e).source() == location) {
                 return true;
             }
         }
@@ -159,11 +160,11 @@ final class DeadParts {
                         process.name(),
                         "in %s, the location `" + all.get(l).name() + "` is never reached");
             }
-            int first = firstEdge[p];
+            int owner = p;
             for (Drawing.Arrow arrow : drawings.get(p).arrows()) {
                 if (reached.get(p).get(arrow.source())
                         && !isAll(p, arrow, partners::isBlocked)
-                        && arrow.edges().stream().noneMatch(edge -> taken.get(first + edge))) {
+                        && arrow.edges().stream().noneMatch(edge -> taken.get(numbers.of(owner, edge)))) {
                     edges.add(
                             arrow.span(),
                             process.name(),

@@ -25,8 +25,7 @@ public final class Linter {
     /** Of the options, only the threads and the limits count. A time limit is for each of the three searches. */
     public Linter(Model model, Options options) {
         this.model = model;
-        // A reduction may merge the very states and edges that are to be told apart.
-        Options plain = Options.defaults().withReductions(false);
+        Options plain = Options.defaults();
         plain = options.threads().map(plain::withThreads).orElse(plain);
         plain = options.timeLimit().map(plain::withTimeLimit).orElse(plain);
         this.options = options.memoryLimit().map(plain::withMemoryLimit).orElse(plain);

@@ -3,6 +3,9 @@ package elea.engine.lint;
 import elea.engine.input.Options;
 import elea.engine.plan.CycleSearch;
 import elea.engine.plan.Engine;
+import elea.engine.plan.Guarantee;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.result.Trace;
 import elea.engine.trace.TraceReader;
@@ -27,8 +30,9 @@ final class ZenoRuns {
         if (StructuralNonZeno.holds(use)) {
             return;
         }
-        Engine base = Engine.unwatched(use, Set.of(), options.withZeno(Options.Zeno.ALLOW), monitor, monitor.budget());
-        SlowRuns slow = new SlowRuns(base.product);
+        Planner planner = new Planner(Question.zenoRuns(use).needing(Guarantee.EXACT_PATHS), options);
+        Engine base = Engine.withoutAutomaton(planner, monitor, monitor.budget());
+        SlowRuns slow = new SlowRuns(base.product, use.isPlain());
         Engine engine = base.on(slow);
         engine.run(() -> new CycleSearch(engine).lasso().map(lasso -> trace(engine, lasso)))
                 .ifPresent(trace -> report(use.network(), trace, flaws));

@@ -1,61 +1,53 @@
 package elea.engine.plan;
 
-import elea.emptiness.IterativeSearch;
-import elea.emptiness.LassoTest;
-import elea.emptiness.NestedDfs;
-import elea.emptiness.SccSearch;
-import elea.emptiness.StackSearch;
-import elea.emptiness.SubsumptionSearch;
-import elea.engine.input.Options;
-import elea.product.Product;
-import elea.product.TickClock;
-import elea.product.analysis.StructuralNonZeno;
+import elea.emptiness.Outcome;
+import elea.emptiness.Search;
+import elea.emptiness.SearchContext;
+import elea.emptiness.cycles.LassoTest;
+import elea.emptiness.portfolio.CyclePortfolio;
+import elea.emptiness.portfolio.Probes;
+import elea.emptiness.search.IterativeSearch;
+import elea.emptiness.search.NestedDfs;
+import elea.emptiness.search.SccSearch;
+import elea.emptiness.search.StackSearch;
+import elea.emptiness.search.SubsumptionSearch;
+import elea.product.analysis.Relevance;
 import elea.product.graph.Guessing;
+import elea.product.graph.ProductGraph;
 import elea.product.graph.Run;
 import elea.product.graph.SeededSubgraph;
-import elea.product.graph.SimulationGraph;
-import elea.product.graph.ZoneGraph;
+import elea.product.graph.StateGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.Iterability;
 import elea.product.timing.TimedRun;
-import elea.storage.Budget;
 import elea.storage.Undecided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Chooses and runs the search for an accepting run of one product. */
+/** Builds and runs the search for an accepting run that a plan names. */
 public final class CycleSearch {
-    /** A refinement that needs more rounds is unrolling a loop, and nested DFS does that faster. */
-    private static final int REFINEMENT_ROUNDS = 4;
-
     /** The edges that the full search follows before it gives up, unless there is a time limit. */
     private static final long FULL_DFS_EFFORT = 1_000_000;
 
     private final Engine engine;
-    private final Options options;
-    private final Product product;
-    private final Budget budget;
+    private final Plan plan;
+    private final SearchContext context;
     private final boolean divergent;
     private final LassoTest test;
 
     public CycleSearch(Engine engine) {
         this.engine = engine;
-        options = engine.options;
-        product = engine.product;
-        budget = engine.budget;
-        divergent = options.zeno() == Options.Zeno.EXCLUDE;
-        Iterability iterability = new Iterability(engine.system, budget);
+        plan = engine.plan;
+        context = engine.context;
+        divergent = plan.isDivergent();
+        Iterability iterability = new Iterability(engine.system, engine.budget);
         test = new LassoTest(lasso -> iterability.repeats(lasso, divergent), divergent);
-    }
-
-    public static boolean asksToGuess(Options options) {
-        return options.zeno() == Options.Zeno.EXCLUDE && options.nonZeno().equals(Optional.of(Options.NonZeno.GUESS));
     }
 
     /** Gives an accepting run its delays. */
     public TimedRun time(Run lasso) {
-        TimedRun timed = new Concretiser(engine.system, budget).lasso(lasso, !divergent);
+        TimedRun timed = new Concretiser(engine.system, engine.budget).lasso(lasso, !divergent);
         if (timed == null && !engine.isFinite()) {
             throw new Undecided(
                     "a cycle was found that could not be shown to repeat for ever; " + engine.whyInfinite());
@@ -67,97 +59,85 @@ public final class CycleSearch {
 
     /** Whether there is an accepting run, where that is the likely answer. */
     public boolean confirmsRun() {
-        return byDefault(true).isPresent();
+        return portfolio(true).run().decide().isPresent();
     }
 
-    private Optional<Run> byDefault(boolean likely) {
-        return new SubsumptionSearch(
-                        engine.system,
-                        engine.graph,
-                        engine.subsumes(),
-                        product.relevance(),
-                        test,
-                        options.seed(),
-                        budget)
-                .search(engine::waiting, likely, this::refine);
-    }
-
+    /**
+     * An accepting lasso, or nothing if it is proved that there is none.
+     *
+     * @throws Undecided if the search gives up
+     */
     public Optional<Run> lasso() {
-        // The algorithms for reachable states have nothing to say here, and leave the default in force.
-        return switch (options.algorithm().orElse(Options.Algorithm.REACH)) {
-            case SCC ->
-                guesses()
-                        ? guessing(engine.graph)
-                        : SccSearch.search(nonZeno(), engine.subsumes() && !asksToGuess(options), false, budget);
-            case NDFS -> NestedDfs.search(nonZeno(), engine.subsumes(), budget);
-            case ITERATIVE -> iterative(nonZeno()).search(Integer.MAX_VALUE);
+        return search().run().decide();
+    }
+
+    private Search search() {
+        return switch (plan.search()) {
+            case PORTFOLIO -> portfolio(false);
+            case SCC -> guesses() ? guessing(engine.graph) : new SccSearch(nonZeno(), plan.subsumes(), false, context);
+            case NDFS -> new NestedDfs(nonZeno(), plan.subsumes(), context);
+            case ITERATIVE -> iterative(nonZeno(), Integer.MAX_VALUE);
             case DFS -> onStack(nonZeno(), StackSearch.Mode.SIMPLE, true, Long.MAX_VALUE);
             case FULL_DFS ->
                 onStack(
                         engine.graph,
                         StackSearch.Mode.FULL,
-                        !needsNonZeno(),
-                        options.timeLimit().isPresent() ? Long.MAX_VALUE : FULL_DFS_EFFORT);
-            case REACH, RANDOM -> byDefault(false);
+                        !engine.mustExcludeZenoRuns(),
+                        plan.options().timeLimit().isPresent() ? Long.MAX_VALUE : FULL_DFS_EFFORT);
+            case REACH, RANDOM -> throw new IllegalStateException("a search for states was planned for runs");
         };
     }
 
-    private Optional<Run> refine(List<SeededSubgraph.Seed> seeds, IntPredicate locations) {
+    private Search portfolio(boolean likely) {
+        Relevance relevance = new Relevance(engine.network(), plan.observed());
+        Probes probes = new Probes(
+                engine.system,
+                engine.graph,
+                relevance,
+                test.isRun(),
+                plan.options().seed(),
+                context);
+        CyclePortfolio.Searches searches = (order, listener) ->
+                new SubsumptionSearch(engine.graph, plan.subsumes(), order, test, listener, this::refinement, context);
+        return new CyclePortfolio(engine.system, searches, engine::waiting, probes, relevance, likely);
+    }
+
+    private Search refinement(List<SeededSubgraph.Seed> seeds, IntPredicate states) {
         if (guesses()) {
-            return guessing(new SeededSubgraph(engine.graph, seeds, locations));
+            return guessing(new SeededSubgraph(engine.graph, seeds, states));
         }
-        ZoneGraph focus = new SeededSubgraph(nonZeno(), seeds, locations);
-        IterativeSearch iterative = iterative(focus);
-        Optional<Run> lasso = iterative.search(REFINEMENT_ROUNDS);
-        return iterative.gaveUp() ? NestedDfs.search(focus, engine.subsumes(), budget) : lasso;
+        StateGraph left = new SeededSubgraph(nonZeno(), seeds, states);
+        return () -> iterative(left, context.thresholds().refinementRounds())
+                .run()
+                .orElse(() -> new NestedDfs(left, plan.subsumes(), context).run());
     }
 
-    private IterativeSearch iterative(ZoneGraph graph) {
-        return new IterativeSearch(graph, engine.subsumes(), engine::waiting, test, budget);
-    }
-
-    private Optional<Run> guessing(ZoneGraph graph) {
-        return SccSearch.search(
-                new Guessing(graph, engine.graph, product.use()::isZeroChecked, budget), false, true, budget);
-    }
-
-    private Optional<Run> onStack(ZoneGraph graph, StackSearch.Mode mode, boolean cyclesCount, long effort) {
-        StackSearch search = new StackSearch(graph, mode, test.isRun(), cyclesCount, budget);
-        Optional<Run> lasso = search.search(effort);
-        String advice = "; --algorithm scc or the default decides this question";
-        if (lasso.isEmpty() && search.gaveUp()) {
-            throw new Undecided(
-                    "the full search stopped after " + effort + " edges, its limit without --time-limit" + advice);
-        } else if (lasso.isEmpty() && !engine.system.isWeak()) {
-            throw new Undecided("this search found no counterexample, but it can miss one when a component of the"
-                    + " automaton has both accepting and rejecting cycles" + advice);
-        } else if (lasso.isEmpty() && needsNonZeno()) {
-            throw new Undecided(
-                    "this search found no counterexample, but it can miss one when the model may have Zeno runs"
-                            + advice);
-        }
-        return lasso;
-    }
-
-    /** An automaton with clocks could idle in bounded time, whatever the network does. */
-    private boolean needsNonZeno() {
-        return divergent && (product.property().clocks() > 0 || !StructuralNonZeno.holds(product.use()));
+    private Search iterative(StateGraph graph, int rounds) {
+        return new IterativeSearch(graph, plan.subsumes(), engine::waiting, test, rounds, context);
     }
 
     private boolean guesses() {
-        return asksToGuess(options)
-                && product.use().isPlain()
-                && !product.property().hasZeroChecks()
-                && needsNonZeno();
+        return plan.guesses() && engine.mustExcludeZenoRuns();
     }
 
-    /**
-     * A graph in which every accepting cycle is a run that counts. A short tick would cut each clock's range into as many
-     * zones as ticks fit into it, and one that is no multiple of the model's unit would drift
-     * against its loops. So the tick is the largest constant.
-     */
-    private SimulationGraph nonZeno() {
-        long period = Math.max(1, product.largestConstant());
-        return needsNonZeno() ? engine.graphOf(new TickClock(engine.system, period, budget)) : engine.graph;
+    private Search guessing(StateGraph graph) {
+        IntPredicate zeroChecked = plan.question().use()::isZeroChecked;
+        return new SccSearch(new Guessing(graph, engine.zoneGraph(), zeroChecked, engine.budget), false, true, context);
+    }
+
+    private Search onStack(StateGraph graph, StackSearch.Mode mode, boolean cyclesCount, long effort) {
+        var premises = new StackSearch.Premises(cyclesCount, engine.system.isWeak(), engine.mustExcludeZenoRuns());
+        return () -> {
+            Outcome outcome = new StackSearch(graph, mode, test.isRun(), premises, effort, context).run();
+            return outcome instanceof Outcome.GaveUp gaveUp
+                    ? new Outcome.GaveUp(gaveUp.reason() + "; --algorithm scc or the default decides this question")
+                    : outcome;
+        };
+    }
+
+    /** A graph in which every accepting cycle is a run that counts. */
+    private ProductGraph nonZeno() {
+        long tick = engine.tick();
+        return tick == 0 ? engine.graph : engine.ticking(tick);
     }
 }

@@ -1,7 +1,7 @@
 package elea.engine.plan;
 
+import elea.emptiness.SearchContext;
 import elea.emptiness.store.AdaptiveStore;
-import elea.emptiness.store.CoveringStore;
 import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
 import elea.emptiness.store.Store;
@@ -9,82 +9,76 @@ import elea.emptiness.store.Waiting;
 import elea.engine.input.Options;
 import elea.engine.result.RunTimeError;
 import elea.engine.trace.Traces;
+import elea.frontend.network.Network;
 import elea.ltl.BoundAutomaton;
-import elea.product.Idling;
 import elea.product.Product;
 import elea.product.PropertyAutomaton;
+import elea.product.TickClock;
 import elea.product.TimedAutomaton;
 import elea.product.TimedSystem;
 import elea.product.analysis.ClockBounds;
-import elea.product.analysis.ClockUse;
+import elea.product.analysis.StructuralNonZeno;
 import elea.product.analysis.TopologicalRanks;
 import elea.product.code.ModelFault;
-import elea.product.graph.Abstraction;
 import elea.product.graph.AdaptiveBounds;
-import elea.product.graph.SimulationGraph;
+import elea.product.graph.DiscreteGraph;
+import elea.product.graph.ProductGraph;
+import elea.product.graph.ZoneGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
 import elea.storage.Budget;
-import elea.zones.ActiveClocksBuilder;
-import elea.zones.Extrapolation;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
-/** One product with its zone graph, set up as some options ask. */
+/** One product with its state graph, built as a {@link Plan} says. */
 public final class Engine {
     /** A search without a finite abstraction need not end, so it gets this much time unless the user sets a limit. */
     static final Duration TIME_WITHOUT_ABSTRACTION = Duration.ofSeconds(10);
 
-    public final Options options;
+    public final Plan plan;
     public final Budget budget;
+    public final SearchContext context;
     public final Product product;
 
     /** What the graph is built of: the product, unless this engine is {@link #on} a refinement of it. */
     public final TimedSystem system;
 
-    public final SimulationGraph graph;
-    private final Abstraction abstraction;
+    public final ProductGraph graph;
 
-    /** Requires options that {@link Soundness} has passed. */
-    public Engine(
-            ClockUse use,
-            BoundAutomaton automaton,
-            Idling idling,
-            Set<ClockBounds.Need> ownNeeds,
-            Options options,
-            ResourceMonitor monitor,
-            Budget budget) {
-        this.options = options;
+    public Engine(Planner planner, BoundAutomaton automaton, ResourceMonitor monitor, Budget budget) {
         this.budget = budget;
-        Set<ClockBounds.Need> needs = new HashSet<>(ownNeeds);
-        if (options.bounds().equals(Optional.of(Options.Bounds.GLOBAL))) {
-            needs.add(ClockBounds.Need.GLOBAL);
-        }
-        if (!options.reductions()) {
-            needs.add(ClockBounds.Need.TRIVIAL_BOUNDS);
-        }
+        context = new SearchContext(budget, monitor.thresholds());
+        Question question = planner.question();
         PropertyAutomaton property = new PropertyAutomaton(
-                automaton.automaton(), use.network().clocks().size());
-        Product whole = Product.of(use, property, automaton.atoms(), idling, needs, budget);
-        product = options.reductions() ? whole.reduced() : whole;
+                automaton.automaton(), question.use().network().clocks().size());
+        plan = planner.plan(property, automaton.atoms(), budget);
+        product = Product.of(
+                plan.model(),
+                plan.reductions(),
+                plan.clockBounds(),
+                property,
+                automaton.atoms(),
+                question.idling(),
+                budget);
         system = product;
         limitTime(monitor);
-        abstraction = abstraction();
         graph = graphOf(product);
     }
 
     private Engine(Engine base, TimedSystem system) {
         this.system = system;
-        options = base.options;
+        plan = base.plan;
         budget = base.budget;
+        context = base.context;
         product = base.product;
-        abstraction = base.abstraction;
         graph = graphOf(system);
+    }
+
+    /** An engine for the model alone. */
+    public static Engine withoutAutomaton(Planner planner, ResourceMonitor monitor, Budget budget) {
+        return new Engine(planner, new BoundAutomaton(PropertyAutomaton.universal(), List.of()), monitor, budget);
     }
 
     public Engine on(TimedSystem refinement) {
@@ -103,60 +97,17 @@ public final class Engine {
         }
     }
 
-    /** An engine for the states that the network can reach. */
-    public static Engine unwatched(
-            ClockUse use, Set<ClockBounds.Need> needs, Options options, ResourceMonitor monitor, Budget budget) {
-        BoundAutomaton everything = new BoundAutomaton(PropertyAutomaton.universal(), List.of());
-        return new Engine(use, everything, Idling.NEVER, needs, options, monitor, budget);
-    }
-
-    private Abstraction abstraction() {
-        boolean simulation = !options.subsumption().equals(Optional.of(Options.Subsumption.INCLUSION));
-        if (product.use().obstacleToExtrapolation() != null) {
-            return new Abstraction(ActiveClocksBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, isFinite());
-        }
-        boolean exact = usesClosure() || Soundness.isAdaptive(options);
-        Options.Extrapolation chosen =
-                options.extrapolation().orElse(exact ? Options.Extrapolation.NONE : Options.Extrapolation.LU_PLUS);
-        Extrapolation operator =
-                switch (chosen) {
-                    case NONE -> Extrapolation.NONE;
-                    case M, LU -> Extrapolation.LU;
-                    case M_PLUS, LU_PLUS -> Extrapolation.LU_PLUS;
-                };
-        boolean maxima = usesClosure() || chosen == Options.Extrapolation.M || chosen == Options.Extrapolation.M_PLUS;
-        return isFinite()
-                ? new Abstraction(
-                        maxima ? ActiveClocksBuilder.Shape.M : ActiveClocksBuilder.Shape.LU, operator, simulation, true)
-                : new Abstraction(ActiveClocksBuilder.Shape.SQUARE, Extrapolation.NONE, simulation, false);
-    }
-
-    /** With L and U both at their maximum, a zone's aLU abstraction is its region closure. */
-    boolean usesClosure() {
-        return options.subsumption().equals(Optional.of(Options.Subsumption.CLOSURE));
-    }
-
-    /** Whoever names a part of the search for reachable states, or wants the papers' counts, gets that search alone. */
-    public static boolean choosesItsSearch(Options options) {
-        return options.reductions()
-                && options.algorithm().isEmpty()
-                && options.order().isEmpty()
-                && options.bounds().isEmpty()
-                && options.subsumption().isEmpty()
-                && options.extrapolation().isEmpty();
-    }
-
-    boolean subsumes() {
-        return !options.subsumption().equals(Optional.of(Options.Subsumption.NONE));
+    public Network network() {
+        return plan.model().source();
     }
 
     public boolean isFinite() {
-        return product.bounds().divergence() == null;
+        return plan.clockBounds().divergence() == null;
     }
 
     String whyInfinite() {
         ClockBounds.Divergence divergence =
-                Objects.requireNonNull(product.bounds().divergence());
+                Objects.requireNonNull(plan.clockBounds().divergence());
         String guard = "`" + divergence.guard().text() + "` (" + divergence.guard() + ")";
         String cause = divergence.update().equals(divergence.guard())
                 ? guard + " gives too many different constraints"
@@ -166,12 +117,53 @@ public final class Engine {
                 + ", so the zone graph may be infinite; an upper bound on the clocks in that edge's guard would help";
     }
 
-    public SimulationGraph graphOf(TimedAutomaton automaton) {
-        return new SimulationGraph(automaton, abstraction, product.largestConstant(), budget);
+    private ProductGraph graphOf(TimedAutomaton automaton) {
+        return plan.zones() || automaton.clocks() > 0 ? zoneGraphOf(automaton) : new DiscreteGraph(automaton, budget);
+    }
+
+    private ZoneGraph zoneGraphOf(TimedAutomaton automaton) {
+        return new ZoneGraph(automaton, plan.abstraction(), largestConstant(), budget);
+    }
+
+    /** Requires a plan with zones. */
+    public ZoneGraph zoneGraph() {
+        assert plan.zones();
+        return (ZoneGraph) graph;
+    }
+
+    private long largestConstant() {
+        return Math.max(
+                plan.question().use().largestConstant(), product.property().largestConstant());
+    }
+
+    /**
+     * Whether a cycle may have only Zeno runs that do not count. An automaton with clocks could idle in bounded time.
+     */
+    boolean mustExcludeZenoRuns() {
+        return plan.isDivergent()
+                && (product.property().clocks() > 0
+                        || !StructuralNonZeno.holds(plan.question().use()));
+    }
+
+    /**
+     * The period of the tick clock; 0 if none is needed. A short tick would cut each clock's range into as many zones
+     * as ticks fit into it, and one that is no multiple of the model's unit would drift against its loops. So the tick
+     * is the largest constant.
+     */
+    public long tick() {
+        return mustExcludeZenoRuns() ? Math.max(1, largestConstant()) : 0;
+    }
+
+    /** The graph with a tick clock of some period above 0, in which every accepting cycle is a run that counts. */
+    public ZoneGraph ticking(long tick) {
+        return zoneGraphOf(new TickClock(system, tick, budget));
     }
 
     public Waiting waiting(Nodes nodes) {
-        if (options.order().isEmpty()) {
+        Options options = plan.options();
+        if (plan.search() == SearchKind.RANDOM) {
+            return Waiting.deepRandom(options.seed(), budget);
+        } else if (options.order().isEmpty()) {
             return Waiting.breadthFirst(true, budget);
         }
         return switch (options.order().get()) {
@@ -179,19 +171,21 @@ public final class Engine {
             case DFS -> Waiting.depthFirst(budget);
             case RANDOM -> Waiting.random(options.seed(), budget);
             case TOPOLOGICAL -> {
-                TopologicalRanks ranks = new TopologicalRanks(product.use().network());
+                TopologicalRanks ranks = new TopologicalRanks(network());
                 yield Waiting.ranked(
-                        node -> ranks.rank(p -> product.locationOf(system.origin(nodes.location(node)), p)), budget);
+                        node -> ranks.rank(p -> product.location(system.origin(nodes.state(node)), p)), budget);
             }
         };
     }
 
+    /** The store for a search for reachable states. */
     public Store store(Nodes nodes) {
-        if (Soundness.isAdaptive(options) && isFinite()) {
-            boolean lazy = options.bounds().get() == Options.Bounds.LAZY;
-            return new AdaptiveStore(nodes, new AdaptiveBounds(product, graph, lazy, usesClosure(), budget));
+        if (plan.adaptiveBounds() == null) {
+            return Store.withoutEdges(nodes, plan.subsumes());
         }
-        return subsumes() ? new CoveringStore(nodes) : Store.exact(nodes);
+        boolean lazy = plan.adaptiveBounds() == Options.Bounds.LAZY;
+        boolean closure = plan.subsumption() == Options.Subsumption.CLOSURE;
+        return new AdaptiveStore(nodes, new AdaptiveBounds(product, zoneGraph(), lazy, closure, budget));
     }
 
     /** Runs searches on this engine, and gives a run-time error of the model the steps that led to it. */

@@ -1,5 +1,6 @@
 package elea.engine.plan;
 
+import elea.emptiness.Thresholds;
 import elea.engine.input.Options;
 import elea.engine.result.Progress;
 import elea.engine.result.Statistics;
@@ -31,6 +32,8 @@ public final class ResourceMonitor {
     private final int threads;
     private final long start = System.nanoTime();
     private final List<Budget> counted = new ArrayList<>();
+    private final Thresholds thresholds = Thresholds.configured();
+    private boolean announced;
     private long nextReport = NANOS_BETWEEN_REPORTS;
     private long maxNanos = Long.MAX_VALUE;
     private String onTimeout = "";
@@ -54,6 +57,18 @@ public final class ResourceMonitor {
             maxNanos = limit.toNanos();
         }
         onTimeout = explanation;
+    }
+
+    Thresholds thresholds() {
+        return thresholds;
+    }
+
+    /** Reports the plan of the search behind the verdict. Where that takes several, the first stands for all. */
+    public void announce(Plan plan) {
+        if (!announced) {
+            announced = true;
+            progress.planned(property, plan.outline());
+        }
     }
 
     /** A budget whose work counts in the statistics. The tables of earlier ones must have been dropped. */

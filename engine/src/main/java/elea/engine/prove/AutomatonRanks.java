@@ -4,6 +4,7 @@ import elea.certify.evidence.Rank;
 import elea.emptiness.dfs.Components;
 import elea.emptiness.dfs.Digraph;
 import elea.ltl.automaton.Automaton;
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +15,20 @@ import java.util.List;
  */
 final class AutomatonRanks {
     private final long[] number;
-    private final long[] missing;
+
+    /** For each state, the first set that its component lacks, or the number of sets. */
+    private final int[] lacking;
+
+    private final int sets;
 
     AutomatonRanks(Automaton automaton, Budget budget) {
         number = new long[automaton.states()];
-        missing = new long[automaton.states()];
-        List<Long> marks = new ArrayList<>();
+        lacking = new int[automaton.states()];
+        sets = Math.max(1, automaton.sets());
+        List<Marks> marks = new ArrayList<>();
         Digraph edges = (state, sink) -> {
             for (Automaton.Transition edge : automaton.edges().get(state)) {
-                marks.add(automaton.sets() == 0 ? 1 : edge.marks());
+                marks.add(automaton.sets() == 0 ? Marks.FIRST : Marks.ofBits(edge.marks()));
                 sink.edge(edge.target(), marks.size() - 1);
             }
         };
@@ -30,7 +36,7 @@ final class AutomatonRanks {
         Components.Listener note = component -> {
             for (int i = 0; i < component.size(); i++) {
                 number[component.member(i)] = finished[0] << Integer.SIZE;
-                missing[component.member(i)] = (automaton.allMarks() | 1) & ~component.marks();
+                lacking[component.member(i)] = component.marks().nextAbsent(0);
             }
             finished[0]++;
             return false;
@@ -43,12 +49,8 @@ final class AutomatonRanks {
 
     /** The rank of a node, given its automaton's state and its rank among the edges that the search has kept. */
     Rank lift(int state, Rank own) {
-        return missing[state] == 0
+        return lacking[state] == sets
                 ? new Rank(number[state] + own.number(), own.reason(), own.arguments(), own.inner())
-                : new Rank(
-                        number[state],
-                        Rank.Reason.LACKS,
-                        List.of(Long.numberOfTrailingZeros(missing[state])),
-                        List.of());
+                : new Rank(number[state], Rank.Reason.LACKS, List.of(lacking[state]), List.of());
     }
 }

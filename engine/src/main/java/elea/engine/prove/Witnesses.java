@@ -9,10 +9,10 @@ import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
-import elea.product.Action;
-import elea.product.LocationCells;
 import elea.product.Product;
+import elea.product.analysis.EdgeNumbers;
 import elea.product.graph.Run;
+import elea.product.step.Action;
 import elea.product.timing.TimedRun;
 import elea.zones.Update;
 import java.util.AbstractList;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Turns traces into evidence, and back. */
 final class Witnesses {
@@ -73,23 +74,18 @@ final class Witnesses {
 
     /** A run of a product, as a function of the trace that shows it. The function holds nothing of the product. */
     static Function<Trace, Witness> of(Product product, TimedRun timed, int instance, long automaton) {
-        List<TimedProcess> processes = product.use().network().processes();
-        int networkClocks = product.use().network().clocks().size();
-        List<Witness.Move> edges = new ArrayList<>();
-        for (int p = 0; p < processes.size(); p++) {
-            for (int e = 0; e < processes.get(p).edges().size(); e++) {
-                edges.add(new Witness.Move(p, e));
-            }
-        }
-        LocationCells cells = new LocationCells(product);
+        EdgeNumbers edges = new EdgeNumbers(product.model().source());
+        int networkClocks = product.model().source().clocks().size();
         Run run = timed.run();
         List<Witness.Step> steps = new ArrayList<>();
         for (int i = 1; i <= run.steps(); i++) {
             Action action = product.actions().get(run.action(i));
             steps.add(new Witness.Step(
                     timed.time(i) - timed.time(i - 1),
-                    Arrays.stream(action.edges()).mapToObj(edges::get).toList(),
-                    cells.automatonState(run.location(i)),
+                    Arrays.stream(action.edges())
+                            .mapToObj(edge -> new Witness.Move(edges.process(edge), edges.indexInProcess(edge)))
+                            .toList(),
+                    product.automatonState(run.state(i)),
                     Arrays.stream(action.updates())
                             .mapToObj(Update::clock)
                             .filter(clock -> clock > networkClocks && clock <= product.clocks())
@@ -98,10 +94,11 @@ final class Witnesses {
                             ? CertificateBuilder.constraints(action.guard(), product.clocks())
                             : List.of()));
         }
-        List<Integer> locations = Arrays.stream(cells.of(run.location(0)), 0, processes.size())
-                .boxed()
+        List<Integer> locations = IntStream.range(
+                        0, product.model().source().processes().size())
+                .mapToObj(p -> product.location(run.state(0), p))
                 .toList();
-        int state = cells.automatonState(run.location(0));
+        int state = product.automatonState(run.state(0));
         return trace -> new Witness(
                 Witness.Ending.valueOf(trace.ending().name()),
                 instance,

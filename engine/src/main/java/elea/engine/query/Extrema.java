@@ -21,7 +21,6 @@ import elea.zones.Dbm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers {@code sup} and {@code inf}. */
@@ -54,12 +53,13 @@ final class Extrema {
         long sign = query.supremum() ? 1 : -1;
         return monitor -> booking.use(monitor, space -> {
             StateFormula where = space.compile(query.where());
-            IntUnaryOperator value = space.engine().product.evaluator(query.value());
-            Nodes nodes = space.search().nodes();
+            Product product = space.engine().product;
+            int value = product.model().code().compiler().expression(query.value());
+            Nodes nodes = space.nodes();
             Best best = new Best();
-            space.search().search(node -> {
+            space.search(node -> {
                 if (space.meets(where, nodes, node)) {
-                    best.offer(sign * value.applyAsInt(nodes.location(node)), node);
+                    best.offer(sign * product.evaluate(nodes.state(node), value), node);
                 }
                 return false;
             });
@@ -96,13 +96,13 @@ final class Extrema {
     private Optional<Finding> within(int horizon, long ownConstants, StateSpace space, ResourceMonitor monitor) {
         StateFormula where = space.compile(query.where());
         Product product = space.engine().product;
-        IntUnaryOperator clock = product.clockNumber(query.clock());
-        Nodes nodes = space.search().nodes();
+        int clock = product.model().code().compiler().clockNumber(query.clock());
+        Nodes nodes = space.nodes();
         Best best = new Best();
         long edge = Bound.of(query.supremum() ? horizon : -horizon, false);
-        space.search().search(node -> {
+        space.search(node -> {
             for (Dbm zone : space.within(where, nodes, node)) {
-                int x = clock.applyAsInt(nodes.location(node));
+                int x = product.evaluate(nodes.state(node), clock);
                 best.offer(query.supremum() ? zone.get(x, 0) : zone.get(0, x), node);
             }
             return query.supremum() && best.value > edge;
@@ -112,9 +112,9 @@ final class Extrema {
             return Optional.of(valued("none", null));
         }
         if (query.supremum() && best.value > edge) {
-            TimedRun beyond = space.time(space.search().pathTo(best.node), whereAnd(asGoodAs(horizon, true), space));
+            TimedRun beyond = space.time(space.nodes().runTo(best.node), whereAnd(asGoodAs(horizon, true), space));
             Pumping pumping = new Pumping(product, ownConstants, space.engine().budget);
-            boolean unbounded = pumping.raises(beyond, clock.applyAsInt(nodes.location(best.node)));
+            boolean unbounded = pumping.raises(beyond, product.evaluate(nodes.state(best.node), clock));
             return unbounded ? Optional.of(valued("unbounded", null)) : Optional.empty();
         }
         if (!query.supremum() && best.value < edge) {
@@ -146,7 +146,7 @@ final class Extrema {
     }
 
     private static Trace trace(StateSpace space, int node, StateFormula end) {
-        return Traces.finite(space.engine().product, space.time(space.search().pathTo(node), end));
+        return Traces.finite(space.engine().product, space.time(space.nodes().runTo(node), end));
     }
 
     private static Finding valued(String value, @Nullable Trace trace) {

@@ -1,11 +1,10 @@
 package elea.engine.query;
 
-import elea.emptiness.Reachability;
-import elea.emptiness.SideEffort;
-import elea.emptiness.store.CoveringStore;
-import elea.emptiness.store.FewProcessesFirst;
+import elea.emptiness.Search;
+import elea.emptiness.portfolio.GoalPortfolio;
+import elea.emptiness.search.Reachability;
+import elea.emptiness.store.Exploration;
 import elea.emptiness.store.Nodes;
-import elea.engine.input.Options;
 import elea.engine.plan.Engine;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.plan.StateSpace;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a reachable state that satisfies a state formula, and a short way there. */
 final class GoalSearch {
-    private static final int FIRST_PAUSE = 64;
 
     private final StateSpace space;
     private final Engine engine;
@@ -37,69 +35,45 @@ final class GoalSearch {
         this.space = space;
         this.goal = space.compile(goal);
         engine = space.engine();
-        relevance = new Relevance(engine.product.use().network(), List.of(goal));
+        relevance = new Relevance(engine.network(), List.of(goal));
     }
 
     /** A trace to the goal, or null if it cannot be reached. */
     @Nullable
     Trace find(ResourceMonitor monitor) {
-        Optional<Run> found = Engine.choosesItsSearch(engine.options)
-                ? findWithScout()
-                : space.search().search(meets(space.search()));
+        Search search = engine.plan.guided()
+                ? new GoalPortfolio(space.exploration(), this::meets, relevance)
+                : Reachability.of(space.exploration(), meets(space.nodes()));
+        Optional<Run> found = search.run().decide();
         monitor.freeze();
         if (found.isEmpty()) {
             return null;
         }
-        boolean wandering = StateSpace.isRandom(engine.options)
-                || engine.options
-                        .order()
-                        .filter(order -> order != Options.Order.BFS)
-                        .isPresent();
-        Run run = wandering ? shorten(space.search().nodes()).orElse(found.get()) : found.get();
+        Run run = engine.plan.wanders() ? shorten(space.nodes()).orElse(found.get()) : found.get();
         return Traces.finite(engine.product, space.time(run, goal));
     }
 
-    private IntPredicate meets(Reachability search) {
-        return node -> space.meets(goal, search.nodes(), node);
+    private IntPredicate meets(Nodes nodes) {
+        return node -> space.meets(goal, nodes, node);
     }
 
-    /** Each time the search has doubled, one that favours the processes named in the goal gets a turn. */
-    private Optional<Run> findWithScout() {
-        Reachability.Hunt main = space.search().hunt(meets(space.search()));
-        Reachability.Hunt scout = null;
-        for (long size = FIRST_PAUSE; !main.advanceTo(size); size *= 2) {
-            if (SideEffort.scouts(size, relevance)) {
-                if (scout == null) {
-                    Nodes nodes = new Nodes(engine.graph, engine.budget);
-                    Reachability search =
-                            new Reachability(nodes, new CoveringStore(nodes), new FewProcessesFirst(nodes, relevance));
-                    scout = search.hunt(meets(search));
-                }
-                if (scout.advanceTo(2 * SideEffort.at(size))) {
-                    return scout.path();
-                }
-            }
-        }
-        return main.path();
-    }
-
-    /** Searches again, breadth first, within the locations that a deep search has seen. */
+    /** Searches again, breadth first, within the discrete states that a deep search has seen. */
     private Optional<Run> shorten(Nodes deep) {
         BitSet seen = new BitSet();
         List<SeededSubgraph.Seed> seeds = new ArrayList<>();
         for (int node = 0; node < deep.size(); node++) {
-            seen.set(deep.location(node));
+            seen.set(deep.state(node));
             if (deep.parent(node) == Nodes.NONE) {
                 Run start = deep.pathTo(node);
-                seeds.add(new SeededSubgraph.Seed(engine.graph, deep.location(node), deep.zone(node), () -> start));
+                seeds.add(new SeededSubgraph.Seed(engine.graph, deep.state(node), deep.zone(node), () -> start));
             }
         }
         try {
-            Reachability again =
-                    Reachability.shortest(new SeededSubgraph(engine.graph, seeds, seen::get), engine.budget.scratch());
-            Reachability.Hunt hunt = again.hunt(meets(again));
-            hunt.advanceTo(4L * deep.size() + 10_000);
-            return hunt.path();
+            Exploration again =
+                    Exploration.shortest(new SeededSubgraph(engine.graph, seeds, seen::get), engine.context.scratch());
+            return Reachability.of(again, meets(again.nodes()))
+                    .runUntil(4L * deep.size() + 10_000)
+                    .asGuess();
         } catch (Undecided tooCostly) {
             return Optional.empty();
         }

@@ -3,8 +3,10 @@ package elea.engine.query;
 import elea.engine.input.Options;
 import elea.engine.plan.CycleSearch;
 import elea.engine.plan.Engine;
+import elea.engine.plan.Guarantee;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
-import elea.engine.plan.Soundness;
 import elea.engine.result.Finding;
 import elea.engine.result.Trace;
 import elea.engine.result.Warning;
@@ -13,7 +15,6 @@ import elea.engine.trace.Traces;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.product.MaximalPaths;
-import elea.product.analysis.ClockBounds;
 import elea.product.analysis.ClockUse;
 import elea.product.code.Compiler;
 import elea.product.graph.Run;
@@ -25,17 +26,17 @@ import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers {@code E[]}, {@code A<>} and {@code -->}, which ask for a maximal path on which a formula always holds. */
 final class PathCheck {
     private final ClockUse use;
-    private final Options options;
+    private final Planner planner;
     private final @Nullable Condition trigger;
     private final Condition throughout;
     private final boolean holdsIfFound;
     private final String text;
+    private boolean startless;
 
     /** Refuses options that are unsound for the query. Its parts are those of {@link MaximalPaths.Question}. */
     PathCheck(
@@ -45,25 +46,31 @@ final class PathCheck {
             Condition throughout,
             boolean holdsIfFound,
             String text) {
-        this.options = options.withZeno(Options.Zeno.ALLOW);
         this.trigger = trigger;
         this.throughout = throughout;
         this.holdsIfFound = holdsIfFound;
         this.text = text.strip();
         use = new ClockUse(network, trigger == null ? List.of(throughout) : List.of(trigger, throughout));
-        Soundness.checkAbstraction(this.options, use);
-        Soundness.checkCycleSearch(this.options);
+        planner = new Planner(Question.maximalPaths(use, false), options);
+    }
+
+    /** After a check: whether it has shown that the model has no initial state. */
+    boolean isStartless() {
+        return startless;
     }
 
     Finding check(ResourceMonitor monitor) {
-        Optional<Trace> path = search(options, monitor, monitor.budget());
+        Optional<Trace> path = search(planner, monitor, monitor.budget());
         Finding finding = Finding.of(holdsIfFound == path.isPresent(), path.orElse(null));
         Trace.Ending ending = path.map(Trace::ending).orElse(Trace.Ending.LOOP);
         if (ending != Trace.Ending.ZENO_LOOP && ending != Trace.Ending.TIMELOCK) {
             return finding;
         }
         try {
-            return search(Options.defaults(), monitor, monitor.forWarning())
+            return search(
+                            new Planner(Question.maximalPaths(use, true), Options.defaults()),
+                            monitor,
+                            monitor.forWarning())
                     .map(real -> Finding.of(holdsIfFound, real))
                     .orElseGet(() -> finding.with(unreal(ending)));
         } catch (Undecided undecided) {
@@ -74,29 +81,35 @@ final class PathCheck {
     }
 
     /** Timelocks count together with Zeno paths. */
-    private Optional<Trace> search(Options chosen, ResourceMonitor monitor, Budget budget) {
-        var question = new MaximalPaths.Question(trigger, throughout, chosen.zeno() == Options.Zeno.ALLOW);
-        Engine engine = Engine.unwatched(use, Set.of(ClockBounds.Need.NEGATIONS), chosen, monitor, budget);
+    private Optional<Trace> search(Planner chosen, ResourceMonitor monitor, Budget budget) {
+        var question = new MaximalPaths.Question(
+                trigger, throughout, !chosen.question().needs(Guarantee.DIVERGENCE));
+        Engine engine = Engine.withoutAutomaton(chosen, monitor, budget);
+        monitor.announce(engine.plan);
         MaximalPaths paths = new MaximalPaths(engine.product, question, budget);
         Engine onPaths = engine.on(paths);
         return onPaths.run(() -> {
             CycleSearch search = new CycleSearch(onPaths);
             Optional<Run> lasso = search.lasso();
             monitor.freeze();
+            if (lasso.isEmpty()) {
+                startless = true;
+                engine.graph.forEachInitial((entry, state, zone) -> startless = false);
+            }
             return lasso.map(run -> trace(run, paths, search, budget));
         });
     }
 
     private Trace trace(Run lasso, MaximalPaths paths, CycleSearch search, Budget budget) {
         int last = 0;
-        while (last < lasso.steps() && !paths.idlesToAcceptance(lasso.location(last + 1))) {
+        while (last < lasso.steps() && !paths.idlesToAcceptance(lasso.state(last + 1))) {
             last++;
         }
         if (last == lasso.steps()) {
             TimedRun timed = search.time(lasso);
             return Traces.lasso(paths, timed, notes(timed, paths));
         }
-        List<long[]> stretches = paths.finalStretches(lasso.location(last));
+        List<long[]> stretches = paths.finalStretches(lasso.state(last));
         TimedRun timed = new Concretiser(paths, budget).finite(lasso.prefix(last), zone -> {
             List<Dbm> parts = new ArrayList<>();
             for (long[] stretch : stretches) {
@@ -115,7 +128,7 @@ final class PathCheck {
             return List.of();
         }
         int start = 1;
-        while (start <= timed.run().steps() && paths.isBefore(timed.run().location(start))) {
+        while (start <= timed.run().steps() && paths.isBefore(timed.run().state(start))) {
             start++;
         }
         return List.of("The left side holds " + new TraceTimes(paths, timed).describe(start - 1, timed.time(start))

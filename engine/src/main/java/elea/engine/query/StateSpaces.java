@@ -3,26 +3,25 @@ package elea.engine.query;
 import elea.engine.input.Options;
 import elea.engine.plan.Engine;
 import elea.engine.plan.LazyChoice;
+import elea.engine.plan.Planner;
+import elea.engine.plan.Question;
 import elea.engine.plan.ResourceMonitor;
-import elea.engine.plan.Soundness;
 import elea.engine.plan.StateSpace;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
-import elea.product.StateFormula;
-import elea.product.analysis.ClockBounds;
+import elea.product.QueryConditions;
 import elea.product.analysis.ClockUse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets queries share a search. Those that compare no clock need the same abstraction as each other, apart from the finer
- * one for deadlocks. The others have a search of their own, since their constants would enlarge everyone's.
+ * Lets queries share a search. Those that compare no clock need the same abstraction as each other, apart from the
+ * finer one for deadlocks. The others have a search of their own, since their constants would enlarge everyone's.
  */
 final class StateSpaces {
     /** A search that has filled more of the memory is kept only while one query after another uses it. */
@@ -32,6 +31,8 @@ final class StateSpaces {
     private final Options options;
     private final Map<Boolean, Booking> shared = new HashMap<>();
 
+    private boolean empty;
+
     StateSpaces(Network network, Options options) {
         this.network = network;
         this.options = options;
@@ -39,8 +40,8 @@ final class StateSpaces {
 
     /** Announces one use of a search that observes some conditions, and refuses options that are unsound for them. */
     Booking book(List<Condition> observed) {
-        boolean deadlock = observed.stream().anyMatch(StateFormula::mentionsDeadlock);
-        Booking booking = observed.stream().anyMatch(StateFormula::comparesClocks)
+        boolean deadlock = observed.stream().anyMatch(QueryConditions::mentionsDeadlock);
+        Booking booking = observed.stream().anyMatch(QueryConditions::comparesClocks)
                 ? alone(observed)
                 : shared.computeIfAbsent(deadlock, key -> alone(observed));
         booking.uses++;
@@ -50,7 +51,12 @@ final class StateSpaces {
 
     /** As {@link #book}, for a search that nothing shares. */
     Booking alone(List<Condition> observed) {
-        return new Booking(observed, observed.stream().anyMatch(StateFormula::mentionsDeadlock));
+        return new Booking(observed);
+    }
+
+    /** Whether a search has shown that the model has no initial state. */
+    boolean areEmpty() {
+        return empty;
     }
 
     /** Drops the large searches that a property with another booking, or with none, is about to compete with. */
@@ -67,40 +73,35 @@ final class StateSpaces {
     /** A search, which is made at its first use and dropped after its last. */
     final class Booking {
         private final List<Condition> observed = new ArrayList<>();
-        private ClockUse use;
-        private final Set<ClockBounds.Need> needs;
+        private Planner planner;
         private @Nullable StateSpace space;
         private int uses;
 
-        private Booking(List<Condition> observed, boolean deadlock) {
-            if (deadlock) {
-                Soundness.requireStaticBounds(options, "deadlocks");
-            }
-            use = new ClockUse(network, observed);
+        private Booking(List<Condition> observed) {
+            planner = planner(observed);
+        }
 
-            needs = deadlock ? Set.of(ClockBounds.Need.NEGATIONS) : Set.of();
-            Soundness.checkAbstraction(options, use);
+        private Planner planner(List<Condition> conditions) {
+            return new Planner(Question.states(new ClockUse(network, List.copyOf(conditions))), options);
         }
 
         /** A constant beyond which the search tells no clock values apart. */
         long largestConstant(ResourceMonitor monitor) {
-            return new ClockBounds(use, needs, monitor.uncounted(Long.MAX_VALUE)).largestConstant();
+            return planner.clockBounds(monitor.uncounted(Long.MAX_VALUE)).largestConstant();
         }
 
         private StateSpace begin(ResourceMonitor monitor) {
-            if (observed.size() > use.conditions().size()) {
-                use = new ClockUse(network, List.copyOf(observed));
+            if (observed.size() > planner.question().use().conditions().size()) {
+                planner = planner(observed);
             }
-            boolean free = Soundness.isAdaptive(options)
-                    ? options.order().isEmpty() && options.algorithm().isEmpty()
-                    : needs.isEmpty() && use.obstacleToExtrapolation() == null && Engine.choosesItsSearch(options);
-            Optional<StateSpace> better =
-                    free ? LazyChoice.ifBetter(options, chosen -> space(chosen, monitor)) : Optional.empty();
-            return better.orElseGet(() -> space(options, monitor));
+            Optional<StateSpace> better = LazyChoice.isOpen(planner)
+                    ? LazyChoice.ifBetter(planner, chosen -> space(chosen, monitor))
+                    : Optional.empty();
+            return better.orElseGet(() -> space(planner, monitor));
         }
 
-        private StateSpace space(Options chosen, ResourceMonitor monitor) {
-            return StateSpace.of(Engine.unwatched(use, needs, chosen, monitor, monitor.uncounted(Long.MAX_VALUE)));
+        private static StateSpace space(Planner chosen, ResourceMonitor monitor) {
+            return StateSpace.of(Engine.withoutAutomaton(chosen, monitor, monitor.uncounted(Long.MAX_VALUE)));
         }
 
         <T> T use(ResourceMonitor monitor, Function<StateSpace, T> work) {
@@ -111,6 +112,8 @@ final class StateSpaces {
             uses--;
             StateSpace current = kept == null ? begin(monitor) : kept;
             current.engine().resume(monitor);
+            monitor.announce(current.engine().plan);
+            empty = current.nodes().size() == 0;
             T result = current.engine().run(() -> work.apply(current));
             space = uses > 0 ? current : null;
             return result;

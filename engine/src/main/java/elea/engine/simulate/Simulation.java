@@ -8,6 +8,7 @@ import elea.engine.trace.TraceNames;
 import elea.frontend.network.Network;
 import elea.product.Stepper;
 import elea.product.code.ModelFault;
+import elea.product.network.CompiledNetwork;
 import elea.zones.Update;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public final class Simulation {
      */
     public static List<Simulation> start(Model model) {
         Network network = model.parsed().network();
-        Stepper stepper = new Stepper(network);
+        Stepper stepper = new Stepper(new CompiledNetwork(network, 1));
         TraceNames names = new TraceNames(network);
         List<Rational> zero = Collections.nCopies(network.clocks().size() + 1, Rational.ZERO);
         try {

@@ -7,6 +7,7 @@ import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
 import elea.product.Snapshots;
+import elea.product.analysis.EdgeNumbers;
 import elea.zones.Update;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,26 +19,19 @@ import java.util.function.IntFunction;
 public final class TraceNames {
     private final Network network;
     private final List<Variable.Cell> clocks;
-    private final int[] firstEdge;
+    private final EdgeNumbers numbers;
 
     public TraceNames(Network network) {
         this.network = network;
         clocks = network.clocks();
-        firstEdge = new int[network.processes().size() + 1];
-        for (int p = 0; p < network.processes().size(); p++) {
-            firstEdge[p + 1] = firstEdge[p] + network.processes().get(p).edges().size();
-        }
+        numbers = new EdgeNumbers(network);
     }
 
     /** The moves along some edges, which are numbered through all processes. */
     public List<Trace.Move> moves(int[] edges) {
         List<Trace.Move> moves = new ArrayList<>();
         for (int id : edges) {
-            int p = 0;
-            while (firstEdge[p + 1] <= id) {
-                p++;
-            }
-            moves.add(move(network.processes().get(p), id - firstEdge[p], network));
+            moves.add(move(network.processes().get(numbers.process(id)), numbers.indexInProcess(id), network));
         }
         return moves;
     }

@@ -8,6 +8,7 @@ import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.Variable;
 import elea.ltl.explain.Truth;
+import elea.product.code.Code;
 import elea.product.code.Guard;
 import elea.product.code.Layout;
 import elea.product.code.Machine;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates the model's expressions in the states of a trace. */
 public final class TraceReader {
     private final Network network;
+    private final Code code;
     private final Layout layout;
     private final Machine machine;
     private final Map<String, Integer> processes = new HashMap<>();
@@ -33,8 +35,9 @@ public final class TraceReader {
 
     public TraceReader(Network network) {
         this.network = network;
-        layout = new Layout(network, 1);
-        machine = new Machine(network, layout, Budget.unlimited());
+        code = new Code(network, 1);
+        layout = code.layout();
+        machine = new Machine(code, Budget.unlimited());
         network.processes().forEach(process -> processes.put(process.name(), processes.size()));
     }
 
@@ -52,7 +55,7 @@ public final class TraceReader {
     }
 
     public Guard compile(Condition condition) {
-        return machine.compiler().guard(condition);
+        return code.compiler().guard(condition);
     }
 
     public void start(Trace.State initial) {

@@ -3,8 +3,8 @@ package elea.engine.trace;
 import elea.engine.result.Rational;
 import elea.frontend.network.Relation;
 import elea.ltl.formula.TimeBound;
-import elea.product.Action;
 import elea.product.TimedSystem;
+import elea.product.step.Action;
 import elea.product.timing.TimedRun;
 import elea.zones.Constraint;
 import elea.zones.Update;
@@ -29,7 +29,10 @@ public final class TraceTimes {
                 + (shown == 0 ? ", before any step" : ", after step " + shown);
     }
 
-    /** For each clock of the property automaton that the run tests: when its obligation began, and when its bound was reached. */
+    /**
+     * For each clock of the property automaton that the run tests: when its obligation began, and when its bound was
+     * reached.
+     */
     public List<String> deadlines(List<TimeBound> bounds) {
         List<String> notes = new ArrayList<>();
         for (int i = 0; i < bounds.size(); i++) {
@@ -45,7 +48,9 @@ public final class TraceTimes {
         return notes;
     }
 
-    /** The step that last resets a clock before it is first found beyond its bound, or else before its last test; or -1. */
+    /**
+     * The step that last resets a clock before it is first found beyond its bound, or else before its last test; or -1.
+     */
     private int decisiveReset(int clock) {
         int decisive = -1;
         int reset = 0;

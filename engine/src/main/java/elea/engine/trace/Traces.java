@@ -3,11 +3,11 @@ package elea.engine.trace;
 import elea.engine.result.Rational;
 import elea.engine.result.Trace;
 import elea.frontend.network.Network;
-import elea.product.Action;
 import elea.product.Product;
 import elea.product.Snapshots;
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
+import elea.product.step.Action;
 import elea.product.timing.TimedRun;
 import elea.product.timing.Valuations;
 import elea.zones.Bound;
@@ -31,7 +31,7 @@ public final class Traces extends AbstractList<Trace.Step> {
 
     private Traces(TimedSystem system, TimedRun timed) {
         this.timed = timed;
-        Network network = system.product().use().network();
+        Network network = system.product().model().source();
         names = new TraceNames(network);
         Run run = timed.run();
         Action[] all = new Action[run.steps()];
@@ -42,7 +42,7 @@ public final class Traces extends AbstractList<Trace.Step> {
                 .toArray();
         states = system.product()
                 .replay(
-                        system.origin(run.location(0)),
+                        system.origin(run.state(0)),
                         Arrays.stream(all).filter(action -> !action.isIdle()).toList());
         valuations = new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates());
     }
@@ -52,11 +52,13 @@ public final class Traces extends AbstractList<Trace.Step> {
         return steps.ending(Trace.Ending.FINITE, steps.rational(steps.lastDelay()), List.of());
     }
 
-    /** A finite run, and then the longest delay that is possible. Under a strict invariant, it stops just short of it. */
+    /**
+     * A finite run, and then the longest delay that is possible. Under a strict invariant, it stops just short of it.
+     */
     public static Trace maximal(TimedSystem system, TimedRun timed, List<String> notes) {
         Traces steps = new Traces(system, timed);
         Product product = system.product();
-        int last = system.origin(timed.run().location(timed.run().steps()));
+        int last = system.origin(timed.run().state(timed.run().steps()));
         long[] values = steps.valuations.leaving(timed.run().steps());
         long halves = product.delays(last) ? Long.MAX_VALUE : 0;
         for (long constraint : product.invariant(last)) {

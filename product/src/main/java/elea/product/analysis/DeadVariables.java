@@ -10,22 +10,29 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Finds the integers whose values no longer matter after an edge. States that differ only in those are bisimilar, so a
- * search may return them to their initial values. It looks at the integers that one process alone reads, and no property.
+ * search may return them to their initial values. It looks at the integers that one process alone reads, and no
+ * property.
  */
 public final class DeadVariables {
     private DeadVariables() {}
 
-    /** For each edge, numbered through all processes, the cells that may have had a value before it and are dead after it. */
-    public static int[][] afterEachEdge(Network network, List<Condition> observed) {
+    /** For each {@linkplain EdgeNumbers edge}, the cells that may have had a value before it and are dead after it. */
+    public static int[][] afterEachEdge(Network network, IntFunction<Footprint> footprints, List<Condition> observed) {
+        EdgeNumbers numbers = new EdgeNumbers(network);
         BitSet shared = Accesses.of(observed).read;
         BitSet read = (BitSet) shared.clone();
-        List<List<Accesses>> byProcess = new ArrayList<>();
+        List<List<Footprint>> byProcess = new ArrayList<>();
         List<BitSet[]> live = new ArrayList<>();
-        for (TimedProcess process : network.processes()) {
-            List<Accesses> edges = process.edges().stream().map(Accesses::of).toList();
+        for (int p = 0; p < network.processes().size(); p++) {
+            TimedProcess process = network.processes().get(p);
+            List<Footprint> edges = new ArrayList<>();
+            for (int i = 0; i < process.edges().size(); i++) {
+                edges.add(footprints.apply(numbers.of(p, i)));
+            }
             BitSet[] cells = live(process, edges);
             BitSet own = new BitSet();
             Arrays.stream(cells).forEach(own::or);
@@ -36,7 +43,7 @@ public final class DeadVariables {
             byProcess.add(edges);
             live.add(cells);
         }
-        List<int[]> dead = new ArrayList<>();
+        int[][] dead = new int[numbers.count()][];
         for (int p = 0; p < live.size(); p++) {
             BitSet foreign = (BitSet) read.clone();
             Arrays.stream(live.get(p)).forEach(foreign::andNot);
@@ -44,17 +51,17 @@ public final class DeadVariables {
             for (int i = 0; i < byProcess.get(p).size(); i++) {
                 Edge edge = network.processes().get(p).edges().get(i);
                 BitSet cells = (BitSet) live.get(p)[edge.source()].clone();
-                cells.or(byProcess.get(p).get(i).written);
+                cells.or(byProcess.get(p).get(i).written());
                 cells.andNot(live.get(p)[edge.target()]);
                 cells.andNot(foreign);
-                dead.add(cells.stream().toArray());
+                dead[numbers.of(p, i)] = cells.stream().toArray();
             }
         }
-        return dead.toArray(new int[0][]);
+        return dead;
     }
 
     /** For each location, the cells that the process may read before it overwrites them. */
-    private static BitSet[] live(TimedProcess process, List<Accesses> accesses) {
+    private static BitSet[] live(TimedProcess process, List<Footprint> accesses) {
         BitSet[] live = new BitSet[process.locations().size()];
         List<List<Integer>> entering = new ArrayList<>();
         Deque<Integer> grown = new ArrayDeque<>();
@@ -64,7 +71,7 @@ public final class DeadVariables {
             grown.add(l);
         }
         for (int i = 0; i < accesses.size(); i++) {
-            live[process.edges().get(i).source()].or(accesses.get(i).read);
+            live[process.edges().get(i).source()].or(accesses.get(i).read());
             entering.get(process.edges().get(i).target()).add(i);
         }
         while (!grown.isEmpty()) {
@@ -72,7 +79,7 @@ public final class DeadVariables {
             for (int i : entering.get(target)) {
                 int source = process.edges().get(i).source();
                 BitSet more = (BitSet) live[target].clone();
-                more.andNot(accesses.get(i).overwritten);
+                more.andNot(accesses.get(i).overwritten());
                 more.andNot(live[source]);
                 if (!more.isEmpty()) {
                     live[source].or(more);

@@ -12,4 +12,9 @@ public final class Guard {
         this.fixed = fixed;
         this.entry = entry;
     }
+
+    /** Whether it asks nothing at all. */
+    public boolean isTrue() {
+        return fixed.length == 0 && entry == Compiler.NO_CODE;
+    }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * Where each cell lies in an array of words. The cells are the network's integers, followed by the location of each
- * process, the state of whatever watches the network, and the event that each process has just taken. The discrete
+ * process, the cell of the property, and the event that each process has just taken. The discrete
  * state comes first, then the meta variables, then all else.
  */
 public final class Layout {
@@ -24,14 +24,14 @@ public final class Layout {
     private int words;
     private int bitsUsed;
 
-    public Layout(Network network, int watcherStates) {
+    Layout(Network network, int propertyValues) {
         cells = new ArrayList<>(network.integers());
         integers = cells.size();
         processes = network.processes().size();
         for (TimedProcess process : network.processes()) {
             cells.add(new Variable.Cell(process.name(), 0, process.locations().size() - 1, 0));
         }
-        cells.add(new Variable.Cell("", 0, Math.max(0, watcherStates - 1), 0));
+        cells.add(new Variable.Cell("", 0, Math.max(0, propertyValues - 1), 0));
         cells.addAll(Collections.nCopies(
                 processes, new Variable.Cell("", -1, network.events().size(), -1)));
         places = new int[4 * cells.size()];
@@ -84,11 +84,21 @@ public final class Layout {
         return stepWords;
     }
 
+    public int processes() {
+        return processes;
+    }
+
+    /** Whether a cell lies in the words of the discrete state. */
+    public boolean isInState(int cell) {
+        return places[4 * cell] < stateWords;
+    }
+
     public int locationCell(int process) {
         return integers + process;
     }
 
-    public int watcherCell() {
+    /** The cell that the model leaves to the product. */
+    public int propertyCell() {
         return integers + processes;
     }
 
@@ -116,6 +126,7 @@ public final class Layout {
 
     /** Requires a value in the cell's range. */
     void set(long[] memory, int cell, int value) {
+        assert value >= cells.get(cell).min() && value <= cells.get(cell).max();
         int at = 4 * cell;
         long mask = Integer.toUnsignedLong(places[at + 2]) << places[at + 1];
         memory[places[at]] = (memory[places[at]] & ~mask) | (((long) value - places[at + 3]) << places[at + 1]);

@@ -33,21 +33,17 @@ public final class Machine {
     private int[] stack = new int[0];
     private int calls;
 
-    public Machine(Network network, Layout layout, Budget budget) {
-        this.layout = layout;
+    public Machine(Code code, Budget budget) {
         this.budget = budget;
-        compiler = new Compiler(layout);
-        overflowWraps = network.overflowWraps();
-        initial = layout.initialMemory();
+        layout = code.layout;
+        compiler = code.compiler;
+        overflowWraps = code.overflowWraps;
+        initial = code.initial;
         memory = initial.clone();
     }
 
     public Layout layout() {
         return layout;
-    }
-
-    public Compiler compiler() {
-        return compiler;
     }
 
     /** The words of the state, followed by others. */

@@ -1,8 +1,8 @@
 package elea.product.graph;
 
-import elea.product.Action;
 import elea.product.Product;
 import elea.product.TimedAutomaton;
+import elea.product.step.Action;
 import elea.storage.Budget;
 import elea.zones.ActiveClocks;
 import elea.zones.Bound;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Clock bounds for single states, found during a search for reachable states. A set of bounds is named by an int.
  *
  * <p>On the fly (Herbreteau, Kini, Srivathsan and Walukiewicz), a state respects every constraint of its transitions.
- * Lazily (Herbreteau, Srivathsan and Walukiewicz), it respects a constraint only if leaving it out would make a disabled
- * transition enabled, or a successor larger than the successor's own bounds allow. That is formula (3) of their §5.2,
- * applied to one constraint after another.
+ * Lazily (Herbreteau, Srivathsan and Walukiewicz), it respects a constraint only if leaving it out would make a
+ * disabled transition enabled, or a successor larger than the successor's own bounds allow. That is formula (3) of
+ * their §5.2, applied to one constraint after another.
  */
 public final class AdaptiveBounds {
     private final Product product;
-    private final SimulationGraph graph;
+    private final ZoneGraph graph;
     private final boolean lazy;
     private final boolean symmetric;
     private final int clocks;
@@ -56,7 +56,7 @@ public final class AdaptiveBounds {
     }
 
     /** @param symmetric whether L and U are to agree, which makes simulation the test against the region closure */
-    public AdaptiveBounds(Product product, SimulationGraph graph, boolean lazy, boolean symmetric, Budget budget) {
+    public AdaptiveBounds(Product product, ZoneGraph graph, boolean lazy, boolean symmetric, Budget budget) {
         this.product = product;
         this.graph = graph;
         this.lazy = lazy;
@@ -87,17 +87,17 @@ public final class AdaptiveBounds {
         return limits.get(bounds).values;
     }
 
-    /** Whether a state under its bounds covers another zone of its location. */
-    public boolean covers(int location, int zone, int bounds, int other) {
+    /** Whether a state under its bounds covers another zone of its discrete state. */
+    public boolean covers(int state, int zone, int bounds, int other) {
         int[] values = limits.get(bounds).values;
-        return zone == other || graph.simulates(location, zone, other, values);
+        return zone == other || graph.simulates(state, zone, other, values);
     }
 
     /** The bounds under which the transitions that a state disables stay disabled. */
-    public int ofDisabled(int location, int zone) {
+    public int ofDisabled(int state, int zone) {
         int[] values = limits.get(0).values.clone();
         List<long[]> conditions = new ArrayList<>();
-        product.forEachTransition(location, new TimedAutomaton.Sink() {
+        product.forEachTransition(state, new TimedAutomaton.Sink() {
             @Override
             public boolean admits(long[] guard) {
                 conditions.add(guard);
@@ -106,7 +106,7 @@ public final class AdaptiveBounds {
 
             @Override
             public void transition(Action action, int target) {
-                if (action.fault() != null || !enables(location, zone, action.guard())) {
+                if (action.fault() != null || !enables(state, zone, action.guard())) {
                     conditions.add(action.guard());
                 } else if (graph.exists(target)) {
                     conditions.add(condition(action, product.invariant(target)));
@@ -114,36 +114,33 @@ public final class AdaptiveBounds {
             }
         });
         for (long[] condition : conditions) {
-            if (!lazy || !enables(location, zone, condition)) {
-                take(
-                        values,
-                        condition,
-                        taken -> !enables(location, zone, select(condition, taken, 0, condition.length)));
+            if (!lazy || !enables(state, zone, condition)) {
+                take(values, condition, taken -> !enables(state, zone, select(condition, taken, 0, condition.length)));
             }
         }
         return number(values);
     }
 
-    private boolean enables(int location, int zone, long[] constraints) {
+    private boolean enables(int state, int zone, long[] constraints) {
         BitSet involved = new BitSet();
         Projection.collect(constraints, involved);
-        Projection view = view(location, involved);
-        return source(location, zone, view).constrain(view.constraints(constraints));
+        Projection view = view(state, involved);
+        return source(state, zone, view).constrain(view.constraints(constraints));
     }
 
-    private Projection view(int location, BitSet involved) {
-        Projection.collect(graph.active(location).invariant(), involved);
+    private Projection view(int state, BitSet involved) {
+        Projection.collect(graph.active(state).invariant(), involved);
         return new Projection(involved, clocks);
     }
 
-    private Dbm source(int location, int zone, Projection view) {
-        Dbm source = graph.project(location, zone, view.clocks());
-        source.constrain(view.constraints(graph.active(location).invariant()));
+    private Dbm source(int state, int zone, Projection view) {
+        Dbm source = graph.project(state, zone, view.clocks());
+        source.constrain(view.constraints(graph.active(state).invariant()));
         return source;
     }
 
     /** A state's bounds, raised so that an action takes all that it covers into what its successor covers. */
-    public int pullBack(int location, int zone, int bounds, Action action, int target, int targetBounds) {
+    public int pullBack(int state, int zone, int bounds, Action action, int target, int targetBounds) {
         int[] values = limits.get(bounds).values.clone();
         int[] after = limits.get(targetBounds).values;
         for (int x = 1; x <= clocks; x++) {
@@ -172,8 +169,8 @@ public final class AdaptiveBounds {
                 involved.set(Constraint.x(Constraint.before(Constraint.of(x, 0, 0), action.updates())));
             }
         }
-        Projection view = view(location, involved);
-        Dbm source = source(location, zone, view);
+        Projection view = view(state, involved);
+        Dbm source = source(state, zone, view);
         Function<BitSet, Dbm> successor = taken -> successor(source, view, action, target, invariant, taken);
         BitSet all = new BitSet();
         all.set(0, condition.length);

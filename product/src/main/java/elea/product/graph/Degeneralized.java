@@ -2,38 +2,44 @@ package elea.product.graph;
 
 import elea.storage.Budget;
 import elea.storage.PairTable;
+import elea.storage.Worker;
 
-/** A graph with one set of accepting locations. A location counts the acceptance sets seen, in order, since the last. */
+/**
+ * A graph with one set of accepting discrete states. A discrete state counts the acceptance sets seen, in order, since
+ * the last.
+ */
 public final class Degeneralized extends Layer {
-    private final PairTable locations;
+    private final PairTable states;
     private final int sets;
+    private final Worker worker;
 
-    public Degeneralized(ZoneGraph inner, Budget budget) {
+    public Degeneralized(StateGraph inner, Budget budget) {
         super(inner);
-        locations = new PairTable(budget);
-        sets = Long.bitCount(inner.allMarks());
+        states = new PairTable(budget);
+        sets = inner.acceptance().sets();
+        worker = budget.worker();
     }
 
-    public boolean isAccepting(int location) {
-        return locations.second(location) == sets;
+    public boolean isAccepting(int state) {
+        return states.second(state) == sets;
     }
 
     @Override
-    int origin(int location) {
-        return locations.first(location);
+    int origin(int state) {
+        return states.first(state);
     }
 
     @Override
     public void forEachInitial(Sink sink) {
-        inner.forEachInitial((entry, location, zone) -> sink.successor(entry, locations.intern(location, 0), zone));
+        inner.forEachInitial((entry, state, zone) -> sink.successor(entry, states.intern(state, 0, worker), zone));
     }
 
     @Override
-    public void forEachSuccessor(int location, int zone, Sink sink) {
-        int level = locations.second(location) % sets;
-        inner.forEachSuccessor(origin(location), zone, (action, target, candidate) -> {
-            int next = level + Long.numberOfTrailingZeros(~(action(action).marks() >>> level));
-            sink.successor(action, locations.intern(target, inner.mayAccept(target) ? next : 0), candidate);
+    public void forEachSuccessor(int state, int zone, Sink sink) {
+        int level = states.second(state) % sets;
+        inner.forEachSuccessor(origin(state), zone, (action, target, candidate) -> {
+            int next = action(action).marks().nextAbsent(level);
+            sink.successor(action, states.intern(target, inner.mayAccept(target) ? next : 0, worker), candidate);
         });
     }
 }

@@ -1,10 +1,13 @@
 package elea.product.graph;
 
-import elea.product.Action;
 import elea.product.analysis.ClockBounds;
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.product.step.Marks;
 import elea.storage.Budget;
 import elea.storage.Longs;
 import elea.storage.PairTable;
+import elea.storage.Worker;
 import elea.zones.ActiveClocks;
 import elea.zones.Bound;
 import elea.zones.Constraint;
@@ -18,56 +21,63 @@ import java.util.function.IntPredicate;
 
 /**
  * The reduced guessing zone graph of Herbreteau and Srivathsan, "Coarse Abstractions Make Zeno Behaviours Difficult to
- * Detect", Definition 3.1. A location also holds the guess: the clocks that may still be tested for 0. A cycle has a
- * run with diverging time if it passes a clear node and no clock blocks it; the search must see to the latter.
+ * Detect", Definition 3.1. A discrete state also holds the guess: the clocks that may still be tested for 0. A cycle
+ * has a run with diverging time if it passes a clear node and no clock blocks it; the search must see to the latter.
  *
  * <p>The paper's silent step to a clear node is merged here into the step that follows it, which then carries an
  * acceptance set of its own. It is offered only where time can pass, and that makes an urgent location a zero check.
  * Requires that clocks are set to 0 only, and clock bounds with {@link ClockBounds.Need#ZERO_CHECKS}.
  */
 public final class Guessing extends Layer {
-    private final SimulationGraph base;
+    private final ZoneGraph base;
     private final IntPredicate zeroChecked;
-    private final long clearMark;
-    private final PairTable locations;
+    private final Acceptance acceptance;
+    private final Marks clearMark;
+    private final Worker worker;
+    private final PairTable states;
     private final Map<BitSet, Integer> numbers = new HashMap<>();
     private final List<BitSet> guesses = new ArrayList<>();
 
     /** @param base the graph that computes the zones of {@code inner} */
-    public Guessing(ZoneGraph inner, SimulationGraph base, IntPredicate zeroChecked, Budget budget) {
+    public Guessing(StateGraph inner, ZoneGraph base, IntPredicate zeroChecked, Budget budget) {
         super(inner);
         this.base = base;
         this.zeroChecked = zeroChecked;
-        clearMark = inner.allMarks() + 1;
-        locations = new PairTable(budget);
+        int sets = inner.acceptance().sets();
+        acceptance = new Acceptance(sets + 1);
+        clearMark = Marks.range(sets, sets + 1);
+        worker = budget.worker();
+        states = new PairTable(budget);
     }
 
     @Override
-    public long allMarks() {
-        return inner.allMarks() | clearMark;
+    public Acceptance acceptance() {
+        return acceptance;
     }
 
     @Override
-    int origin(int location) {
-        return locations.first(location);
+    int origin(int state) {
+        return states.first(state);
     }
 
     @Override
     public void forEachInitial(Sink sink) {
-        inner.forEachInitial(
-                (entry, location, zone) -> sink.successor(entry, locate(location, mayBeZero(location)), zone));
+        inner.forEachInitial((entry, state, zone) -> sink.successor(entry, locate(state, mayBeZero(state)), zone));
     }
 
     @Override
-    public void forEachSuccessor(int location, int zone, Sink sink) {
-        int source = origin(location);
-        BitSet guess = guesses.get(locations.second(location));
+    public void forEachSuccessor(int state, int zone, Sink sink) {
+        int source = origin(state);
+        BitSet guess = guesses.get(states.second(state));
         BitSet relevant = relevant(base.active(source));
         boolean clears = inner.delays(source) && inner.mayAccept(source);
         inner.forEachSuccessor(source, zone, (id, target, candidate) -> {
             Action action = action(id);
             if (clears && admits(action, relevant, new BitSet())) {
-                Action cleared = base.automaton().actions().draft(action).finish(action.marks() | clearMark);
+                Action cleared = base.automaton()
+                        .actions()
+                        .draft(action)
+                        .finish(action.marks().union(clearMark));
                 sink.successor(cleared.id(), locate(target, after(action, target, new BitSet())), candidate);
             }
             if (!inner.mayAccept(source)) {
@@ -93,6 +103,7 @@ public final class Guessing extends Layer {
     private BitSet after(Action action, int target, BitSet guess) {
         BitSet next = (BitSet) guess.clone();
         for (long update : action.updates()) {
+            assert Update.source(update) == 0 && Update.offset(update) == 0;
             next.set(Update.clock(update));
         }
         next.and(mayBeZero(target));
@@ -100,8 +111,8 @@ public final class Guessing extends Layer {
     }
 
     /** The relevant clocks that the current candidate lets be 0. */
-    private BitSet mayBeZero(int location) {
-        ActiveClocks active = base.active(location);
+    private BitSet mayBeZero(int state) {
+        ActiveClocks active = base.active(state);
         BitSet clocks = relevant(active);
         for (int j = 1; j < active.columns(); j++) {
             if (!base.candidateAllowsZero(j)) {
@@ -125,11 +136,11 @@ public final class Guessing extends Layer {
         return clocks;
     }
 
-    private int locate(int location, BitSet guess) {
+    private int locate(int state, BitSet guess) {
         int number = numbers.computeIfAbsent(guess, unknown -> guesses.size());
         if (number == guesses.size()) {
             guesses.add(guess);
         }
-        return locations.intern(location, number);
+        return states.intern(state, number, worker);
     }
 }

@@ -1,22 +1,28 @@
 package elea.product.graph;
 
-import elea.product.Action;
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
 import java.util.function.IntConsumer;
 
-/** A zone graph that is another one, except where a subclass says otherwise. */
-abstract class Layer implements ZoneGraph {
-    final ZoneGraph inner;
+/** A graph that is another one, except where a subclass says otherwise. */
+abstract class Layer implements StateGraph {
+    final StateGraph inner;
 
-    Layer(ZoneGraph inner) {
+    Layer(StateGraph inner) {
         this.inner = inner;
     }
 
-    /** The inner graph's location for one of this graph. */
-    abstract int origin(int location);
+    /** The inner graph's discrete state for one of this graph. */
+    abstract int origin(int state);
 
     @Override
-    public long allMarks() {
-        return inner.allMarks();
+    public boolean hasZones() {
+        return inner.hasZones();
+    }
+
+    @Override
+    public Acceptance acceptance() {
+        return inner.acceptance();
     }
 
     @Override
@@ -25,27 +31,27 @@ abstract class Layer implements ZoneGraph {
     }
 
     @Override
-    public Candidate recall(int location, int zone) {
-        return inner.recall(origin(location), zone);
+    public Candidate recall(int state, int zone) {
+        return inner.recall(origin(state), zone);
     }
 
     @Override
-    public boolean mayAccept(int location) {
-        return inner.mayAccept(origin(location));
+    public boolean mayAccept(int state) {
+        return inner.mayAccept(origin(state));
     }
 
     @Override
-    public boolean delays(int location) {
-        return inner.delays(origin(location));
+    public boolean delays(int state) {
+        return inner.delays(origin(state));
     }
 
     @Override
-    public void forEachBoundedClock(int location, IntConsumer action) {
-        inner.forEachBoundedClock(origin(location), action);
+    public void forEachBoundedClock(int state, IntConsumer action) {
+        inner.forEachBoundedClock(origin(state), action);
     }
 
     @Override
     public Run complete(Run run) {
-        return inner.complete(run.mapLocations(this::origin));
+        return inner.complete(run.mapStates(this::origin));
     }
 }

@@ -3,6 +3,7 @@ package elea.product.graph;
 import elea.storage.Longs;
 import elea.zones.Constraint;
 import elea.zones.Update;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -37,6 +38,8 @@ final class Projection {
 
     /** Requires constraints on the chosen clocks. */
     long[] constraints(long[] original) {
+        assert Arrays.stream(original)
+                .allMatch(constraint -> has(Constraint.x(constraint)) && has(Constraint.y(constraint)));
         long[] renamed = new long[original.length];
         for (int i = 0; i < renamed.length; i++) {
             renamed[i] = Constraint.of(
@@ -45,6 +48,10 @@ final class Projection {
                     Constraint.bound(original[i]));
         }
         return renamed;
+    }
+
+    private boolean has(int clock) {
+        return clocks[number[clock]] == clock;
     }
 
     /** The updates among the chosen clocks. */

@@ -1,21 +1,22 @@
 package elea.product.graph;
 
-import elea.product.Action;
+import elea.product.step.Action;
+import elea.storage.Worker;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
-/** The part of a graph that some states reach within some locations. */
+/** The part of a graph that some states reach within some discrete states. */
 public final class SeededSubgraph extends Layer {
     /** A reachable state of a graph, and how to get there. */
-    public record Seed(SimulationGraph graph, int location, int zone, Supplier<Run> approach) {}
+    public record Seed(ProductGraph graph, int state, int zone, Supplier<Run> approach) {}
 
-    private final SimulationGraph graph;
+    private final ProductGraph graph;
     private final List<Seed> seeds;
     private final IntPredicate allowed;
 
-    /** @param graph has the seeds' locations, and their clocks or more */
-    public SeededSubgraph(SimulationGraph graph, List<Seed> seeds, IntPredicate allowed) {
+    /** @param graph has the seeds' discrete states, and their clocks or more */
+    public SeededSubgraph(ProductGraph graph, List<Seed> seeds, IntPredicate allowed) {
         super(graph);
         this.graph = graph;
         this.seeds = seeds;
@@ -23,26 +24,26 @@ public final class SeededSubgraph extends Layer {
     }
 
     @Override
-    public SeededSubgraph fork() {
-        return new SeededSubgraph(graph.fork(), seeds, allowed);
+    public SeededSubgraph fork(Worker worker) {
+        return new SeededSubgraph(graph.fork(worker), seeds, allowed);
     }
 
     @Override
-    int origin(int location) {
-        return location;
+    int origin(int state) {
+        return state;
     }
 
     @Override
     public void forEachInitial(Sink sink) {
         for (int i = 0; i < seeds.size(); i++) {
             Seed seed = seeds.get(i);
-            sink.successor(i, seed.location(), graph.adopt(seed.graph(), seed.location(), seed.zone()));
+            sink.successor(i, seed.state(), graph.adopt(seed.graph(), seed.state(), seed.zone()));
         }
     }
 
     @Override
-    public void forEachSuccessor(int location, int zone, Sink sink) {
-        graph.forEachSuccessor(location, zone, new Sink() {
+    public void forEachSuccessor(int state, int zone, Sink sink) {
+        graph.forEachSuccessor(state, zone, new Sink() {
             @Override
             public boolean wants(Action action, int target) {
                 return allowed.test(target) && sink.wants(action, target);

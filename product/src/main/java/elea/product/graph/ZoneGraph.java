@@ -1,73 +1,292 @@
 package elea.product.graph;
 
-import elea.product.Action;
+import elea.product.TimedAutomaton;
+import elea.product.code.ModelFault;
+import elea.product.step.Acceptance;
+import elea.product.step.Action;
+import elea.storage.Budget;
+import elea.storage.Ints;
+import elea.storage.LongLists;
+import elea.storage.Longs;
+import elea.storage.PairTable;
+import elea.storage.Worker;
+import elea.zones.ActiveClocks;
+import elea.zones.ActiveClocksBuilder;
+import elea.zones.Bound;
+import elea.zones.ClockBoundsView;
+import elea.zones.Dbm;
+import elea.zones.Extrapolation;
+import elea.zones.HeldZone;
+import elea.zones.Successors;
+import elea.zones.Update;
+import elea.zones.ZonePool;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
-/** A generalized Büchi graph, built on demand. A state is a pair of ints: a location and a zone. */
-public interface ZoneGraph {
-    /**
-     * The same graph, with the same numbers, for another thread to expand states in. Thread-safe, as are {@link #action} and
-     * {@link #mayAccept}. The graphs that only depth-first searches use do not offer it.
-     */
-    default ZoneGraph fork() {
-        throw new UnsupportedOperationException();
+/** The zone graph of a timed automaton. */
+public final class ZoneGraph implements ProductGraph {
+    private static final int NO_SUCH_STATE = -1;
+
+    private final TimedAutomaton automaton;
+    private final Abstraction abstraction;
+    private final Budget budget;
+    private final Tables tables;
+    private final ActiveClocksBuilder builder;
+    private final ActiveClocks active;
+    private final HeldZone held;
+    private final Successors successors;
+    private final Working working = new Working();
+    private final Expansion expansion = new Expansion();
+
+    /** What the forks of a graph share. */
+    private record Tables(ZonePool pool, Ints activeTable, PairTable behaviours, LongLists representatives) {}
+
+    public ZoneGraph(TimedAutomaton automaton, Abstraction abstraction, long largestConstant, Budget budget) {
+        this(
+                automaton,
+                abstraction,
+                new Tables(
+                        new ZonePool(largestConstant, budget),
+                        Ints.shared(budget),
+                        new PairTable(budget),
+                        new LongLists(budget)),
+                budget);
     }
 
-    /** A bit for each acceptance set; a cycle accepts when its actions carry them all. */
-    long allMarks();
+    private ZoneGraph(TimedAutomaton automaton, Abstraction abstraction, Tables tables, Budget budget) {
+        this.automaton = automaton;
+        this.abstraction = abstraction;
+        this.tables = tables;
+        this.budget = budget;
+        builder = new ActiveClocksBuilder(automaton.clocks(), abstraction.shape());
+        active = new ActiveClocks(tables.pool());
+        held = new HeldZone(tables.pool(), abstraction.extrapolation(), budget.worker());
+        successors = new Successors(tables.pool(), automaton.clocks(), held, budget);
+    }
 
-    Action action(int id);
+    @Override
+    public ZoneGraph fork(Worker worker) {
+        return new ZoneGraph(automaton.fork(worker), abstraction, tables, budget.of(worker));
+    }
 
-    /** The {@code action} of an initial state is no action's id, only a number that {@link #complete} understands. */
-    void forEachInitial(Sink sink);
+    @Override
+    public boolean hasZones() {
+        return true;
+    }
 
-    /** Reports the successors in the same order on every call. Not re-entrant. */
-    void forEachSuccessor(int location, int zone, Sink sink);
+    @Override
+    public Acceptance acceptance() {
+        return automaton.acceptance();
+    }
 
-    /** A stored zone, to be compared with others. Not during {@link #forEachSuccessor}. */
-    Candidate recall(int location, int zone);
+    @Override
+    public Action action(int id) {
+        return automaton.actions().get(id);
+    }
 
-    /** If false, no accepting cycle passes this location. */
-    boolean mayAccept(int location);
+    TimedAutomaton automaton() {
+        return automaton;
+    }
 
-    /** Whether time can pass in a location. */
-    boolean delays(int location);
+    @Override
+    public void forEachInitial(Sink sink) {
+        automaton.forEachInitial(state -> {
+            budget.poll();
+            if (exists(state) && held.start(active(state))) {
+                sink.successor(0, state, working.at(state));
+            }
+        });
+    }
 
-    /** Reports the clocks that a location's invariant bounds from above. */
-    void forEachBoundedClock(int location, IntConsumer action);
+    @Override
+    public void forEachSuccessor(int state, int zone, Sink sink) {
+        budget.countVisit();
+        successors.load(zone, active(state));
+        expansion.sink = sink;
+        automaton.forEachTransition(state, expansion);
+    }
 
-    /** A run of this graph as a run of the product, from one of its initial locations. */
-    Run complete(Run run);
+    private final class Expansion implements TimedAutomaton.Sink {
+        private Sink sink = (action, state, zone) -> {};
 
-    interface Sink {
-        /** Asked before each successor's zone is computed, though not through a graph that has locations of its own. */
-        default boolean wants(Action action, int location) {
-            return true;
+        @Override
+        public boolean admits(long[] guard) {
+            return guard.length == 0 || successors.admits(guard);
         }
 
-        void successor(int action, int location, Candidate zone);
+        @Override
+        public void transition(Action action, int target) {
+            if (action.fault() != null) {
+                if (admits(action.guard())) {
+                    throw new ModelFault(action.fault());
+                }
+                return;
+            }
+            if (!sink.wants(action, target)) {
+                return;
+            }
+            int address = tables.activeTable().acquire(target);
+            // An invariant may have no value in a state that no run enters.
+            if (address == 0 && admits(action.guard())) {
+                address = describe(target);
+            }
+            if (address > 0 && successors.step(action.guard(), action.updates(), active.view(address))) {
+                budget.countTransition();
+                sink.successor(action.id(), target, working.at(target));
+            }
+        }
     }
 
-    /** A zone that has been computed and not yet stored. It is valid until the graph is next used. */
-    interface Candidate {
-        /** Stores it. */
-        int intern();
+    /** During {@link #forEachSuccessor}: whether the source has a valuation that satisfies a guard. */
+    boolean sourceAdmits(long[] guard) {
+        return successors.admits(guard);
+    }
 
-        /** Stores it, unless a zone with the same behaviour stands for it. A location has finitely many of these. Only one thread at a time may ask for those of one location. */
-        int representative();
+    /** Whether the current candidate lets the clock of a column be 0. */
+    boolean candidateAllowsZero(int column) {
+        return held.floor(column) >= Bound.AT_MOST_ZERO;
+    }
 
-        /** Whether a stored zone of its location can do all that it can, with the same delays. */
-        boolean isCoveredBy(int zone);
+    @Override
+    public Candidate adopt(ProductGraph other, int state, int zone) {
+        if (other == this) {
+            return recall(state, zone);
+        } else if (!exists(state)
+                || !(other instanceof ZoneGraph source ? extend(source, state, zone) : held.start(active(state)))) {
+            throw new IllegalStateException("a stored state is empty");
+        }
+        return working.at(state);
+    }
 
-        boolean covers(int zone);
+    private boolean extend(ZoneGraph other, int state, int zone) {
+        Longs resets = new Longs();
+        for (int clock = other.automaton.clocks() + 1; clock <= automaton.clocks(); clock++) {
+            resets.add(Update.reset(clock));
+        }
+        successors.load(other.tables.pool(), zone, other.active(state));
+        return successors.step(new long[0], resets.copyFrom(0), active(state));
+    }
 
-        /**
-         * A summary, relative to any stored zone of its location. One zone covers another only if its bits as the larger include
-         * those of the other as the smaller.
-         */
-        long signature(int pivot, boolean asSmaller);
+    /** The clock bounds of a discrete state that has a node, for those who export it. */
+    public ClockBoundsView bounds(int state) {
+        return ClockBoundsView.of(active(state));
+    }
 
-        /** Whether it covers every zone of its location, for the plain reason that it asks nothing of the clocks. */
-        boolean isUnconstrained();
+    @Override
+    public Candidate recall(int state, int zone) {
+        held.recall(zone, active(state));
+        return working.at(state);
+    }
+
+    @Override
+    public Dbm toDbm(int state, int zone) {
+        Dbm all = project(
+                state, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
+        all.constrain(active.invariant());
+        return all;
+    }
+
+    /** See {@link ZonePool#project}. */
+    Dbm project(int state, int zone, int[] clocks) {
+        return tables.pool().project(zone, active(state), clocks);
+    }
+
+    /** See {@link ZonePool#simulates}. */
+    boolean simulates(int state, int large, int small, int[] limits) {
+        return tables.pool().simulates(large, small, active(state), limits);
+    }
+
+    boolean exists(int state) {
+        int address = tables.activeTable().acquire(state);
+        return (address == 0 ? describe(state) : address) > 0;
+    }
+
+    private int describe(int state) {
+        builder.clear();
+        int address =
+                automaton.describe(state, builder) ? builder.intern(tables.pool(), budget.worker()) : NO_SUCH_STATE;
+        tables.activeTable().publish(state, address);
+        return address;
+    }
+
+    /** A view that is valid until the next call. Requires that the discrete state {@link #exists}. */
+    ActiveClocks active(int state) {
+        assert tables.activeTable().acquire(state) > 0;
+        return active.view(tables.activeTable().acquire(state));
+    }
+
+    @Override
+    public boolean mayAccept(int state) {
+        return automaton.mayAccept(state);
+    }
+
+    @Override
+    public boolean delays(int state) {
+        return active(state).delays();
+    }
+
+    @Override
+    public void forEachBoundedClock(int state, IntConsumer action) {
+        active(state).forEachBoundedClock(action);
+    }
+
+    @Override
+    public Run complete(Run run) {
+        return run;
+    }
+
+    private final class Working implements Candidate {
+        private int state;
+
+        Candidate at(int newState) {
+            state = newState;
+            return this;
+        }
+
+        private boolean simulation() {
+            return abstraction.simulation() && abstraction.sound();
+        }
+
+        @Override
+        public int intern() {
+            return held.intern();
+        }
+
+        @Override
+        public int representative() {
+            if (abstraction.extrapolation() != Extrapolation.NONE || !abstraction.sound()) {
+                return intern();
+            }
+            LongLists representatives = tables.representatives();
+            int bucket = tables.behaviours().intern(state, held.behaviourHash(), budget.worker());
+            for (int i = representatives.size(bucket) - 1; i >= 0; i--) {
+                int known = (int) representatives.get(bucket, i);
+                if (held.isCoveredBy(known, true) && held.covers(known, true)) {
+                    return known;
+                }
+            }
+            representatives.add(bucket, intern(), budget.worker());
+            return intern();
+        }
+
+        @Override
+        public boolean isCoveredBy(int other) {
+            return held.isCoveredBy(other, simulation());
+        }
+
+        @Override
+        public boolean covers(int other) {
+            return held.covers(other, simulation());
+        }
+
+        @Override
+        public long signature(int pivot, boolean asSmaller) {
+            return held.signature(pivot, asSmaller, simulation());
+        }
+
+        @Override
+        public boolean isUnconstrained() {
+            return held.isUnconstrained();
+        }
     }
 }

@@ -1,8 +1,8 @@
 package elea.product.timing;
 
-import elea.product.Action;
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
+import elea.product.step.Action;
 import elea.storage.Budget;
 import elea.zones.Dbm;
 import java.util.Arrays;
@@ -58,7 +58,10 @@ public final class Concretiser {
         return anyForm(run, false);
     }
 
-    /** The least duration is asked of every turn from the first on, which some ways to cut the same run into turns do not meet. */
+    /**
+     * The least duration is asked of every turn from the first on, which some ways to cut the same run into turns do
+     * not meet.
+     */
     private @Nullable TimedRun anyForm(Run run, boolean divergent) {
         TimedRun timed = lasso(closedPath(run.rolledUp(this::compareSteps)), divergent);
         for (int turns = 1; timed == null && turns <= 8 && (turns == 1 || isShort(run)); turns *= 2) {
@@ -68,8 +71,8 @@ public final class Concretiser {
     }
 
     /**
-     * A trace leaves out the actions without edges, so its loop must not begin or end among them. And it shows dead variables,
-     * which repeat only from the second turn on.
+     * A trace leaves out the actions without edges, so its loop must not begin or end among them. And it shows dead
+     * variables, which repeat only from the second turn on.
      */
     private SymbolicPath closedPath(Run lasso) {
         Run turned = lasso.endingWith(action -> !system.actions().get(action).isIdle());
@@ -77,7 +80,7 @@ public final class Concretiser {
                 .mapToObj(step -> system.actions().get(turned.action(step)))
                 .toList();
         boolean closes = system.product()
-                .replay(system.origin(turned.location(0)), actions)
+                .replay(system.origin(turned.state(0)), actions)
                 .areEqual(turned.loopStart(), turned.steps());
         return new SymbolicPath(system, closes ? turned : turned.unrolled(1, 1), budget);
     }
@@ -124,7 +127,9 @@ public final class Concretiser {
         });
     }
 
-    /** Equal delays in all turns are a difference constraint only for a given period, so this tries those of a sample. */
+    /**
+     * Equal delays in all turns are a difference constraint only for a given period, so this tries those of a sample.
+     */
     private @Nullable TimedRun periodic(SymbolicPath path, LoopClocks clocks, TimedRun sample) {
         Run run = path.run;
         int[] returning = clocks.mustReturn();

@@ -15,9 +15,9 @@ import java.util.Map;
  * Shows that a stretch of a run can be made as long as one likes, so that what the run does beyond one large constant,
  * some run does beyond any.
  *
- * <p>Two states are alike if no constraint within the system's own constants can ever tell them apart. The steps between
- * two such states can be repeated with the same delays, and the rest of the run still follows. A run that is long enough
- * has two such states, or a delay at whose end more time would change nothing.
+ * <p>Two states are alike if no constraint within the system's own constants can ever tell them apart. The steps
+ * between two such states can be repeated with the same delays, and the rest of the run still follows. A run that is
+ * long enough has two such states, or a delay at whose end more time would change nothing.
  */
 public final class Pumping {
     private static final int TURNS = 3;
@@ -108,14 +108,14 @@ public final class Pumping {
 
     private boolean stretches(TimedRun timed, int step, Valuations valuations) {
         long[] values = valuations.leaving(step);
-        return system.delays(timed.run().location(step))
+        return system.delays(timed.run().state(step))
                 && kind(timed, step, values).equals(kind(timed, step, Valuations.delayed(values, 1)));
     }
 
     /** Equal for states that are alike. */
     private List<Long> kind(TimedRun timed, int step, long[] values) {
         budget.poll();
-        int location = timed.run().location(step);
+        int location = timed.run().state(step);
         active.clear();
         system.describe(location, active);
         List<Long> kind = active.observe(values, timed.denominator(), ownConstants);

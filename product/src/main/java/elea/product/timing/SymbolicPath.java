@@ -32,11 +32,11 @@ final class SymbolicPath {
     }
 
     long[] invariant(int index) {
-        return system.invariant(run.location(index));
+        return system.invariant(run.state(index));
     }
 
     boolean delays(int index) {
-        return system.delays(run.location(index));
+        return system.delays(run.state(index));
     }
 
     private long[] own(long[] items) {
