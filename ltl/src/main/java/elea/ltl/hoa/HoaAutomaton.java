@@ -37,7 +37,7 @@ public final class HoaAutomaton {
         HoaLexer lexer = new HoaLexer(new SpanStream(source.all()));
         lexer.removeErrorListeners();
         HoaParser parser = new LimitedParser(new CommonTokenStream(lexer));
-        new HoaErrors(lexer).watch(parser);
+        new HoaErrors(lexer).install(parser);
         parser.addParseListener(new NestingGuard(HoaParser.RULE_literal));
         HoaParser.AutomatonContext automaton = parser.automaton();
         header = new Header(automaton);
