@@ -20,8 +20,13 @@ public final class Constraint {
 
     /** Requires values that {@linkplain #fits fit}. */
     public static long of(int x, int y, long bound) {
-        assert fits(x, y, bound);
+        assertFits(x, y, bound);
         return bound << BOUND_SHIFT | (long) x << CLOCK_BITS | y;
+    }
+
+    /** On its own, since even a disabled assert counts against the size up to which the JVM inlines a method. */
+    private static void assertFits(int x, int y, long bound) {
+        assert fits(x, y, bound);
     }
 
     /** Whether a constraint and its negation can both be packed. */

@@ -160,15 +160,23 @@ public final class Dbm {
             return true;
         }
         Substitution after = new Substitution(dim, updates);
-        Dbm old = copy();
+        long[] rows = new long[updates.length * dim];
+        long[] columns = new long[rows.length];
+        for (int k = 0; k < updates.length; k++) {
+            int x = Update.clock(updates[k]);
+            for (int y = 0; y < dim; y++) {
+                rows[k * dim + y] = shift(get(x, y), after.shift(y, x));
+                columns[k * dim + y] = shift(get(y, x), after.shift(x, y));
+            }
+        }
         for (long update : updates) {
             free(Update.clock(update));
         }
-        for (long update : updates) {
-            int x = Update.clock(update);
+        for (int k = 0; k < updates.length; k++) {
+            int source = Update.source(updates[k]);
             for (int y = 0; y < dim; y++) {
-                if (!constrain(after.source[x], after.source[y], shift(old.get(x, y), after.shift(y, x)))
-                        || !constrain(after.source[y], after.source[x], shift(old.get(y, x), after.shift(x, y)))) {
+                if (!constrain(source, after.source[y], rows[k * dim + y])
+                        || !constrain(after.source[y], source, columns[k * dim + y])) {
                     return false;
                 }
             }
@@ -289,7 +297,7 @@ public final class Dbm {
     }
 
     private static long shift(long bound, long constant) {
-        return add(bound, Bound.of(constant, false));
+        return bound == Bound.NONE ? bound : Bound.within(Bound.LARGEST, bound + 2 * constant);
     }
 
     @Override

@@ -85,9 +85,7 @@ public final class HeldZone {
         if (stored == 0) {
             widen();
             Lanes lanes = packed().lanes;
-            if (lanes.bits == Long.SIZE) {
-                zone.refuseHugeBounds();
-            }
+            zone.refuseHugeBounds(lanes);
             stored = pool.matrices.intern(words, lanes.words(layout.size()), lanes.width, worker);
         }
         return stored;

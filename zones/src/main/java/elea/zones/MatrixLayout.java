@@ -26,8 +26,12 @@ final class MatrixLayout implements LuBounds {
 
     /** Moves to a record. Requires the same table on every call. */
     MatrixLayout view(RecordTable table, int newAddress) {
+        return newAddress == address ? this : move(table, newAddress);
+    }
+
+    private MatrixLayout move(RecordTable table, int newAddress) {
         assert address == 0 || table.page(address) == data;
-        return newAddress == address ? this : view(table.page(newAddress), newAddress);
+        return view(table.page(newAddress), newAddress);
     }
 
     MatrixLayout view(MatrixLayout other) {

@@ -2,7 +2,9 @@ package elea.zones;
 
 /** A view of a matrix in {@link Lanes}. */
 final class Packed {
-    long[] words = {};
+    private static final long[] NO_WORDS = {};
+
+    long[] words = NO_WORDS;
     int start;
     Lanes lanes = Lanes.of(0);
 

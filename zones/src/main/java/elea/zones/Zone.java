@@ -47,8 +47,13 @@ final class Zone {
     /**
      * Ends the check unless the zone is safe to go on from. An entry of a successor is a shortest path, with at most one
      * entry from each row, so the kernels need not watch their sums.
+     *
+     * @param lanes those that hold the zone; all but the widest keep it far below the limit
      */
-    void refuseHugeBounds() {
+    void refuseHugeBounds(Lanes lanes) {
+        if (lanes.bits < Long.SIZE) {
+            return;
+        }
         long limit = Bound.LARGEST / layout.rows();
         for (int i = 0, size = size(); i < size; i++) {
             if (Bound.isFinite(bounds[i])) {

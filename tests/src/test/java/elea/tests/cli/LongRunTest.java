@@ -103,6 +103,19 @@ class LongRunTest {
     }
 
     @Test
+    void aSavedCertificateWhoseBoundsOverflowIsRejected() throws IOException {
+        Path model = waiting(1);
+        Path file = folder.resolve("saved.evidence");
+        elea("check", model, "--query", "A[] t - x >= 0", "--evidence", file);
+        assertThat(elea("certify", model, file).status()).isZero();
+        String chain = "[\"zone\",[1,%1$d,1,null,1,%1$d,null,null,1]]".formatted(-(1L << 61));
+        Files.writeString(file, Files.readString(file).replaceFirst("\\[\"zone\",.*", chain));
+        Run run = elea("certify", model, file);
+        assertThat(run.status()).isNotZero();
+        assertThat(run.out() + run.err()).contains("too large for exact arithmetic");
+    }
+
+    @Test
     void aSavedTraceWhoseDelaysOverflowIsRejected() throws IOException {
         Path model = Files.writeString(folder.resolve("untimed.tck"), """
                 system:s
