@@ -80,7 +80,7 @@ final class IdleSteps {
             while (node != null && node.atom >= 0) {
                 node = letter.test(node.atom) ? node.ifTrue : node.ifFalse;
             }
-            return node != null && node.accepted != null ? node.accepted : new Recording(automatonState).decide();
+            return (node != null && node.accepted != null) ? node.accepted : new Recording(automatonState).decide();
         } catch (ModelFault fault) {
             // The idle steps will meet the atom without a value, if a run really takes them that far.
             return true;
