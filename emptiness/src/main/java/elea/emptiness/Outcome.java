@@ -6,8 +6,6 @@ import java.util.Optional;
 
 /** How a search ended. Only {@link Exhausted} is a proof that there is no run. */
 public sealed interface Outcome {
-    Outcome EXHAUSTED = new Exhausted();
-
     /**
      * The run, or nothing if it is proved that there is none.
      *

@@ -19,6 +19,7 @@ import elea.storage.Pair;
 import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Dbm;
+import elea.zones.Update;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -298,6 +299,27 @@ public final class Product implements TimedSystem {
     /** Runs the code of an expression in a state. */
     public int evaluate(int state, int expression) {
         return load(state).evaluate(expression);
+    }
+
+    /**
+     * Takes a step without any reduction, beside a transition that the reduced product has.
+     *
+     * @param step its edges and its guard, which the integers of the state must satisfy
+     * @param image the transition's action, from which the marks and the updates of clocks beyond the model's come
+     * @param imageTarget the transition's target, from which the automaton's state comes
+     * @return a {@link Pair} of the action and its target
+     */
+    public long follow(int state, Action step, Action image, int imageTarget) {
+        load(state);
+        unreduced.fire(step);
+        actions.draft(step).updates(machine.clockUpdates().updates());
+        for (long update : image.updates()) {
+            if (Update.clock(update) > clocks - property.clocks()) {
+                actions.updates(update);
+            }
+        }
+        machine.set(layout.propertyCell(), cell(imageTarget, layout.propertyCell()));
+        return Pair.of(actions.finish(image.marks()).id(), states.intern(machine, false, budget.worker()));
     }
 
     /** The states along some steps from an initial state, without any reduction. They outlive the product. */

@@ -99,7 +99,7 @@ public final class IterativeSearch implements Search, Store {
             if (lasso.isPresent()) {
                 return new Outcome.Found(lasso.get());
             } else if (unsafe.isEmpty()) {
-                return Outcome.EXHAUSTED;
+                return new Outcome.Exhausted();
             } else if (round == maxRounds) {
                 return new Outcome.GaveUp("the refinement has reached its last round");
             }

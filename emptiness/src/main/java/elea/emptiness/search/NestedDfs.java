@@ -41,7 +41,7 @@ public final class NestedDfs implements Search {
     @Override
     public Outcome run() {
         if (!space.anyInitial(root -> isWhite(root) && blueSearch.search(root))) {
-            return Outcome.EXHAUSTED;
+            return new Outcome.Exhausted();
         }
         Run loop = space.loop(loopDepth, closingAction, blueSearch, redSearch);
         return new Outcome.Found(space.lasso(blueSearch.node(loopDepth), loop, entered::get));

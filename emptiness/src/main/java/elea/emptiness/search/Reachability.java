@@ -50,7 +50,7 @@ public final class Reachability implements PausableSearch {
                 return PAUSED;
             }
         } while (exploration.advance());
-        return Outcome.EXHAUSTED;
+        return new Outcome.Exhausted();
     }
 
     private Optional<Run> inspect(int node) {

@@ -44,7 +44,7 @@ public final class SccSearch implements Search, Components.Listener {
     @Override
     public Outcome run() {
         space.anyInitial(components::search);
-        return found == null ? Outcome.EXHAUSTED : new Outcome.Found(lasso(found));
+        return found == null ? new Outcome.Exhausted() : new Outcome.Found(lasso(found));
     }
 
     private void forEachEdge(int node, Digraph.EdgeSink sink) {

@@ -48,7 +48,7 @@ public final class StackSearch implements Search, DepthFirst.Visitor {
 
     /** Shows a probe only some edges of each node. */
     public interface EdgeChoice {
-        /** @param wantedSet the acceptance set that the stack has missed the longest */
+        /** Reports them, given the acceptance set that the stack has missed the longest. */
         void forEach(int node, int wantedSet, Digraph.EdgeSink sink);
     }
 
@@ -128,7 +128,7 @@ public final class StackSearch implements Search, DepthFirst.Visitor {
         } else if (!premises.weak()) {
             return mayHaveMissed("a component of the automaton has both accepting and rejecting cycles");
         }
-        return premises.zenoRuns() ? mayHaveMissed("the model may have Zeno runs") : Outcome.EXHAUSTED;
+        return premises.zenoRuns() ? mayHaveMissed("the model may have Zeno runs") : new Outcome.Exhausted();
     }
 
     private static Outcome mayHaveMissed(String when) {

@@ -111,7 +111,7 @@ public final class SubsumptionSearch implements PausableSearch {
     private Outcome decide() {
         List<Subgraph> left = components();
         if (left.isEmpty()) {
-            return Outcome.EXHAUSTED;
+            return new Outcome.Exhausted();
         }
         return Outcome.ofGuess(test.tryLoops(nodes, left)).orElse(() -> refine(left));
     }

@@ -44,7 +44,7 @@ public final class PassedList {
         return new PassedList(nodes, Cover.NONE, Lookup.EQUAL_THEN_COVER);
     }
 
-    /** @param budget that of the calling worker */
+    /** Finds or adds the node for a successor. The budget is that of the calling worker. */
     public long admit(int parent, int action, int state, StateGraph.Candidate zone, Budget budget) {
         int stored = lookup == Lookup.EQUAL_THEN_COVER ? zone.representative() : 0;
         int node = lookup == Lookup.EQUAL_THEN_COVER ? nodes.find(state, stored) : Nodes.NONE;

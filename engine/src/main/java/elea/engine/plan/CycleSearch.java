@@ -68,7 +68,7 @@ public final class CycleSearch {
      * @throws Undecided if the search gives up
      */
     public Optional<Run> lasso() {
-        return search().run().decide();
+        return search().run().decide().map(engine::lift);
     }
 
     private Search search() {

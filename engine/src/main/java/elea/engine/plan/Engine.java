@@ -22,7 +22,9 @@ import elea.product.analysis.TopologicalRanks;
 import elea.product.code.ModelFault;
 import elea.product.graph.AdaptiveBounds;
 import elea.product.graph.DiscreteGraph;
+import elea.product.graph.Lifter;
 import elea.product.graph.ProductGraph;
+import elea.product.graph.Run;
 import elea.product.graph.ZoneGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
@@ -188,12 +190,17 @@ public final class Engine {
         return new AdaptiveStore(nodes, new AdaptiveBounds(product, zoneGraph(), lazy, closure, budget));
     }
 
+    /** A run that a search has found, as a run of the model as written. */
+    Run lift(Run found) {
+        return Lifter.lift(system, found, budget);
+    }
+
     /** Runs searches on this engine, and gives a run-time error of the model the steps that led to it. */
     public <T> T run(Supplier<T> searches) {
         try {
             return searches.get();
         } catch (FaultOnRun fault) {
-            TimedRun steps = new Concretiser(system, budget).finite(fault.run(), List::of);
+            TimedRun steps = new Concretiser(system, budget).finite(lift(fault.run()), List::of);
             throw new RunTimeError(fault.diagnostic(), Traces.finite(system, steps));
         } catch (ModelFault fault) {
             throw new RunTimeError(fault.diagnostic(), null);

@@ -47,7 +47,8 @@ public record StateSpace(Engine engine, Exploration exploration) {
     }
 
     /** Times a path so that it ends where a formula holds. */
-    public TimedRun time(Run path, StateFormula end) {
+    public TimedRun time(Run found, StateFormula end) {
+        Run path = engine.lift(found);
         return new Concretiser(engine.product, engine.budget)
                 .finite(path, zone -> end.within(path.state(path.steps()), zone));
     }

@@ -43,7 +43,7 @@ public final class EdgeNumbers {
         return process[number];
     }
 
-    /** An edge's place among those of its process, which copies of one template have in common. */
+    /** An edge's place among those of its process. */
     public int indexInProcess(int number) {
         return number - first[process[number]];
     }

@@ -11,25 +11,22 @@ import java.util.Map;
 /** The processes that a property speaks of. A counterexample often needs few others, so a search may try them first. */
 public final class Relevance {
     private final BitSet edges = new BitSet();
-    private final int[] placeInProcess;
+    private final EdgeNumbers numbers;
     private final int[] copiesNeeded;
     private final boolean selective;
 
     public Relevance(Network network, List<Condition> observed) {
         BitSet named = Accesses.of(observed).processes;
-        placeInProcess = new int
-                [network.processes().stream()
-                        .mapToInt(process -> process.edges().size())
-                        .sum()];
-        copiesNeeded = new int[placeInProcess.length];
+        numbers = new EdgeNumbers(network);
+        copiesNeeded = new int[numbers.count()];
         Map<List<Integer>, Integer> copies = new HashMap<>();
-        for (int p = 0, edge = 0; p < network.processes().size(); p++) {
+        for (int p = 0; p < network.processes().size(); p++) {
             TimedProcess process = network.processes().get(p);
             List<Integer> shape =
                     List.of(process.locations().size(), process.edges().size());
             int copy = named.get(p) ? 0 : copies.merge(shape, 1, Integer::sum);
-            for (int i = 0; i < process.edges().size(); i++, edge++) {
-                placeInProcess[edge] = i;
+            for (int i = 0; i < process.edges().size(); i++) {
+                int edge = numbers.of(p, i);
                 edges.set(edge, named.get(p));
                 copiesNeeded[edge] = process.edges().get(i).source()
                                 == process.edges().get(i).target()
@@ -60,6 +57,6 @@ public final class Relevance {
 
     /** The edge's number within its process, which copies of one template have in common. */
     public int placeInProcess(int edge) {
-        return placeInProcess[edge];
+        return numbers.indexInProcess(edge);
     }
 }

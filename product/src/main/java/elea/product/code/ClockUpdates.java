@@ -9,6 +9,7 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Update;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The clock assignments of one step, composed into updates that take effect at once. */
@@ -26,6 +27,24 @@ public final class ClockUpdates {
 
     public List<Hazard> hazards() {
         return hazards;
+    }
+
+    /** Composes the updates with a permutation, so that the image of each clock gets the value that the clock would. */
+    public void rename(List<Integer> images) {
+        BitSet assigned = new BitSet();
+        for (int i = 0; i < updates.size(); i++) {
+            long update = updates.get(i);
+            int clock = Update.clock(update);
+            assigned.set(clock);
+            if (clock < images.size()) {
+                updates.set(i, Update.of(images.get(clock), Update.source(update), Update.offset(update)));
+            }
+        }
+        for (int clock = 1; clock < images.size(); clock++) {
+            if (!assigned.get(clock) && images.get(clock) != clock) {
+                updates.add(Update.of(images.get(clock), clock, 0));
+            }
+        }
     }
 
     void clear() {

@@ -30,7 +30,7 @@ public final class Firing {
      * @return the rest of the step
      */
     public Action fire(Action step, Consumer<Action> faults) {
-        renaming = model.fire(step);
+        run(step);
         Action safe = step;
         List<ClockUpdates.Hazard> hazards = machine.clockUpdates().hazards();
         for (int i = 0; i < hazards.size(); i++) {
@@ -40,6 +40,13 @@ public final class Firing {
             safe = actions.draft(safe).guard(hazard.safe()).finish(Marks.NONE);
         }
         return safe;
+    }
+
+    private void run(Action step) {
+        renaming = model.fire(step);
+        if (!renaming.equals(Renaming.IDENTITY)) {
+            machine.clockUpdates().rename(renaming.clocks());
+        }
     }
 
     /** After {@link #fire}: see {@link NextState#fire}. */
@@ -70,7 +77,7 @@ public final class Firing {
         }
         System.arraycopy(machine.memory(), 0, saved, 0, saved.length);
         try {
-            model.fire(step);
+            run(step);
             return entryCondition(step.guard());
         } catch (ModelFault fault) {
             return step.guard();

@@ -1,0 +1,115 @@
+package elea.tests.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import elea.api.Checker;
+import elea.api.EleaException;
+import elea.api.Model;
+import elea.api.Options;
+import elea.api.Property;
+import elea.api.Result;
+import elea.api.Verdict;
+import elea.api.Warning;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Atoms that have no value where nothing needs them, models that cannot start, and models without clocks. */
+class EdgeCasesTest {
+    /** The index leaves the array at time 2, and at time 3 it returns. */
+    private static final Model CELLS = Model.parse("cells.tck", """
+            system:cells
+            event:e
+            int:1:0:2:0:i
+            int:2:0:1:0:a
+            clock:1:x
+            process:P
+            location:P:l{initial: : invariant: x<=1}
+            location:P:end{}
+            edge:P:l:l:e{provided: x==1 && i<2 : do: x=0; i=i+1}
+            edge:P:l:end:e{provided: x==1 && i==2 : do: i=0}
+            """);
+
+    /** Time may pass for ever in each state, and a step is possible in each. */
+    private static final Model RING = Model.parse("ring.tck", """
+            system:ring
+            event:e
+            int:1:0:2:0:i
+            int:2:0:1:0:a
+            process:P
+            location:P:l{initial:}
+            edge:P:l:l:e{do: i=(i+1)%3}
+            """);
+
+    private static Result check(Model model, Options options, Property property) {
+        return new Checker(model, options).certifying().check(property);
+    }
+
+    private static void assertHolds(Model model, Options options, String formula) {
+        Result result = check(model, options, Property.ltl(formula));
+        assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(result.certified()).contains(true);
+    }
+
+    @Test
+    void idlingAsksOnlyForTheAtomsOfStatesThatTheAutomatonReaches() {
+        assertHolds(RING, Options.defaults(), "G(i == 0 -> X a[i] == 0)");
+    }
+
+    @Test
+    void aStateThatIsNotStuckIsNotReadTwice() {
+        assertHolds(RING, Options.defaults().withIdle(Options.Idle.STUCK), "G(i == 2 -> X a[i] == 0)");
+    }
+
+    @Test
+    void anAtomIsNotReadBeyondItsTimeBound() {
+        assertHolds(CELLS, Options.defaults(), "G[<2] a[i] == 0");
+    }
+
+    @Test
+    void anAtomThatIsNeededStillFaults() {
+        assertThatThrownBy(() -> check(RING, Options.defaults(), Property.ltl("G(i == 2 -> X a[i] == 0)")))
+                .isInstanceOf(EleaException.class)
+                .hasMessageContaining("index 2 is outside the array `a`");
+        assertThatThrownBy(() -> check(CELLS, Options.defaults(), Property.ltl("G[<=2] a[i] == 0")))
+                .isInstanceOf(EleaException.class)
+                .hasMessageContaining("index 2 is outside the array `a`");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A[] false", "E<> true", "A<> false", "E[] true", "true --> false", "sup: i", "inf: x"})
+    void everyQueryWarnsIfAndOnlyIfThereIsNoInitialState(String query) {
+        for (String invariant : List.of("x>=1", "i==1", "x>=0")) {
+            Model model = Model.parse("start.tck", """
+                    system:start
+                    int:1:0:1:0:i
+                    clock:1:x
+                    process:P
+                    location:P:l{initial: : invariant: %s}
+                    """.formatted(invariant));
+            Result result = new Checker(model, Options.defaults()).check(Property.query(query));
+            assertThat(result.warnings().stream().map(Warning::code))
+                    .as(invariant)
+                    .isEqualTo(invariant.equals("x>=0") ? List.of() : List.of("vacuous"));
+        }
+    }
+
+    @Test
+    void aStateWithoutClocksTakesFewBytes() {
+        Model counters = Model.parse("counters.tck", """
+                system:counters
+                event:e
+                int:2:0:499:0:n
+                process:P
+                location:P:l{initial:}
+                edge:P:l:l:e{do: n[0]=(n[0]+1)%500}
+                edge:P:l:l:e{do: n[1]=(n[1]+1)%500}
+                """);
+        Result result =
+                new Checker(counters, Options.defaults().withThreads(1)).check(Property.query("A[] n[0] + n[1] >= 0"));
+        assertThat(result.statistics().stored()).isEqualTo(250_000);
+        assertThat(result.statistics().bytes()).isLessThan(32 * 250_000);
+    }
+}
