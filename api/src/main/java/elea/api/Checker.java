@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.engine.result.Outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,11 @@ public final class Checker {
     /** It stands here because {@link Progress}, as an interface, can have no member that users do not see. */
     static elea.engine.result.Progress adapt(Progress progress) {
         return new elea.engine.result.Progress() {
+            @Override
+            public void planned(String property, Outline plan) {
+                progress.planned(property, Plan.from(plan));
+            }
+
             @Override
             public void update(String property, elea.engine.result.Statistics soFar) {
                 progress.update(property, Statistics.from(soFar));

@@ -12,6 +12,7 @@ import elea.cli.reply.Reply;
 import elea.cli.reply.Status;
 import elea.cli.terminal.Console;
 import elea.cli.terminal.ProgressLine;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -60,7 +61,7 @@ final class CertifyCommand implements Subcommand {
             properties.select(saved, model).certify(model, draft.get(), progress, result -> {
                 progress.erase();
                 status = status.and(result.certified().orElse(false) ? Status.OK : Status.UNDECIDED);
-                reply.result(result);
+                reply.result(result, Optional.empty());
             });
         }
         return reply.finish(status);

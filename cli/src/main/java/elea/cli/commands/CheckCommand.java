@@ -3,6 +3,7 @@ package elea.cli.commands;
 import elea.api.Checker;
 import elea.api.EleaException;
 import elea.api.Model;
+import elea.api.Plan;
 import elea.api.Property;
 import elea.cli.options.Question;
 import elea.cli.options.ReportFile;
@@ -15,6 +16,7 @@ import elea.cli.terminal.Console;
 import elea.cli.terminal.ProgressLine;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +41,9 @@ final class CheckCommand implements Subcommand {
     private @Nullable Path evidence;
     private Status status = Status.OK;
 
+    /** That of the result which comes next. */
+    private Optional<Plan> plan = Optional.empty();
+
     @Mixin
     final Question question = new Question();
 
@@ -49,6 +54,9 @@ final class CheckCommand implements Subcommand {
 
     @Option(names = "--certify", description = "Have each verdict confirmed by a small, independent checker.")
     boolean certify;
+
+    @Option(names = "--explain-plan", description = "Before each search, print what will run, and why.")
+    boolean explainPlan;
 
     private final ReportFile report = new ReportFile(question.model());
 
@@ -72,11 +80,12 @@ final class CheckCommand implements Subcommand {
         question.properties().noteIgnored(properties, reply);
         Checker checker = question.checker(model, question.options());
         report.open(checker);
-        try (ProgressLine progress = new ProgressLine(console)) {
+        try (ProgressLine progress = new ProgressLine(console, (property, next) -> planned(property, next, reply))) {
             withEvidence(checker).check(properties, progress, result -> {
                 progress.erase();
                 status = status.and(Status.of(result.verdict()));
-                reply.result(result);
+                reply.result(result, plan);
+                plan = Optional.empty();
                 report.add(properties, result);
             });
         } catch (EleaException refusal) {
@@ -84,6 +93,13 @@ final class CheckCommand implements Subcommand {
         }
         report.save();
         return reply.finish(status);
+    }
+
+    private void planned(String property, Plan next, Reply reply) {
+        plan = Optional.of(next);
+        if (explainPlan) {
+            reply.explain(property, next);
+        }
     }
 
     private Checker withEvidence(Checker checker) {

@@ -3,6 +3,7 @@ package elea.cli.compare;
 import elea.api.Checker;
 import elea.api.EleaException;
 import elea.api.Options;
+import elea.api.Plan;
 import elea.api.Progress;
 import elea.api.Property;
 import elea.api.Result;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -32,7 +34,7 @@ public final class Comparison {
     private static final int ROUNDS = 4;
 
     /** Its result is {@code unsupported}, with the reason, if the configuration is refused for this question. */
-    public record Row(String configuration, Result result) {
+    public record Row(String configuration, Result result, Optional<Plan> plan) {
         public boolean isDecided() {
             return result.verdict() == Verdict.HOLDS || result.verdict() == Verdict.VIOLATED;
         }
@@ -113,48 +115,60 @@ public final class Comparison {
     private Row timed(String name, Options options) {
         // The tables of the row before are garbage now, and collecting them must not count for this one.
         System.gc();
-        return new Row(name, attempt(name, options));
+        return attempt(name, options);
     }
 
-    private Result attempt(String label, Options options) {
+    private Row attempt(String label, Options options) {
         try {
             return check(label, options);
         } catch (EleaException refusal) {
             if (refusal.trace().isPresent()) {
                 throw refusal;
             }
-            return new Result(
-                    property.text(),
-                    property.name(),
-                    Verdict.UNSUPPORTED,
-                    Optional.empty(),
-                    Optional.ofNullable(refusal.getMessage()),
-                    List.of(),
-                    Optional.empty(),
-                    new Statistics(0, 0, 0, 0, 0));
+            return new Row(
+                    label,
+                    new Result(
+                            property.text(),
+                            property.name(),
+                            Verdict.UNSUPPORTED,
+                            Optional.empty(),
+                            Optional.ofNullable(refusal.getMessage()),
+                            List.of(),
+                            Optional.empty(),
+                            new Statistics(0, 0, 0, 0, 0)),
+                    Optional.empty());
         }
     }
 
-    private Result check(String label, Options options) {
+    private Row check(String label, Options options) {
         List<Result> results = new ArrayList<>();
-        checkers.apply(options).check(List.of(property), labelled(label), results::add);
+        List<Plan> plans = new ArrayList<>();
+        checkers.apply(options).check(List.of(property), labelled(label, plans::add), results::add);
         if (results.size() != 1) {
             throw notOneProperty(results.size());
         }
         Result result = results.get(0);
-        return new Result(
-                result.property(),
-                result.name(),
-                result.verdict(),
-                result.value(),
-                result.reason(),
-                result.warnings(),
-                Optional.empty(),
-                result.statistics());
+        return new Row(
+                label,
+                new Result(
+                        result.property(),
+                        result.name(),
+                        result.verdict(),
+                        result.value(),
+                        result.reason(),
+                        result.warnings(),
+                        Optional.empty(),
+                        result.statistics()),
+                plans.stream().findFirst());
     }
 
-    private Progress labelled(String label) {
+    private Progress labelled(String label, Consumer<Plan> onPlan) {
         return new Progress() {
+            @Override
+            public void planned(String subject, Plan plan) {
+                onPlan.accept(plan);
+            }
+
             @Override
             public void update(String subject, Statistics soFar) {
                 progress.update(label, soFar);

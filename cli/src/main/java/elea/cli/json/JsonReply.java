@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import elea.api.Flaw;
+import elea.api.Plan;
 import elea.api.Result;
 import elea.api.Trace;
 import elea.api.Translation;
@@ -20,6 +21,7 @@ import elea.cli.terminal.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -56,8 +58,13 @@ public final class JsonReply implements Reply {
     }
 
     @Override
-    public void result(Result result) {
-        results.add(json -> ResultJson.writeFields(result, json));
+    public void explain(String property, Plan plan) {
+        // Programs get the plan with the result.
+    }
+
+    @Override
+    public void result(Result result, Optional<Plan> plan) {
+        results.add(json -> ResultJson.writeFields(result, plan, json));
     }
 
     @Override
@@ -65,7 +72,7 @@ public final class JsonReply implements Reply {
         for (Comparison.Row row : rows) {
             results.add(json -> {
                 json.writeStringField("configuration", row.configuration());
-                ResultJson.writeFields(row.result(), json);
+                ResultJson.writeFields(row.result(), row.plan(), json);
             });
         }
     }

@@ -1,6 +1,7 @@
 package elea.cli.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import elea.api.Plan;
 import elea.api.Result;
 import elea.api.Statistics;
 import elea.api.Trace;
@@ -12,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The JSON form of results and traces, as docs/command-line.md describes it. */
+/** The JSON form of results, plans and traces, as docs/command-line.md describes it. */
 final class ResultJson {
     private ResultJson() {}
 
-    static void writeFields(Result result, JsonGenerator json) throws IOException {
+    static void writeFields(Result result, Optional<Plan> plan, JsonGenerator json) throws IOException {
         json.writeStringField("property", result.property());
         writeIfPresent("name", result.name(), json);
         json.writeStringField("verdict", Words.of(result.verdict()));
@@ -35,9 +36,38 @@ final class ResultJson {
         json.writeFieldName("seconds");
         json.writeNumber(Quantities.decimal(statistics.seconds(), 6));
         json.writeEndObject();
+        if (plan.isPresent()) {
+            writePlan(plan.get(), json);
+        }
         if (result.trace().isPresent()) {
             writeTrace(result.trace().get(), json);
         }
+    }
+
+    private static void writePlan(Plan plan, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("plan");
+        json.writeStringField("question", plan.question());
+        writeStrings("needs", plan.needs(), json);
+        json.writeArrayFieldStart("parts");
+        for (Plan.Part part : plan.parts()) {
+            json.writeStartObject();
+            json.writeStringField("role", part.role());
+            json.writeStringField("name", part.name());
+            writeStrings("preserves", part.preserves(), json);
+            json.writeStringField("reason", part.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("declined");
+        for (Plan.Declined part : plan.declined()) {
+            json.writeStartObject();
+            json.writeStringField("role", part.role());
+            json.writeStringField("name", part.name());
+            json.writeStringField("reason", part.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     static void writeWarnings(List<Warning> warnings, JsonGenerator json) throws IOException {

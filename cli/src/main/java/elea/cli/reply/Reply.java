@@ -1,6 +1,7 @@
 package elea.cli.reply;
 
 import elea.api.Flaw;
+import elea.api.Plan;
 import elea.api.Result;
 import elea.api.Trace;
 import elea.api.Translation;
@@ -8,11 +9,15 @@ import elea.api.Warning;
 import elea.cli.compare.Comparison;
 import elea.cli.examples.Example;
 import java.util.List;
+import java.util.Optional;
 
 /** The answer to one command line, as text or as JSON. A method that returns a status ends the reply. */
 public interface Reply {
-    /** Adds the result of a property. {@link #finish} or {@link #fail} follows. */
-    void result(Result result);
+    /** Shows a reader the plan of a search that is about to start. */
+    void explain(String property, Plan plan);
+
+    /** Adds the result of a property, with its plan if a search began. {@link #finish} or {@link #fail} follows. */
+    void result(Result result, Optional<Plan> plan);
 
     /** Tells a reader of something that may surprise them, and changes no result. */
     void note(String text);

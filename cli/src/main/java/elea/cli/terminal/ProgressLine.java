@@ -1,7 +1,9 @@
 package elea.cli.terminal;
 
+import elea.api.Plan;
 import elea.api.Progress;
 import elea.api.Statistics;
+import java.util.function.BiConsumer;
 
 /** Shows a long search on one line of a terminal's standard error, and passes Ctrl-C on to the search. */
 public final class ProgressLine implements Progress, AutoCloseable {
@@ -15,11 +17,24 @@ public final class ProgressLine implements Progress, AutoCloseable {
     private static final String WRAP_ON = "\u001B[?7h";
 
     private final Console console;
+    private final BiConsumer<String, Plan> onPlan;
     private long due = System.nanoTime() + FIRST_NANOS;
     private boolean shown;
 
     public ProgressLine(Console console) {
+        this(console, (property, plan) -> {});
+    }
+
+    /** A line that makes room for each plan, and passes it on. */
+    public ProgressLine(Console console, BiConsumer<String, Plan> onPlan) {
         this.console = console;
+        this.onPlan = onPlan;
+    }
+
+    @Override
+    public void planned(String property, Plan plan) {
+        erase();
+        onPlan.accept(property, plan);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package elea.cli.text;
 
 import elea.api.Flaw;
+import elea.api.Plan;
 import elea.api.Result;
 import elea.api.Statistics;
 import elea.api.Trace;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Replies for a reader: results on standard output as they come, and errors on standard error. */
 public final class TextReply implements Reply {
@@ -31,6 +33,7 @@ public final class TextReply implements Reply {
     private final Output out;
     private final Output err;
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+    private int paragraphs;
     private int results;
     private int flaws;
 
@@ -40,10 +43,22 @@ public final class TextReply implements Reply {
     }
 
     @Override
-    public void result(Result result) {
-        if (results++ > 0) {
+    public void explain(String property, Plan plan) {
+        startParagraph();
+        PlanText.print(property, plan, out);
+        out.flush();
+    }
+
+    private void startParagraph() {
+        if (paragraphs++ > 0) {
             out.line("");
         }
+    }
+
+    @Override
+    public void result(Result result, Optional<Plan> plan) {
+        startParagraph();
+        results++;
         verdicts.put(result.verdict(), verdicts.getOrDefault(result.verdict(), 0) + 1);
         out.print(style(result.verdict()), Words.of(result.verdict()))
                 .print("  ")

@@ -91,7 +91,8 @@ class ReplyTest {
                         Optional.empty(),
                         List.of(),
                         Optional.empty(),
-                        COST));
+                        COST),
+                Optional.empty());
     }
 
     private String printed() {
@@ -106,7 +107,7 @@ class ReplyTest {
 
     @Test
     void showsALasso() {
-        text.result(violation(2, 1, Ending.LOOP, true));
+        text.result(violation(2, 1, Ending.LOOP, true), Optional.empty());
         assertThat(printed()).isEqualTo("""
                 violated  G p
                   1,200 states stored, 1 visited, 3 transitions, 0.50 s
@@ -124,32 +125,34 @@ class ReplyTest {
 
     @Test
     void saysHowARunEnds() {
-        text.result(violation(1, 1, Ending.IDLE, true));
-        text.result(violation(1, 0, Ending.ZENO_LOOP, true));
-        text.result(violation(1, 1, Ending.TIMELOCK, true));
+        text.result(violation(1, 1, Ending.IDLE, true), Optional.empty());
+        text.result(violation(1, 0, Ending.ZENO_LOOP, true), Optional.empty());
+        text.result(violation(1, 1, Ending.TIMELOCK, true), Optional.empty());
         assertThat(printed())
                 .containsSubsequence("ends by idling", "the run is Zeno", "This is a timelock")
                 .doesNotContain("other");
-        text.result(violation(1, 0, Ending.LOOP, false));
+        text.result(violation(1, 0, Ending.LOOP, false), Optional.empty());
         assertThat(printed()).contains("Later turns");
     }
 
     @Test
     void addsTheLastDelayToTheClocks() {
-        text.result(violation(new Trace(
-                state(0, new Rational(1, 6)),
-                List.of(),
-                0,
-                Ending.FINITE,
-                new Rational(1, 4),
-                true,
-                List.of("A note."))));
+        text.result(
+                violation(new Trace(
+                        state(0, new Rational(1, 6)),
+                        List.of(),
+                        0,
+                        Ending.FINITE,
+                        new Rational(1, 4),
+                        true,
+                        List.of("A note."))),
+                Optional.empty());
         assertThat(printed()).containsSubsequence("then a delay of 1/4", "end: P.a, n = 0, x = 5/12", "A note.");
     }
 
     @Test
     void abridgesALongTraceInText() {
-        text.result(violation(10_000, 9_999, Ending.LOOP, true));
+        text.result(violation(10_000, 9_999, Ending.LOOP, true), Optional.empty());
         assertThat(printed())
                 .containsSubsequence(
                         " 40 ",
@@ -168,13 +171,13 @@ class ReplyTest {
             locations.put("P(" + i + ")", i == 11 ? "b" : "a");
         }
         Trace.State state = new Trace.State(locations, Map.of(), Map.of());
-        text.result(violation(new Trace(state, List.of(), 0, Ending.FINITE, ZERO, true, List.of())));
+        text.result(violation(new Trace(state, List.of(), 0, Ending.FINITE, ZERO, true, List.of())), Optional.empty());
         assertThat(printed()).contains("start: P(1).a, P(2).a, P(3).a, P(7)..P(10).a, P(11).b, P(13).a\n");
     }
 
     @Test
     void keepsALongTraceWholeInJson() throws IOException {
-        json.result(violation(10_000, 9_999, Ending.LOOP, true));
+        json.result(violation(10_000, 9_999, Ending.LOOP, true), Optional.empty());
         json.finish(Status.VIOLATED);
         JsonNode trace = parsed().at("/results/0/trace");
         assertThat(trace.get("steps")).hasSize(10_000);
@@ -186,7 +189,9 @@ class ReplyTest {
 
     @Test
     void aBugInsideATraceLeavesValidJson() throws IOException {
-        json.result(violation(new Trace(state(0, ZERO), steps(5, 3), 0, Ending.LOOP, ZERO, true, List.of())));
+        json.result(
+                violation(new Trace(state(0, ZERO), steps(5, 3), 0, Ending.LOOP, ZERO, true, List.of())),
+                Optional.empty());
         assertThat(json.finish(Status.VIOLATED)).isEqualTo(Status.BUG);
         assertThat(parsed().get("exit").asInt()).isEqualTo(4);
         assertThat(parsed().at("/error/message").asText()).contains("a bug in Elea", "broken step");

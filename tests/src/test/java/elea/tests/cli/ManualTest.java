@@ -27,6 +27,7 @@ class ManualTest {
             strings = {
                 "README.md",
                 "docs/tutorial.md",
+                "docs/command-line.md",
                 "docs/recipes.md",
                 "docs/examples.md",
                 "docs/evidence.md",
