@@ -44,7 +44,7 @@ class EdgeCasesTest {
             """);
 
     private static Result check(Model model, Options options, Property property) {
-        return new Checker(model, options).certifying().check(property);
+        return new Checker(model, options).certifying().check(List.of(property)).get(0);
     }
 
     private static void assertHolds(Model model, Options options, String formula) {
@@ -89,7 +89,9 @@ class EdgeCasesTest {
                     process:P
                     location:P:l{initial: : invariant: %s}
                     """.formatted(invariant));
-            Result result = new Checker(model, Options.defaults()).check(Property.query(query));
+            Result result = new Checker(model, Options.defaults())
+                    .check(List.of(Property.query(query)))
+                    .get(0);
             assertThat(result.warnings().stream().map(Warning::code))
                     .as(invariant)
                     .isEqualTo(invariant.equals("x>=0") ? List.of() : List.of("vacuous"));
@@ -107,8 +109,9 @@ class EdgeCasesTest {
                 edge:P:l:l:e{do: n[0]=(n[0]+1)%500}
                 edge:P:l:l:e{do: n[1]=(n[1]+1)%500}
                 """);
-        Result result =
-                new Checker(counters, Options.defaults().withThreads(1)).check(Property.query("A[] n[0] + n[1] >= 0"));
+        Result result = new Checker(counters, Options.defaults().withThreads(1))
+                .check(List.of(Property.query("A[] n[0] + n[1] >= 0")))
+                .get(0);
         assertThat(result.statistics().stored()).isEqualTo(250_000);
         assertThat(result.statistics().bytes()).isLessThan(32 * 250_000);
     }
