@@ -3,6 +3,7 @@ package elea.processor;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -29,15 +30,17 @@ public final class BindingProcessor extends AbstractProcessor {
         Set<TypeElement> owners = new LinkedHashSet<>();
         for (TypeElement annotation : annotations) {
             for (Element element : round.getElementsAnnotatedWith(annotation)) {
-                Element owner = element;
-                while (!(owner instanceof TypeElement)) {
-                    owner = owner.getEnclosingElement();
-                }
-                owners.add((TypeElement) owner);
+                owners.add(ownerOf(element));
             }
         }
         owners.forEach(this::write);
         return false;
+    }
+
+    private static TypeElement ownerOf(Element element) {
+        return element instanceof TypeElement type
+                ? type
+                : ownerOf(Objects.requireNonNull(element.getEnclosingElement()));
     }
 
     private void write(TypeElement owner) {

@@ -62,6 +62,8 @@ public final class Comparison {
     }
 
     /**
+     * A row for each configuration, in their order.
+     *
      * @param common the options that all rows share. A refusal under them is a fault of the question and ends the
      *     comparison; a refusal under a row's own options concerns only that row.
      */

@@ -14,7 +14,7 @@ public final class Table {
     private final int[] widths;
     private final List<Line> lines = new ArrayList<>();
 
-    /** @param alignments {@code l} or {@code r} for each of two or more columns */
+    /** A table with two or more columns, and the letter {@code l} or {@code r} for the alignment of each. */
     public Table(String alignments) {
         this.alignments = alignments;
         widths = new int[alignments.length()];
