@@ -18,6 +18,7 @@ import elea.frontend.Query;
 import elea.frontend.Vocabulary;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
+import elea.frontend.source.UnsupportedProperty;
 import elea.ltl.Specification;
 import elea.ltl.Translator;
 import elea.product.analysis.ClockUse;
@@ -149,11 +150,7 @@ public final class Checker {
             if (property.isQuery()) {
                 List<Query> items = parsed.query(property.span());
                 for (Query query : items) {
-                    tasks.add(new Task(
-                            property,
-                            items.size() > 1 ? itemName(query) : property.name(),
-                            queries.admit(query, property.text()),
-                            wantsEvidence() ? new Prover.OfQuery(query, parsed.network()) : null));
+                    tasks.add(task(property, items.size() > 1 ? itemName(query) : property.name(), query, queries));
                 }
                 continue;
             }
@@ -161,13 +158,28 @@ public final class Checker {
                 ClockUse use = new ClockUse(parsed.network(), List.of());
                 formulas = new FormulaCheck(use, options, translator(), !assumptions.isEmpty());
             }
-            Specification specification = specification(property);
+            Specification specification;
+            try {
+                specification = specification(property);
+            } catch (UnsupportedProperty refusal) {
+                Query unsupported = new Query.Unsupported(refusal.diagnostic().message());
+                tasks.add(task(property, property.name(), unsupported, queries));
+                continue;
+            }
             Prover.OfFormula prover =
                     wantsEvidence() ? new Prover.OfFormula(specification, parsed.network(), options) : null;
             FormulaCheck.Proof proof = prover == null || translator != null ? FormulaCheck.Proof.NONE : prover;
             tasks.add(new Task(property, property.name(), queries.apart(formulas.admit(specification, proof)), prover));
         }
         return tasks;
+    }
+
+    private Task task(Property property, Optional<String> name, Query query, QueryCheck queries) {
+        return new Task(
+                property,
+                name,
+                queries.admit(query, property.text()),
+                wantsEvidence() ? new Prover.OfQuery(query, model.parsed().network()) : null);
     }
 
     /** Tells the results of {@code sup: a, b} apart. */

@@ -1,8 +1,10 @@
 package elea.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import elea.frontend.source.Span;
+import elea.frontend.source.UnsupportedProperty;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -115,8 +117,9 @@ class MetaTest {
                             refusal -> assertThat(refusal.reason()).contains("`meta`"));
             assertThat(ordinary.query(query)).singleElement().isNotInstanceOf(Query.Unsupported.class);
         }
-        assertThat(Fixtures.refusal(() -> model.vocabulary().atom(Fixtures.text(read))))
-                .contains("`meta`");
+        assertThatThrownBy(() -> model.vocabulary().atom(Fixtures.text(read)))
+                .isInstanceOf(UnsupportedProperty.class)
+                .hasMessageContaining("`meta`");
     }
 
     @ParameterizedTest

@@ -3,7 +3,7 @@ package elea.frontend.source;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an input. */
-public final class InputException extends RuntimeException {
+public sealed class InputException extends RuntimeException permits UnsupportedProperty {
     private static final long serialVersionUID = 1;
 
     private final transient Diagnostic diagnostic;

@@ -99,6 +99,20 @@ class EdgeCasesTest {
     }
 
     @Test
+    void aFormulaThatReadsOutsideTheStateIsUnsupportedAndTheOthersRun() {
+        Model model = Model.parse("meta.xta", """
+                meta int seen[2];
+                int zero[2];
+                process P() { state a, b; init a; trans a -> b { assign seen[1] = 1; }; }
+                system P;
+                """);
+        List<Property> formulas = List.of(Property.ltl("G(seen == zero)"), Property.ltl("G P.a"));
+        assertThat(new Checker(model, Options.defaults()).certifying().check(formulas))
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.UNSUPPORTED, Verdict.VIOLATED);
+    }
+
+    @Test
     void aStateWithoutClocksTakesFewBytes() {
         Model counters = Model.parse("counters.tck", """
                 system:counters

@@ -1,9 +1,9 @@
 package elea.frontend.language.property;
 
 import elea.frontend.analysis.Traversal;
-import elea.frontend.language.code.UnsupportedFeature;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Variable;
+import elea.frontend.source.UnsupportedProperty;
 import elea.frontend.syntax.Feature;
 
 /**
@@ -15,7 +15,7 @@ final class MetaRefusal extends Traversal {
     @Override
     public Void read(Expr.Read read) {
         if (read.place().variable().kind() == Variable.Kind.META) {
-            throw new UnsupportedFeature(Feature.META_IN_PROPERTY, read.place().span());
+            throw new UnsupportedProperty(read.place().span(), "Elea does not support " + Feature.META_IN_PROPERTY);
         }
         return super.read(read);
     }

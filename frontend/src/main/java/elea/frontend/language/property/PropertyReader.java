@@ -19,6 +19,7 @@ import elea.frontend.source.Diagnostic;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
+import elea.frontend.source.UnsupportedProperty;
 import elea.frontend.syntax.Syntax;
 import elea.frontend.syntax.Term;
 import java.util.ArrayList;
@@ -97,6 +98,8 @@ public final class PropertyReader implements Vocabulary {
             return queries;
         } catch (UnsupportedFeature use) {
             return List.of(new Query.Unsupported("Elea does not support " + use.feature()));
+        } catch (UnsupportedProperty refusal) {
+            return List.of(new Query.Unsupported(refusal.diagnostic().message()));
         } catch (InputException e) {
             Diagnostic mistake = e.diagnostic();
             throw new InputException(
