@@ -8,6 +8,7 @@ import elea.frontend.network.Place;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Sync;
 import elea.frontend.network.Variable;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,9 +27,10 @@ final class Explorer {
     private static final int LAST_TICK = 8;
 
     private final Network network;
+    private final int[] initial;
     private final Set<String> shown;
     private final Set<String> seen = new TreeSet<>();
-    private final Set<List<Integer>> visited = new HashSet<>();
+    private final Set<List<IntBuffer>> visited = new HashSet<>();
     private final Deque<Machine> waiting = new ArrayDeque<>();
 
     private record Part(int process, Edge edge) {}
@@ -39,6 +41,8 @@ final class Explorer {
 
     private Explorer(Network network, Set<String> shown) {
         this.network = network;
+        this.initial =
+                network.integers().stream().mapToInt(Variable.Cell::initial).toArray();
         this.shown = shown;
     }
 
@@ -125,10 +129,8 @@ final class Explorer {
             }
         }
         seen.add(how + " " + state);
-        if (visited.add(Stream.of(state.locations, state.integers, state.clocks)
-                .flatMapToInt(Arrays::stream)
-                .boxed()
-                .toList())) {
+        if (visited.add(List.of(
+                IntBuffer.wrap(state.locations), IntBuffer.wrap(state.integers), IntBuffer.wrap(state.clocks)))) {
             waiting.add(state);
         }
     }
@@ -137,8 +139,7 @@ final class Explorer {
     private final class Machine
             implements Condition.Visitor<Boolean>, Expr.Visitor<Integer>, Statement.Visitor<Boolean> {
         final int[] locations = new int[network.processes().size()];
-        final int[] integers =
-                network.integers().stream().mapToInt(Variable.Cell::initial).toArray();
+        final int[] integers = initial.clone();
         final int[] clocks = new int[network.clocks().size()];
 
         /** Starts each process in its first location. */
