@@ -120,6 +120,9 @@ class DataLanguageTest {
             Result result = new Checker(model, Options.defaults().withThreads(1))
                     .check(List.of(property))
                     .get(0);
+            if (result.reason().orElse("").contains("limit of 2^30")) {
+                throw new TooLarge("scaled constants add up to more than the engine takes");
+            }
             return result.verdict() == Verdict.UNSUPPORTED
                     ? REFUSED + ": " + result.reason().orElseThrow()
                     : result.value().orElse(result.verdict().name().toLowerCase(Locale.ROOT));

@@ -2,10 +2,15 @@ package elea.tests.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import elea.api.Checker;
+import elea.api.Model;
 import elea.api.Options;
+import elea.api.Property;
 import elea.frontend.parsing.DeepStack;
 import elea.tests.generate.Family;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -60,17 +65,28 @@ class DifferentialTest {
     private static Campaign large;
 
     @BeforeAll
-    static void run() throws InterruptedException, ExecutionException {
+    static void run() throws Exception {
         small = run(Judge.ORACLE, CASES);
         large = run(Judge.PLAINEST_SEARCH, CASES / SMALL_PER_LARGE);
     }
 
-    private static Campaign run(Judge judge, int cases) throws InterruptedException, ExecutionException {
+    /** Half of the cases have each sizing. No two slices share a seed. */
+    private static Campaign run(Judge judge, int cases) throws Exception {
+        Campaign whole = campaign(judge);
+        for (Sizing sizing : Sizing.values()) {
+            long seed = SEED + (long) sizing.ordinal() * Integer.MAX_VALUE;
+            whole.absorb(sizing.during(() -> run(judge, seed, cases / Sizing.values().length)));
+        }
+        report("Judged by " + judge + "\n" + whole.tally() + "\n");
+        return whole;
+    }
+
+    private static Campaign run(Judge judge, long seed, int cases) throws InterruptedException, ExecutionException {
         Campaign whole = campaign(judge);
         ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
         try {
             List<Future<Campaign>> slices = IntStream.range(0, (cases + SLICE - 1) / SLICE)
-                    .mapToObj(i -> workers.submit(() -> slice(judge, SEED + i, Math.min(SLICE, cases - i * SLICE))))
+                    .mapToObj(i -> workers.submit(() -> slice(judge, seed + i, Math.min(SLICE, cases - i * SLICE))))
                     .toList();
             for (Future<Campaign> slice : slices) {
                 whole.absorb(slice.get());
@@ -80,7 +96,6 @@ class DifferentialTest {
         } finally {
             workers.shutdownNow();
         }
-        report("Judged by " + judge + "\n" + whole.tally() + "\n");
         return whole;
     }
 
@@ -94,7 +109,7 @@ class DifferentialTest {
     }
 
     private static Campaign campaign(Judge judge) {
-        return new Campaign(judge, FAMILIES, TOPICS_OF_LARGE);
+        return new Campaign(judge, FAMILIES, judge == Judge.ORACLE ? TOPICS : TOPICS_OF_LARGE);
     }
 
     private static void report(Object news) {
@@ -115,7 +130,7 @@ class DifferentialTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "PARTIAL_ATOMS", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource
     void eachFamilyMeetsBothVerdicts(Topic topic) {
         for (Family family : Family.values()) {
             assertThat(small.tally().cases(family, topic, true))
@@ -150,6 +165,18 @@ class DifferentialTest {
     }
 
     @Test
+    void smallThresholdsChangeTheSearch() throws Exception {
+        Checker checker = new Checker(
+                Model.load(Path.of("../examples/fischer.tck")),
+                Options.defaults().withThreads(1));
+        Callable<Long> visits = () -> checker.check(List.of(Property.ltl("G(P1.req -> F P1.wait)")))
+                .get(0)
+                .statistics()
+                .visited();
+        assertThat(Sizing.SMALL.during(visits)).isGreaterThan(Sizing.USUAL.during(visits));
+    }
+
+    @Test
     void fewChecksEndWithoutAVerdict() {
         Tally tally = small.tally();
         assertThat(tally.share(Tally.DEFAULT, Trial.Outcome.AGREED)).isGreaterThan(0.97);
@@ -165,6 +192,8 @@ class DifferentialTest {
                 Tally.Note.FAULTY_NETWORKS,
                 Tally.Note.BORDERLINE_CASES,
                 Tally.Note.CASES_WITHOUT_INITIAL_STATE,
+                Tally.Note.NEEDED_ATOMS_WITHOUT_VALUE,
+                Tally.Note.UNNEEDED_ATOMS_WITHOUT_VALUE,
                 Tally.Note.VACUOUS_FORMULAS,
                 Tally.Note.TIMELOCK_WARNINGS)) {
             assertThat(small.tally().noted(note)).as("%s", note).isPositive();

@@ -38,8 +38,9 @@ record QueryQuestion(String text) implements Question {
             });
         }
         boolean holds = answer.equals("holds");
-
+        boolean vacuous = !regions.hasInitialState();
         return Expectation.of(holds, result -> {
+            Disagreement.unlessEqual("the warning `vacuous`", vacuous, FormulaQuestion.warns(result, "vacuous"));
             if (holds == isExistential()) {
                 Witnesses.check(regions, Disagreement.traceOf(result), query);
             }

@@ -87,7 +87,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
     }
 
     String commandLine(Sketch sketch) {
-        return "elea check " + sketch.fileName() + " "
+        return Sizing.current().environment() + "elea check " + sketch.fileName() + " "
                 + companions.stream().map(query -> "--query '" + query + "' ").collect(Collectors.joining())
                 + question.arguments() + " " + String.join(" ", Configurations.flags(options));
     }
