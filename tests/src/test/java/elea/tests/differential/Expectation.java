@@ -1,10 +1,12 @@
 package elea.tests.differential;
 
+import elea.api.EleaException;
 import elea.api.Result;
 import elea.api.Verdict;
 import elea.tests.replay.BadTrace;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -12,12 +14,13 @@ import java.util.stream.Stream;
  *
  * @param holds the verdict, by which cases are balanced and counted
  * @param check throws {@link Disagreement} or {@link BadTrace} if a result is wrong
- * @param allowsError whether a run-time error is as right as a result
+ * @param allowsError which errors are as right as a result
  * @param notes what is rare about the case
  */
-record Expectation(boolean holds, Consumer<Result> check, boolean allowsError, List<Tally.Note> notes) {
+record Expectation(
+        boolean holds, Consumer<Result> check, Predicate<EleaException> allowsError, List<Tally.Note> notes) {
     Expectation(boolean holds, Consumer<Result> check) {
-        this(holds, check, false, List.of());
+        this(holds, check, error -> false, List.of());
     }
 
     /** Expects a verdict, and then whatever {@code details} asks of a result that has it. */
@@ -36,8 +39,13 @@ record Expectation(boolean holds, Consumer<Result> check, boolean allowsError, L
                 Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
+    /** Allows a run-time error that comes with the steps that lead to it. */
     Expectation allowingError() {
-        return new Expectation(holds, check, true, notes);
+        return allowing(error -> error.trace().isPresent());
+    }
+
+    Expectation allowing(Predicate<EleaException> errors) {
+        return new Expectation(holds, check, allowsError.or(errors), notes);
     }
 
     void verify(Result result) {

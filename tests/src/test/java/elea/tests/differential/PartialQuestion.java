@@ -9,6 +9,7 @@ import elea.tests.logic.Formula;
 import elea.tests.oracle.LtlOracle;
 import elea.tests.oracle.Regions;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Whether a formula holds, although one of its atoms has no value in some states. A run-time error is right only if a
@@ -16,6 +17,8 @@ import java.util.List;
  * with a value filled in.
  */
 record PartialQuestion(Formulas.Partial formula, Options options) implements Question {
+    private static final Pattern NO_VALUE = Pattern.compile("division by zero|is outside the array");
+
     @Override
     public Property property() {
         return Property.ltl(formula.written().toString());
@@ -30,7 +33,12 @@ record PartialQuestion(Formulas.Partial formula, Options options) implements Que
     public Expectation expectation(ParsedModel model, Regions regions) {
         Expectation total = total().expectation(model, regions);
         if (happens(formula.needed(), regions)) {
-            return total.allowingError().noting(Tally.Note.NEEDED_ATOMS_WITHOUT_VALUE);
+            // No step leads to position 0, so an error there has no trace.
+            boolean atOnce = happens(formula.undefined(), regions);
+            return total.allowingError()
+                    .allowing(
+                            error -> atOnce && NO_VALUE.matcher(error.render()).find())
+                    .noting(Tally.Note.NEEDED_ATOMS_WITHOUT_VALUE);
         }
         return happens(formula.undefined().eventually(), regions)
                 ? total.noting(Tally.Note.UNNEEDED_ATOMS_WITHOUT_VALUE)

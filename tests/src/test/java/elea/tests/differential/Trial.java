@@ -64,8 +64,8 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
     }
 
     private Outcome judge(EleaException error, Subject subject, Expectation expectation) {
-        if (expectation.allowsError() && error.trace().isPresent()) {
-            subject.replay(error.trace().get());
+        if (expectation.allowsError().test(error)) {
+            error.trace().ifPresent(subject::replay);
             return Outcome.AGREED;
         }
         if (subject.mayPassLimit(String.valueOf(error.getMessage()))) {
