@@ -32,7 +32,10 @@ import java.util.function.IntConsumer;
  */
 public final class SlowRuns implements TimedSystem {
     private final Product product;
-    private final boolean stopwatch;
+
+    /** Whether one more clock measures the slow mode. */
+    private final boolean timed;
+
     private final BitSet lifted;
 
     /** @param plain whether the model has no diagonals, and sets clocks to 0 only */
@@ -41,9 +44,9 @@ public final class SlowRuns implements TimedSystem {
         assert product.property().isUniversal();
     }
 
-    private SlowRuns(Product product, boolean stopwatch, BitSet lifted) {
+    private SlowRuns(Product product, boolean timed, BitSet lifted) {
         this.product = product;
-        this.stopwatch = stopwatch;
+        this.timed = timed;
         this.lifted = lifted;
     }
 
@@ -74,12 +77,12 @@ public final class SlowRuns implements TimedSystem {
 
     @Override
     public SlowRuns fork(Worker worker) {
-        return new SlowRuns(product.fork(worker), stopwatch, lifted);
+        return new SlowRuns(product.fork(worker), timed, lifted);
     }
 
     @Override
     public int clocks() {
-        return product.clocks() + (stopwatch ? 1 : 0);
+        return product.clocks() + (timed ? 1 : 0);
     }
 
     @Override
@@ -124,7 +127,7 @@ public final class SlowRuns implements TimedSystem {
                 } else {
                     Action free = actions().draft(step).finish(Marks.NONE);
                     outer.transition(
-                            stopwatch
+                            timed
                                     ? actions()
                                             .draft(step)
                                             .updates(Update.reset(clocks()))
@@ -152,7 +155,7 @@ public final class SlowRuns implements TimedSystem {
         for (int clock = lifted.nextSetBit(0); clock >= 0; clock = lifted.nextSetBit(clock + 1)) {
             active.respect(belowOne(clock));
         }
-        if (stopwatch && isSlow(state)) {
+        if (timed && isSlow(state)) {
             active.respect(belowOne(clocks()));
             active.addInvariant(belowOne(clocks()));
         }
@@ -162,7 +165,7 @@ public final class SlowRuns implements TimedSystem {
     @Override
     public long[] invariant(int state) {
         long[] own = product.invariant(origin(state));
-        return stopwatch && isSlow(state) ? Conjunctions.and(own, belowOne(clocks())) : own;
+        return timed && isSlow(state) ? Conjunctions.and(own, belowOne(clocks())) : own;
     }
 
     @Override

@@ -33,6 +33,7 @@ public final class Ints {
     }
 
     public int get(int index) {
+        assert index >= 0;
         int[][] table = pages;
         int number = index >>> PAGE_BITS;
         int offset = index & (PAGE - 1);

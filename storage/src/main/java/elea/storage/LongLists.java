@@ -76,7 +76,7 @@ public final class LongLists {
     }
 
     private int grow(int old, int size, Worker worker) {
-        int capacity = Math.max(1, 2 * size);
+        int capacity = Math.max(1, Growth.doubled(size));
         int chain = spare.start(worker) + Integer.numberOfTrailingZeros(capacity);
         int block = (int) spare.cells[chain];
         if (block == 0) {

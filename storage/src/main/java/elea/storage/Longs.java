@@ -9,7 +9,7 @@ public final class Longs {
 
     public void add(long value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
+            values = Arrays.copyOf(values, Growth.doubled(size));
         }
         values[size++] = value;
     }

@@ -21,7 +21,7 @@ public final class Slots {
 
     /** The same entries in twice the room. The hashes in the slots spare it a look at what they stand for. */
     public static long[] grown(long[] slots, Budget budget) {
-        int length = Math.max(8, 2 * slots.length);
+        int length = Math.max(8, Growth.doubled(slots.length));
         budget.claim(8L * (length - slots.length));
         long[] larger = new long[length];
         for (long slot : slots) {

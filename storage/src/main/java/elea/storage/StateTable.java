@@ -117,7 +117,7 @@ public final class StateTable {
     }
 
     private int[] grown(int[] slots) {
-        int length = Math.max(8, 2 * slots.length);
+        int length = Math.max(8, Growth.doubled(slots.length));
         budget.claim(4L * (length - slots.length));
         int[] larger = new int[length];
         int numberMask = numberMask(slots);

@@ -14,19 +14,19 @@ final class FewProcessesFirst implements Waiting {
     private final Nodes nodes;
     private final Relevance relevance;
     private final Ints detours;
-    private final Ints crowds;
+    private final Ints sizes;
     private final Waiting byDetours;
-    private final Waiting byCrowd;
+    private final Waiting bySize;
     private final BitSet waiting = new BitSet();
-    private boolean crowdsTurn;
+    private boolean sizesTurn;
 
     FewProcessesFirst(Nodes nodes, Relevance relevance) {
         this.nodes = nodes;
         this.relevance = relevance;
         detours = new Ints(nodes.budget());
-        crowds = new Ints(nodes.budget());
+        sizes = new Ints(nodes.budget());
         byDetours = Waiting.ranked(detours::get, nodes.budget());
-        byCrowd = Waiting.ranked(crowds::get, nodes.budget());
+        bySize = Waiting.ranked(sizes::get, nodes.budget());
     }
 
     @Override
@@ -35,23 +35,23 @@ final class FewProcessesFirst implements Waiting {
         if (parent != Nodes.NONE) {
             int[] edges = nodes.graph().action(nodes.arrival(node)).edges();
             boolean detour = edges.length > 0;
-            int crowd = crowds.get(parent);
+            int size = sizes.get(parent);
             for (int edge : edges) {
                 detour &= !relevance.isNamed(edge);
-                crowd = Math.max(crowd, relevance.copiesNeeded(edge));
+                size = Math.max(size, relevance.copiesNeeded(edge));
             }
             detours.set(node, detours.get(parent) + (detour ? 1 : 0));
-            crowds.set(node, crowd);
+            sizes.set(node, size);
         }
         waiting.set(node);
         byDetours.add(node, false);
-        byCrowd.add(node, false);
+        bySize.add(node, false);
     }
 
     @Override
     public int next() {
-        crowdsTurn = !crowdsTurn;
-        Waiting queue = crowdsTurn ? byCrowd : byDetours;
+        sizesTurn = !sizesTurn;
+        Waiting queue = sizesTurn ? bySize : byDetours;
         for (int node = queue.next(); node != Nodes.NONE; node = queue.next()) {
             if (waiting.get(node)) {
                 waiting.clear(node);

@@ -91,19 +91,25 @@ final class GuardCompiler implements Condition.Visitor<Void> {
     /** The commonest test, of a variable against a constant, is one instruction. */
     private void require(Expr test) {
         if (test instanceof Expr.Binary binary
-                && binary.left() instanceof Expr.Read read
-                && read.place().indices().isEmpty()
+                && plainCell(binary.left()) >= 0
                 && binary.right() instanceof Expr.Constant constant) {
             Operator operator = binary.operator();
             if (operator == Operator.EQUAL || operator == Operator.AT_MOST || operator == Operator.AT_LEAST) {
                 int low = operator == Operator.AT_MOST ? Integer.MIN_VALUE : constant.value();
                 int high = operator == Operator.AT_LEAST ? Integer.MAX_VALUE : constant.value();
-                out.emit(Op.REQUIRE_RANGE, read.place().base(), low, high);
+                out.emit(Op.REQUIRE_RANGE, plainCell(binary.left()), low, high);
                 return;
             }
         }
         test.accept(data);
         out.emit(Op.REQUIRE);
+    }
+
+    /** The cell that an expression reads without an index; -1 if it is anything else. */
+    private static int plainCell(Expr expr) {
+        return (expr instanceof Expr.Read read && read.place().indices().isEmpty())
+                ? read.place().base()
+                : -1;
     }
 
     /** Pushes the truth of a discrete condition. */
