@@ -13,7 +13,9 @@ final class Goal {
     private final Simulation simulation;
     private final Consumer<Constraint> relyOn;
 
-    /** @param relyOn is told of each constraint that must be respected, for the answer to hold for simulated states too */
+    /**
+     * @param relyOn is told of each constraint that must be respected, for the answer to hold for simulated states too
+     */
     Goal(Semantics semantics, State state, Simulation simulation, Consumer<Constraint> relyOn) {
         this.semantics = semantics;
         this.state = state;
@@ -65,6 +67,11 @@ final class Goal {
                 }
             }
             return pieces;
+        }
+
+        @Override
+        public List<Zone> rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate stands only in an invariant");
         }
 
         @Override

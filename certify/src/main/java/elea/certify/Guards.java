@@ -54,6 +54,11 @@ final class Guards {
         }
 
         @Override
+        public Optional<Guard> rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("the checker knows no stopwatches");
+        }
+
+        @Override
         public Optional<Guard> deadlock(Condition.Deadlock deadlock) {
             throw new IllegalArgumentException("`deadlock` is no guard");
         }
@@ -89,6 +94,11 @@ final class Guards {
         }
 
         @Override
+        public Guard rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("the checker knows no stopwatches");
+        }
+
+        @Override
         public Guard deadlock(Condition.Deadlock deadlock) {
             throw new IllegalArgumentException("`deadlock` is no guard");
         }
@@ -113,6 +123,11 @@ final class Guards {
         @Override
         public Boolean any(Condition.Any any) {
             return any.parts().stream().anyMatch(part -> part.accept(this));
+        }
+
+        @Override
+        public Boolean rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("the checker knows no stopwatches");
         }
 
         @Override

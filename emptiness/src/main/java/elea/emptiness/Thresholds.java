@@ -1,8 +1,8 @@
 package elea.emptiness;
 
 /**
- * The sizes at which searches change their ways. No verdict depends on one, and tests make them {@link #SMALL} to show
- * that.
+ * The sizes at which searches change their ways. No verdict but {@code unknown} depends on one, and tests make them
+ * {@link #SMALL} to show that.
  *
  * @param parallelFrom until so many nodes are known, or a second has passed, other cores are better left to the
  *     compiler
@@ -20,6 +20,7 @@ package elea.emptiness;
  * @param refinementRounds a refinement that needs more is unrolling a loop, and a depth-first search does that faster
  * @param plainTrial the nodes of the trial that shows whether zones matter under static clock bounds
  * @param lazyTrial the same, under lazy ones
+ * @param unfoldingEffort with stopwatches, the steps of all paths that are tested after the first was spurious
  */
 public record Thresholds(
         int parallelFrom,
@@ -36,9 +37,10 @@ public record Thresholds(
         int startsTried,
         int refinementRounds,
         int plainTrial,
-        int lazyTrial) {
+        int lazyTrial,
+        int unfoldingEffort) {
     /** With these, a model of a few dozen states reaches the code that is meant for millions. */
-    public static final Thresholds SMALL = new Thresholds(0, 2, 0, 2, 2, 2, 1 << 16, 8, 4, 4, 1, 1, 1, 64, 4);
+    public static final Thresholds SMALL = new Thresholds(0, 2, 0, 2, 2, 2, 1 << 16, 8, 4, 4, 1, 1, 1, 64, 4, 20_000);
 
     /**
      * The thresholds for a check that starts now: {@link #SMALL} if the system property {@code elea.thresholds} is
@@ -49,7 +51,8 @@ public record Thresholds(
             return SMALL;
         }
         int parallelFrom = Integer.getInteger("elea.parallel.from", 100_000);
-        return new Thresholds(parallelFrom, 24, 4, 64, 16, 1 << 11, 1 << 16, 1 << 14, 1_000, 48, 8, 3, 4, 512, 4096);
+        return new Thresholds(
+                parallelFrom, 24, 4, 64, 16, 1 << 11, 1 << 16, 1 << 14, 1_000, 48, 8, 3, 4, 512, 4096, 400_000);
     }
 
     /**

@@ -218,6 +218,11 @@ final class Explorer {
         }
 
         @Override
+        public Boolean rate(Condition.Rate rate) {
+            throw new AssertionError("the explorer knows no stopwatches");
+        }
+
+        @Override
         public Boolean deadlock(Condition.Deadlock deadlock) {
             throw new AssertionError("only in properties");
         }

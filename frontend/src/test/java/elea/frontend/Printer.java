@@ -105,6 +105,11 @@ final class Printer implements Condition.Visitor<String>, Expr.Visitor<String>, 
     }
 
     @Override
+    public String rate(Condition.Rate rate) {
+        return show(rate.clock()) + "'==" + show(rate.value());
+    }
+
+    @Override
     public String deadlock(Condition.Deadlock deadlock) {
         return deadlock.negated() ? "!deadlock" : "deadlock";
     }

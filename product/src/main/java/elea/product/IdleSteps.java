@@ -61,13 +61,16 @@ final class IdleSteps {
             return List.of();
         }
         List<long[]> guards = List.of(new long[0]);
+        BitSet stopped = (BitSet) model.machine().rates().stopped().clone();
         for (int i = 0; idling == Idling.STUCK && i < others.size() && !guards.isEmpty(); i++) {
             long[] possible = firing.precondition(others.get(i));
-            // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
-            if (possible != null && Arrays.stream(possible).noneMatch(Constraint::isUpperBound)) {
-                long[] diagonals =
-                        Arrays.stream(possible).filter(Constraint::isDiagonal).toArray();
-                guards = Conjunctions.minus(guards, diagonals, budget);
+            // A long wait breaks every upper bound on a running clock, and meets every lower bound. The rest stays
+            // open.
+            if (possible != null && Arrays.stream(possible).noneMatch(test -> Constraint.endsWithTime(test, stopped))) {
+                long[] open = Arrays.stream(possible)
+                        .filter(test -> Constraint.isTimeless(test, stopped))
+                        .toArray();
+                guards = Conjunctions.minus(guards, open, budget);
             }
         }
         return guards;

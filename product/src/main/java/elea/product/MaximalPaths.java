@@ -271,7 +271,7 @@ public final class MaximalPaths implements TimedSystem {
         for (Dbm zone : zones) {
             Dbm past = zone.copy();
             if (product.delays(origin)) {
-                past.past();
+                past.past(product.stopped(origin));
                 past.constrain(product.invariant(origin));
             }
             result.add(past);

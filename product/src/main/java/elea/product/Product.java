@@ -21,6 +21,7 @@ import elea.zones.ActiveClocksBuilder;
 import elea.zones.Dbm;
 import elea.zones.Update;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ public final class Product implements TimedSystem {
             Idling idling,
             DiscreteStates states,
             @Nullable TransitionCache cache) {}
+
+    private static final BitSet NO_CLOCKS = new BitSet();
 
     private final Shared shared;
     private final PropertyAutomaton property;
@@ -186,6 +189,10 @@ public final class Product implements TimedSystem {
         for (int i = 0; i < machine.constraints().size(); i++) {
             active.addInvariant(machine.constraints().get(i));
         }
+        BitSet stopped = machine.rates().stopped();
+        for (int clock = stopped.nextSetBit(0); clock >= 0; clock = stopped.nextSetBit(clock + 1)) {
+            active.stopClock(clock);
+        }
         if (!unreduced.letsTimePass()) {
             active.stopTime();
         }
@@ -226,6 +233,13 @@ public final class Product implements TimedSystem {
     public boolean delays(int state) {
         load(state);
         return unreduced.letsTimePass();
+    }
+
+    @Override
+    public BitSet stopped(int state) {
+        return (hasStopwatches() && exists(state))
+                ? (BitSet) machine.rates().stopped().clone()
+                : NO_CLOCKS;
     }
 
     /** Whether time can pass without end in a reachable state. */

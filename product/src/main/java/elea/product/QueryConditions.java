@@ -43,6 +43,11 @@ public final class QueryConditions {
         }
 
         @Override
+        public Boolean rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate stands only in an invariant");
+        }
+
+        @Override
         public Boolean deadlock(Condition.Deadlock deadlock) {
             return deadlocks;
         }
@@ -76,6 +81,11 @@ public final class QueryConditions {
         @Override
         public Condition any(Condition.Any any) {
             return new Condition.Any(each(any.parts()));
+        }
+
+        @Override
+        public Condition rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate stands only in an invariant");
         }
 
         @Override

@@ -9,6 +9,7 @@ import elea.storage.Budget;
 import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The state formula of a query, compiled for the discrete states of one product. */
@@ -129,6 +130,11 @@ public final class StateFormula {
         }
 
         @Override
+        public Filter rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate stands only in an invariant");
+        }
+
+        @Override
         public Filter deadlock(Condition.Deadlock deadlock) {
             return (workspace, state, piece) -> workspace.deadlock(state, piece, deadlock.negated());
         }
@@ -196,6 +202,7 @@ public final class StateFormula {
             }
         }
         boolean delays = product.delays(state);
+        BitSet stopped = product.stopped(state);
         Dbm allowed = product.within(state);
         List<Piece> pieces = new ArrayList<>(negated ? List.of() : List.of(whole));
         for (int i = 0; i < preconditions.size() && (negated || !pieces.isEmpty()); i++) {
@@ -204,7 +211,7 @@ public final class StateFormula {
                 continue;
             }
             if (delays) {
-                live.past();
+                live.past(stopped);
             }
             if (negated) {
                 addNew(pieces, cut(whole, live.constraints()));

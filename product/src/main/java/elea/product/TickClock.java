@@ -11,6 +11,7 @@ import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Update;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,11 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
             active.respect(due);
         }
         return inner.describe(state, active);
+    }
+
+    @Override
+    public BitSet stopped(int state) {
+        return inner.stopped(state);
     }
 
     @Override

@@ -5,6 +5,7 @@ import elea.product.step.Action;
 import elea.product.step.Actions;
 import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** A timed automaton with acceptance marks on its transitions, built on demand. */
@@ -30,6 +31,9 @@ public interface TimedAutomaton {
      * @return false if its integers break an invariant, so that the discrete state does not exist
      */
     boolean describe(int state, ActiveClocksBuilder active);
+
+    /** The clocks that stand still while time passes in a discrete state that exists. The set is not to be changed. */
+    BitSet stopped(int state);
 
     /** If false, no accepting cycle passes this discrete state. Thread-safe. */
     boolean mayAccept(int state);

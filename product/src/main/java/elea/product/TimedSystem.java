@@ -1,5 +1,7 @@
 package elea.product;
 
+import java.util.BitSet;
+
 /**
  * A timed automaton whose runs are those of a network: a {@link Product}, or a refinement of one. An action without
  * edges is no step of the network.
@@ -14,6 +16,16 @@ public interface TimedSystem extends TimedAutomaton {
     long[] invariant(int state);
 
     boolean delays(int state);
+
+    @Override
+    default BitSet stopped(int state) {
+        return product().stopped(origin(state));
+    }
+
+    /** If true, a path of the zone graph need not be a run. */
+    default boolean hasStopwatches() {
+        return product().bounds().hasStopwatches();
+    }
 
     /** A guess at how many steps lie between a discrete state and those that {@linkplain #mayAccept may accept}. */
     int distanceToAcceptance(int state);

@@ -28,6 +28,7 @@ public final class ActiveClocksBuilder {
     private final int[] columnOf;
     private final Longs invariant = new Longs();
     private final Longs diagonals = new Longs();
+    private final Longs stopped = new Longs();
     private final Longs record = new Longs();
     private final long[] names;
     private boolean delays;
@@ -51,6 +52,7 @@ public final class ActiveClocksBuilder {
         Arrays.fill(upper, ABSENT);
         invariant.truncate(0);
         diagonals.truncate(0);
+        stopped.truncate(0);
         delays = true;
     }
 
@@ -79,6 +81,11 @@ public final class ActiveClocksBuilder {
 
     public void stopTime() {
         delays = false;
+    }
+
+    /** Lets a clock stand still while time passes. */
+    public void stopClock(int clock) {
+        stopped.add(clock);
     }
 
     public boolean delays() {
@@ -139,7 +146,8 @@ public final class ActiveClocksBuilder {
             }
         }
         record.set(0, Pair.of((record.size() - start) << 1 | (delays ? 1 : 0), columns << 16 | rows));
-        record.set(1, Pair.of(ceilings, invariant.size()));
+        record.set(1, listStopped());
+        record.set(2, Pair.of(ceilings, invariant.size()));
         names[0] = Pair.of(pool.layouts.intern(record.array(), record.size(), worker), columns << 16 | rows);
         return pool.activeTable.intern(names, 1 + (rows + columns + 3) / 4, worker);
     }
@@ -166,6 +174,18 @@ public final class ActiveClocksBuilder {
             }
         }
         return at - first;
+    }
+
+    /** Writes the row and the column of each stopped clock that has either, and returns how many there are. */
+    private int listStopped() {
+        int start = record.size();
+        for (int i = 0; delays && i < stopped.size(); i++) {
+            int clock = (int) stopped.get(i);
+            if (rowOf[clock] >= 0 || columnOf[clock] >= 0) {
+                record.add(Pair.of(rowOf[clock], columnOf[clock]));
+            }
+        }
+        return record.size() - start;
     }
 
     private int listInvariant(boolean upperBounds) {

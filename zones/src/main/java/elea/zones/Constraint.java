@@ -1,13 +1,14 @@
 package elea.zones;
 
 import elea.storage.Undecided;
+import java.util.BitSet;
 
 /**
  * A finite {@link Bound} on {@code x - y}, in one long. An array of them is their conjunction.
  *
- * <p>It has room for the clocks of a network and an automaton, which are at most 1,000 each, and for a model's constant,
- * which is at most 2^30, {@linkplain #before pulled back} through a step. The entries of a zone are sums along a whole run,
- * and need not {@linkplain #fits fit}.
+ * <p>It has room for the clocks of a network and an automaton, which are at most 1,000 each, and for a model's
+ * constant, which is at most 2^30, {@linkplain #before pulled back} through a step. The entries of a zone are sums
+ * along a whole run, and need not {@linkplain #fits fit}.
  */
 public final class Constraint {
     private static final int CLOCK_BITS = 11;
@@ -108,5 +109,21 @@ public final class Constraint {
             }
         }
         return of(x, y, bound);
+    }
+
+    /**
+     * Whether a long wait breaks a constraint, while some clocks stand still: its first clock runs, and its second not.
+     */
+    public static boolean endsWithTime(long constraint, BitSet stopped) {
+        return runs(x(constraint), stopped) && !runs(y(constraint), stopped);
+    }
+
+    /** Whether no wait changes the truth of a constraint, while some clocks stand still. */
+    public static boolean isTimeless(long constraint, BitSet stopped) {
+        return runs(x(constraint), stopped) == runs(y(constraint), stopped);
+    }
+
+    private static boolean runs(int clock, BitSet stopped) {
+        return clock != 0 && !stopped.get(clock);
     }
 }

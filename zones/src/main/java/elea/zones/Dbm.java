@@ -4,11 +4,12 @@ import elea.storage.Longs;
 import elea.storage.Undecided;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
- * A zone as a full square matrix, for work outside the searches' inner loop. Operations change it in place. One that would
- * take a bound beyond 2^57 throws {@link Undecided}.
+ * A zone as a full square matrix, for work outside the searches' inner loop. Operations change it in place. One that
+ * would take a bound beyond 2^57 throws {@link Undecided}.
  */
 public final class Dbm {
     private final int dim;
@@ -90,8 +91,8 @@ public final class Dbm {
     }
 
     /**
-     * The successor: takes a guard and updates, and {@linkplain #elapse waits} in the target. {@link Successors} does the
-     * same on the packed zones of a search.
+     * The successor: takes a guard and updates, and {@linkplain #elapse waits} in the target. {@link Successors} does
+     * the same on the packed zones of a search.
      */
     public boolean step(long[] guard, long[] updates, long[] invariant, boolean delays) {
         if (!constrain(guard)) {
@@ -121,10 +122,21 @@ public final class Dbm {
 
     /** Adds whatever leads here by a delay. */
     public void past() {
-        for (int y = 1; y < dim; y++) {
+        past(new BitSet());
+    }
+
+    /**
+     * As {@link #past()}, while some clocks stand still. It is exact if the zone relates no stopped clock to a running
+     * one beyond what their own bounds say, and too large otherwise.
+     */
+    public void past(BitSet stopped) {
+        for (int y = stopped.nextClearBit(1); y < dim; y = stopped.nextClearBit(y + 1)) {
             bounds[y] = Bound.AT_MOST_ZERO;
-            for (int x = 1; x < dim; x++) {
+            for (int x = stopped.nextClearBit(1); x < dim; x = stopped.nextClearBit(x + 1)) {
                 bounds[y] = Math.min(bounds[y], get(x, y));
+            }
+            for (int s = stopped.nextSetBit(1); s >= 0; s = stopped.nextSetBit(s + 1)) {
+                bounds[s * dim + y] = add(get(s, 0), bounds[y]);
             }
         }
     }

@@ -9,11 +9,11 @@ import elea.storage.RecordTable;
  *
  * <p>Only a clock that is compared from below needs a row, and only one that is compared from above needs a column: the
  * LU-form of Behrmann et al., §5. Row 0 and column 0 belong to clock 0. A layout is a view of a record that an {@link
- * ActiveClocksBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of two
- * clocks.
+ * ActiveClocksBuilder} wrote, and is moved from record to record. Its constraints name a column and a row in place of
+ * two clocks.
  */
 final class MatrixLayout implements LuBounds {
-    static final int HEADER = 2;
+    static final int HEADER = 3;
 
     /** The twin of a row whose clock has no column. */
     static final int NO_TWIN = -1;
@@ -100,5 +100,20 @@ final class MatrixLayout implements LuBounds {
 
     long diagonal(int index) {
         return invariant(invariants() + index);
+    }
+
+    /** How many of its clocks stand still while time passes. */
+    int stopped() {
+        return (int) data[rowsAt - 2];
+    }
+
+    /** The row of a stopped clock; negative if it has none. */
+    int stoppedRow(int index) {
+        return Pair.first(diagonal(diagonals() + index));
+    }
+
+    /** The column of a stopped clock; negative if it has none. */
+    int stoppedColumn(int index) {
+        return Pair.second(diagonal(diagonals() + index));
     }
 }

@@ -112,7 +112,7 @@ final class Transfer {
         if (shifted) {
             shift(target);
         }
-        return target.meetInvariant(target.layout.delays());
+        return target.elapse();
     }
 
     private void gather(long[] from, int fromRow, long[] to, int toRow, int columns) {
@@ -122,7 +122,10 @@ final class Transfer {
         }
     }
 
-    /** The source is canonical, so a row can change only if it does in column 0 or in that of a clock with a new lower bound. */
+    /**
+     * The source is canonical, so a row can change only if it does in column 0 or in that of a clock with a new lower
+     * bound.
+     */
     private boolean isCutByGuard(int row, int start) {
         long[] matrix = guarded.bounds;
         if (!Bound.isFinite(top[row])) {

@@ -45,8 +45,8 @@ final class Zone {
     }
 
     /**
-     * Ends the check unless the zone is safe to go on from. An entry of a successor is a shortest path, with at most one
-     * entry from each row, so the kernels need not watch their sums.
+     * Ends the check unless the zone is safe to go on from. An entry of a successor is a shortest path, with at most
+     * one entry from each row, so the kernels need not watch their sums.
      *
      * @param lanes those that hold the zone; all but the widest keep it far below the limit
      */
@@ -66,7 +66,7 @@ final class Zone {
     boolean start() {
         Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);
         Arrays.fill(floors, Bound.AT_MOST_ZERO);
-        return meetInvariant(layout.delays());
+        return elapse();
     }
 
     /** Intersects with a constraint that names a column and a row. */
@@ -84,6 +84,36 @@ final class Zone {
             }
         }
         return true;
+    }
+
+    /** Enters the invariant, and adds the delays that stay within it, if time passes. */
+    boolean elapse() {
+        return layout.stopped() == 0 ? meetInvariant(layout.delays()) : elapseWithStopwatches();
+    }
+
+    /**
+     * A running clock loses its bounds against clock 0 and against each stopped clock, which keeps the matrix canonical
+     * (Cassez and Larsen, "The Impressive Power of Stopwatches"). The result may be larger than what time really
+     * reaches.
+     */
+    private boolean elapseWithStopwatches() {
+        if (!meetInvariant(false)) {
+            return false;
+        }
+        int columns = layout.columns();
+        Arrays.fill(loosened, 0, layout.rows(), 1);
+        for (int k = 0; k < layout.stopped(); k++) {
+            loosened[Math.max(0, layout.stoppedRow(k))] = 0;
+        }
+        for (int i = 1; i < layout.rows(); i++) {
+            if (loosened[i] != 0) {
+                bounds[i * columns] = Bound.NONE;
+                for (int k = 0; k < layout.stopped(); k++) {
+                    bounds[i * columns + Math.max(0, layout.stoppedColumn(k))] = Bound.NONE;
+                }
+            }
+        }
+        return meetInvariant(false);
     }
 
     /** Intersects with the invariant, and adds the delays that stay within it if {@code delay} is set. */

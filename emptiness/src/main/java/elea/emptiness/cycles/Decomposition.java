@@ -40,7 +40,7 @@ public final class Decomposition {
     public enum Kind {
         /** Time passes in no state. */
         FROZEN,
-        /** Some clocks, which are the arguments, are bounded and never assigned. */
+        /** Some clocks, which are the arguments, are bounded, and never assigned or stopped. */
         BLOCKED,
         /**
          * Every accepting cycle both sets a clock to at most some level, and finds it a whole unit above that. So time
@@ -117,12 +117,18 @@ public final class Decomposition {
         for (int id = actions.nextSetBit(0); id >= 0; id = actions.nextSetBit(id + 1)) {
             blocked.add(graph.action(id));
         }
-        BitSet blockedVertices = new BitSet();
         boolean delays = false;
+        for (int vertex = 0; vertex < component.size(); vertex++) {
+            int state = nodes.state(nodeOf.applyAsInt(vertex));
+            if (graph.delays(state)) {
+                delays = true;
+                blocked.addStopped(graph.stopped(state));
+            }
+        }
+        BitSet blockedVertices = new BitSet();
         for (int v = 0; v < component.size(); v++) {
             int vertex = v;
             int state = nodes.state(nodeOf.applyAsInt(vertex));
-            delays |= graph.delays(state);
             graph.forEachBoundedClock(state, clock -> {
                 blocked.addBound(clock);
                 if (blocked.contains(clock)) {

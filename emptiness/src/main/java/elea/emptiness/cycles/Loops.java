@@ -28,8 +28,8 @@ public final class Loops {
     private BlockedClocks blocked = new BlockedClocks();
 
     /**
-     * @param unblocked whether a loop must also let time pass, and assign each clock that it bounds; {@link Pruning}
-     *     must then have left the component whole for divergent runs
+     * @param unblocked whether a loop must also let time pass, and assign or stop each clock that it bounds; {@link
+     *     Pruning} must then have left the component whole for divergent runs
      */
     public Loops(Nodes nodes, Subgraph component, boolean unblocked) {
         this.nodes = nodes;
@@ -86,13 +86,16 @@ public final class Loops {
         Action action = action(label);
         return blocked.areFreedBy(action)
                 || action.marks().intersects(marks)
-                || (needsDelay && graph.delays(state(source)));
+                || (graph.delays(state(source)) && (needsDelay || blocked.intersect(graph.stopped(state(source)))));
     }
 
     private void take(int source, Action action) {
         marks = marks.minus(action.marks());
         if (unblocked) {
-            needsDelay &= !graph.delays(state(source));
+            if (graph.delays(state(source))) {
+                needsDelay = false;
+                blocked.addStopped(graph.stopped(state(source)));
+            }
             graph.forEachBoundedClock(state(source), blocked::addBound);
             blocked.add(action);
         }

@@ -1,6 +1,5 @@
 package elea.emptiness.store;
 
-import elea.frontend.source.Diagnostic;
 import elea.product.code.ModelFault;
 import elea.product.graph.Run;
 
@@ -8,17 +7,17 @@ import elea.product.graph.Run;
 public final class FaultOnRun extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient Diagnostic diagnostic;
+    private final ModelFault fault;
     private final transient Run run;
 
     public FaultOnRun(ModelFault fault, Run run) {
         super(fault.getMessage(), null, false, false);
-        this.diagnostic = fault.diagnostic();
+        this.fault = fault;
         this.run = run;
     }
 
-    public Diagnostic diagnostic() {
-        return diagnostic;
+    public ModelFault fault() {
+        return fault;
     }
 
     public Run run() {

@@ -139,6 +139,9 @@ public final class FormulaCheck {
         }
         if (path.isEmpty()) {
             return finding;
+        } else if (product.hasStopwatches() && !engine.isReal(path.get())) {
+            return finding.with(unchecked(
+                    "a finite behaviour already breaks it", new Undecided("the stopwatches are only approximated")));
         }
         List<TimedProcess> processes = engine.network().processes();
         int last = path.get().state(path.get().steps());

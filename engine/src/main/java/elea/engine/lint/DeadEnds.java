@@ -18,12 +18,16 @@ import elea.frontend.network.Network;
 import elea.product.Product;
 import elea.product.StateFormula;
 import elea.product.analysis.ClockUse;
+import elea.product.graph.Run;
 import elea.product.timing.TimedRun;
+import elea.storage.Undecided;
 import elea.zones.Constraint;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds a state from which no step is ever possible: one where time stops too, and one where it goes on. */
@@ -48,11 +52,18 @@ final class DeadEnds {
         StateSpace space = StateSpace.of(engine);
         StateFormula stuck = space.compile(new Condition.Deadlock(false));
         Nodes nodes = space.nodes();
+        List<String> spurious = new ArrayList<>();
         engine.run(() -> space.search(node -> {
             boolean endless = product.waitsForEver(nodes.state(node));
             if (!found.contains(endless) && space.meets(stuck, nodes, node)) {
+                Predicate<Run> sameKind = path -> product.waitsForEver(path.state(path.steps())) == endless;
                 found.add(endless);
-                TimedRun timed = space.time(nodes.runTo(node), stuck);
+                TimedRun timed =
+                        space.tryToTime(nodes.runTo(node), stuck, sameKind).orElse(null);
+                if (timed == null) {
+                    spurious.add(endless ? "deadlock" : "timelock");
+                    return found.size() == 2;
+                }
                 if (endless) {
                     reportDeadlock(Traces.finite(product, timed));
                 } else {
@@ -61,6 +72,10 @@ final class DeadEnds {
             }
             return found.size() == 2;
         }));
+        if (!spurious.isEmpty()) {
+            throw new Undecided("the approximation of the stopwatches has a " + String.join(" and a ", spurious)
+                    + " that no real run was found to reach");
+        }
     }
 
     private TraceReader atEnd(Trace trace) {

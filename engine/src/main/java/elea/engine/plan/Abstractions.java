@@ -43,6 +43,13 @@ final class Abstractions {
             case GLOBAL, LOCAL -> Part.of(value, SIMULATION);
             case ON_THE_FLY, LAZY -> {
                 String option = "--bounds " + Part.word(value);
+                if (question.use().stopwatch() != null) {
+                    yield Part.of(value)
+                            .objecting(
+                                    question.use().stopwatch(),
+                                    option + " is unsound with stopwatches, which this model has here",
+                                    "use --bounds local, or leave the option out");
+                }
                 yield withoutDiagonals(
                         Part.of(value, REACHABILITY, EQUAL_DELAYS, EXACT_PATHS)
                                 .objecting(

@@ -11,6 +11,7 @@ import elea.emptiness.search.NestedDfs;
 import elea.emptiness.search.SccSearch;
 import elea.emptiness.search.StackSearch;
 import elea.emptiness.search.SubsumptionSearch;
+import elea.emptiness.search.UnfoldingSearch;
 import elea.product.analysis.Relevance;
 import elea.product.graph.Guessing;
 import elea.product.graph.ProductGraph;
@@ -24,6 +25,7 @@ import elea.storage.Undecided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Builds and runs the search for an accepting run that a plan names. */
 public final class CycleSearch {
@@ -37,12 +39,20 @@ public final class CycleSearch {
     private final LassoTest test;
 
     public CycleSearch(Engine engine) {
+        this(engine, lasso -> true);
+    }
+
+    /** @param isComplete with stopwatches, what else a lasso must pass to be real */
+    public CycleSearch(Engine engine, Predicate<Run> isComplete) {
         this.engine = engine;
         plan = engine.plan;
         context = engine.context;
         divergent = plan.isDivergent();
         Iterability iterability = new Iterability(engine.system, engine.budget);
-        test = new LassoTest(lasso -> iterability.repeats(lasso, divergent), divergent);
+        test = new LassoTest(
+                lasso -> iterability.repeats(lasso, divergent)
+                        && (!engine.system.hasStopwatches() || isComplete.test(lasso)),
+                divergent);
     }
 
     /** Gives an accepting run its delays. */
@@ -59,7 +69,7 @@ public final class CycleSearch {
 
     /** Whether there is an accepting run, where that is the likely answer. */
     public boolean confirmsRun() {
-        return portfolio(true).run().decide().isPresent();
+        return real(portfolio(true)).isPresent();
     }
 
     /**
@@ -68,7 +78,24 @@ public final class CycleSearch {
      * @throws Undecided if the search gives up
      */
     public Optional<Run> lasso() {
-        return search().run().decide().map(engine::lift);
+        return real(search()).map(engine::lift);
+    }
+
+    /** With stopwatches, only the absence of a cycle can be taken from the graph. */
+    private Optional<Run> real(Search search) {
+        Optional<Run> lasso = search.run().decide();
+        if (lasso.isEmpty() || !engine.system.hasStopwatches() || test.isRun().test(lasso.get())) {
+            return lasso;
+        }
+        Optional<Run> other = UnfoldingSearch.forLasso(engine.graph, engine::isReal, test.isRun(), context)
+                .run()
+                .asGuess();
+        if (other.isEmpty()) {
+            throw new Undecided(
+                    "the approximation of the stopwatches has a cycle that would decide the property, but no"
+                            + " real run was found that repeats it with the same delays");
+        }
+        return other;
     }
 
     private Search search() {
@@ -106,10 +133,11 @@ public final class CycleSearch {
         if (guesses()) {
             return guessing(new SeededSubgraph(engine.graph, seeds, states));
         }
+        boolean subsumes = plan.subsumes() && SearchKind.NDFS.takesSubsumption(false, engine.system.hasStopwatches());
         StateGraph left = new SeededSubgraph(nonZeno(), seeds, states);
         return () -> iterative(left, context.thresholds().refinementRounds())
                 .run()
-                .orElse(() -> new NestedDfs(left, plan.subsumes(), context).run());
+                .orElse(() -> new NestedDfs(left, subsumes, context).run());
     }
 
     private Search iterative(StateGraph graph, int rounds) {

@@ -10,6 +10,7 @@ import elea.engine.input.Options;
 import elea.engine.result.RunTimeError;
 import elea.engine.trace.Traces;
 import elea.frontend.network.Network;
+import elea.frontend.source.Diagnostic;
 import elea.ltl.BoundAutomaton;
 import elea.product.Product;
 import elea.product.PropertyAutomaton;
@@ -29,7 +30,10 @@ import elea.product.graph.ZoneGraph;
 import elea.product.timing.Concretiser;
 import elea.product.timing.TimedRun;
 import elea.storage.Budget;
+import elea.storage.Undecided;
+import elea.zones.Constraint;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -111,6 +115,9 @@ public final class Engine {
         ClockBounds.Divergence divergence =
                 Objects.requireNonNull(plan.clockBounds().divergence());
         String guard = "`" + divergence.guard().text() + "` (" + divergence.guard() + ")";
+        if (divergence.update().equals(plan.question().use().stopwatch())) {
+            return guard + " compares a stopwatch with another clock, so the zone graph may be infinite";
+        }
         String cause = divergence.update().equals(divergence.guard())
                 ? guard + " gives too many different constraints"
                 : "the update `" + divergence.update().text() + "` (" + divergence.update() + ") turns " + guard
@@ -195,13 +202,34 @@ public final class Engine {
         return Lifter.lift(system, found, budget);
     }
 
+    /** Whether some real run follows a path. */
+    public boolean isReal(Run path) {
+        return new Concretiser(system, budget).finite(lift(path), List::of) != null;
+    }
+
+    private RuntimeException error(FaultOnRun found) {
+        Diagnostic diagnostic = found.fault().diagnostic();
+        // Without stopwatches the guard is known to be met, and the trace ends as the faulty step begins to wait.
+        long[] guard = system.hasStopwatches()
+                ? Arrays.stream(found.fault().guard())
+                        .filter(test -> Math.max(Constraint.x(test), Constraint.y(test)) <= system.clocks())
+                        .toArray()
+                : new long[0];
+        TimedRun steps = new Concretiser(system, budget)
+                .finite(lift(found.run()), zone -> zone.constrain(guard) ? List.of(zone) : List.of());
+        return steps != null
+                ? new RunTimeError(diagnostic, Traces.finite(system, steps))
+                : new Undecided(
+                        "the approximation of the stopwatches meets a run-time error on a path that is no real run: "
+                                + diagnostic.message() + " (" + diagnostic.span() + ")");
+    }
+
     /** Runs searches on this engine, and gives a run-time error of the model the steps that led to it. */
     public <T> T run(Supplier<T> searches) {
         try {
             return searches.get();
         } catch (FaultOnRun fault) {
-            TimedRun steps = new Concretiser(system, budget).finite(lift(fault.run()), List::of);
-            throw new RunTimeError(fault.diagnostic(), Traces.finite(system, steps));
+            throw error(fault);
         } catch (ModelFault fault) {
             throw new RunTimeError(fault.diagnostic(), null);
         }

@@ -41,6 +41,7 @@ public final class Planner {
     private final Options options;
     private final Choices choices;
     private final boolean asksToGuess;
+    private final boolean stopwatches;
     private final SearchKind search;
     private final Options.Extrapolation extrapolation;
     private final Options.Subsumption subsumption;
@@ -57,6 +58,7 @@ public final class Planner {
         this.options = options;
         choices = new Choices(question);
         asksToGuess = question.needs(Guarantee.DIVERGENCE) && options.nonZeno().orElse(null) == Options.NonZeno.GUESS;
+        stopwatches = question.use().stopwatch() != null;
         search = chooseSearch();
         extrapolation = chooseExtrapolation();
         subsumption = chooseSubsumption();
@@ -97,7 +99,7 @@ public final class Planner {
 
     private Options.Subsumption chooseSubsumption() {
         Options.Subsumption value = options.subsumption().orElse(Options.Subsumption.G);
-        if (options.subsumption().isEmpty() && !search.takesSubsumption(asksToGuess)) {
+        if (options.subsumption().isEmpty() && !search.takesSubsumption(asksToGuess, stopwatches)) {
             choices.decline(SUBSUMPTION, Part.word(value), "the search is unsound with it");
             value = Options.Subsumption.NONE;
         }
@@ -122,10 +124,17 @@ public final class Planner {
                     "--non-zeno guess is unsound with " + algorithm
                             + ": it needs whole components without subsumption, to find their blocking clocks",
                     "use --algorithm scc, or --non-zeno snz");
-        } else if (subsumption != Options.Subsumption.NONE && !search.takesSubsumption(asksToGuess)) {
+        } else if (subsumption != Options.Subsumption.NONE && !search.takesSubsumption(asksToGuess, stopwatches)) {
             throw refusal(
-                    "subsumption is unsound with " + algorithm + (asksToGuess ? " --non-zeno guess" : ""),
-                    "use --subsumption none, or --algorithm ndfs or iterative with --non-zeno snz");
+                    "subsumption is unsound with " + algorithm + (asksToGuess ? " --non-zeno guess" : "")
+                            + (search.takesSubsumption(asksToGuess, false) ? " on a model with stopwatches" : ""),
+                    "use --subsumption none, or --algorithm " + (stopwatches ? "" : "ndfs or ")
+                            + "iterative with --non-zeno snz");
+        } else if (question.needs(Guarantee.DEADLOCKS) && question.use().comparesStopwatches()) {
+            throw new InputException(
+                    question.use().stopwatch(),
+                    "`deadlock`, `E[]`, `A<>` and `-->` cannot be decided where a difference of clocks involves a stopwatch",
+                    "compare the stopwatch with constants only, or ask with `E<>`, `A[]` or --ltl");
         }
     }
 
@@ -199,7 +208,8 @@ public final class Planner {
             needs.add(ClockBounds.Need.NEGATIONS);
         }
         if (question.idling() == Idling.STUCK) {
-            needs.add(ClockBounds.Need.NEGATED_DIAGONALS);
+            // A long wait settles no constraint on a clock that stands still.
+            needs.add(stopwatches ? ClockBounds.Need.NEGATIONS : ClockBounds.Need.NEGATED_DIAGONALS);
         }
         if (asksToGuess) {
             needs.add(ClockBounds.Need.ZERO_CHECKS);
@@ -250,7 +260,7 @@ public final class Planner {
                 : Part.of(Options.NonZeno.GUESS)
                         .objecting(
                                 null,
-                                "guessing needs a model without diagonals that sets clocks to 0 only, and no time bound of 0",
+                                "guessing needs a model without diagonals or stopwatches that sets clocks to 0 only, and no time bound of 0",
                                 "use --non-zeno snz");
         boolean guesses = asksToGuess && all.suffices(NON_ZENO, guess);
         all.take(
@@ -265,7 +275,13 @@ public final class Planner {
         if (!zones) {
             all.note("graph", "discrete", exact, "neither the model nor the property has a clock");
         } else if (finite) {
-            all.note("graph", "zones", exact, "the clock bounds make it finite");
+            all.note(
+                    "graph",
+                    stopwatches ? "approximate-zones" : "zones",
+                    exact,
+                    stopwatches
+                            ? "they hold every run of the stopwatches and more, so a path counts only with exact delays"
+                            : "the clock bounds make it finite");
             return;
         } else {
             all.note(

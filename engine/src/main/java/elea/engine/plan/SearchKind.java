@@ -19,7 +19,9 @@ public enum SearchKind {
     /** The default for runs. Only its refinement needs a non-Zeno construction, and it guesses without subsumption. */
     PORTFOLIO(Answers.RUNS, Covering.ANY, true),
     SCC(Answers.RUNS, Covering.UNLESS_GUESSING, true),
-    NDFS(Answers.RUNS, Covering.ANY, false),
+
+    /** Its rules of subsumption need every path from a node to be matched from one that covers it. */
+    NDFS(Answers.RUNS, Covering.UNLESS_APPROXIMATE, false),
     ITERATIVE(Answers.RUNS, Covering.ANY, false),
     DFS(Answers.RUNS, Covering.NONE, false),
     FULL_DFS(Answers.RUNS, Covering.NONE, false);
@@ -32,6 +34,7 @@ public enum SearchKind {
     private enum Covering {
         ANY,
         UNLESS_GUESSING,
+        UNLESS_APPROXIMATE,
         NONE
     }
 
@@ -69,7 +72,12 @@ public enum SearchKind {
         return takesGuessing;
     }
 
-    boolean takesSubsumption(boolean guessing) {
-        return covering == Covering.ANY || (covering == Covering.UNLESS_GUESSING && !guessing);
+    boolean takesSubsumption(boolean guessing, boolean approximate) {
+        return switch (covering) {
+            case ANY -> true;
+            case UNLESS_GUESSING -> !guessing;
+            case UNLESS_APPROXIMATE -> !approximate;
+            case NONE -> false;
+        };
     }
 }

@@ -16,9 +16,11 @@ import elea.engine.plan.StateSpace;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.ltl.BoundAutomaton;
+import elea.product.StateFormula;
 import elea.product.analysis.ClockUse;
 import elea.product.graph.SeededSubgraph;
 import elea.product.graph.ZoneGraph;
+import elea.storage.Undecided;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -57,6 +59,15 @@ final class CertificateSearch {
             Nodes nodes = new Nodes(engine.graph, engine.context);
             Store store = engine.store(nodes);
             ClosedGraph closed = ClosedGraph.reachable(nodes, store, engine::waiting);
+            if (engine.product.hasStopwatches()) {
+                StateFormula formula = new StateFormula(engine.product, goal, engine.budget);
+                if (closed.members().stream()
+                        .anyMatch(node -> !formula.within(
+                                        nodes.state(node), engine.graph.toDbm(nodes.state(node), nodes.zone(node)))
+                                .isEmpty())) {
+                    throw coarser();
+                }
+            }
             if (store instanceof AdaptiveStore adaptive) {
                 builder.addAdaptive(nodes, adaptive);
             } else {
@@ -125,9 +136,16 @@ final class CertificateSearch {
                         .filter(add)
                         .isEmpty()
                 && !add.test(ClosedGraph.withRealCycles(subgraph, engine.context))) {
-            throw new IllegalStateException("the search for a certificate has met an accepting cycle");
+            throw engine.product.hasStopwatches()
+                    ? coarser()
+                    : new IllegalStateException("the search for a certificate has met an accepting cycle");
         }
         return tick;
+    }
+
+    /** How far zones exceed the runs of stopwatches depends on the order and the reductions of the search. */
+    private static Undecided coarser() {
+        return new Undecided("the search for a certificate approximates the stopwatches too coarsely");
     }
 
     private boolean isDivergent() {

@@ -1,6 +1,7 @@
 package elea.engine.query;
 
 import elea.emptiness.store.Nodes;
+import elea.engine.plan.Engine;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.plan.StateSpace;
 import elea.engine.result.Finding;
@@ -10,9 +11,13 @@ import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Network;
+import elea.frontend.network.Operator;
 import elea.frontend.network.Relation;
 import elea.product.Product;
 import elea.product.StateFormula;
+import elea.product.code.Compiler;
+import elea.product.graph.Run;
+import elea.product.timing.Concretiser;
 import elea.product.timing.Pumping;
 import elea.product.timing.TimedRun;
 import elea.storage.Undecided;
@@ -21,6 +26,7 @@ import elea.zones.Dbm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers {@code sup} and {@code inf}. */
@@ -64,9 +70,19 @@ final class Extrema {
                 return false;
             });
             monitor.freeze();
-            return best.node == Nodes.NONE
-                    ? valued("none", null)
-                    : valued((query.supremum() ? "<=" : ">=") + sign * best.value, trace(space, best.node, where));
+            if (best.node == Nodes.NONE) {
+                return valued("none", null);
+            }
+            Operator atLeast = query.supremum() ? Operator.AT_LEAST : Operator.AT_MOST;
+            RealExtremum real = new RealExtremum(
+                    space,
+                    query.where(),
+                    query.supremum(),
+                    level -> new Condition.Test(
+                            new Expr.Binary(atLeast, query.value(), new Expr.Constant(level), query.span())));
+            int extremum = (int) (sign * best.value);
+            String bound = (query.supremum() ? "<=" : ">=") + extremum;
+            return valued(bound, real.attaining(nodes.runTo(best.node), extremum, bound));
         });
     }
 
@@ -111,10 +127,14 @@ final class Extrema {
         if (best.node == Nodes.NONE) {
             return Optional.of(valued("none", null));
         }
+        Run path = nodes.runTo(best.node);
+        RealExtremum real = new RealExtremum(space, query.where(), query.supremum(), level -> asGoodAs(level, false));
         if (query.supremum() && best.value > edge) {
-            TimedRun beyond = space.time(space.nodes().runTo(best.node), whereAnd(asGoodAs(horizon, true), space));
-            Pumping pumping = new Pumping(product, ownConstants, space.engine().budget);
-            boolean unbounded = pumping.raises(beyond, product.evaluate(nodes.state(best.node), clock));
+            TimedRun beyond = real.reaching(path, asGoodAs(horizon, true), other -> true, "");
+            Engine engine = space.engine();
+            int last = beyond.run().state(beyond.run().steps());
+            boolean unbounded = (engine.isFinite() || !product.hasStopwatches())
+                    && new Pumping(product, ownConstants, engine.budget).raises(beyond, product.evaluate(last, clock));
             return unbounded ? Optional.of(valued("unbounded", null)) : Optional.empty();
         }
         if (!query.supremum() && best.value < edge) {
@@ -122,10 +142,21 @@ final class Extrema {
         }
         int value = (int) Math.abs(Bound.constant(best.value));
         boolean strict = Bound.isStrict(best.value);
+        String bound = (query.supremum() ? "<" : ">") + (strict ? "" : "=") + value;
+        if (!strict) {
+            return Optional.of(valued(bound, real.attaining(path, value, bound)));
+        }
         // A bound that is not attained is shown by a run that comes within one unit of it.
-        Condition near = asGoodAs(!strict ? value : query.supremum() ? value - 1 : value + 1, strict);
-        String relation = (query.supremum() ? "<" : ">") + (strict ? "" : "=");
-        return Optional.of(valued(relation + value, trace(space, best.node, whereAnd(near, space))));
+        Predicate<Run> approaches = other -> {
+            int last = other.state(other.steps());
+            long limit = Compiler.constraint(
+                    product.evaluate(last, clock), 0, query.supremum() ? Relation.AT_LEAST : Relation.AT_MOST, value);
+            return new Concretiser(product, space.engine().budget)
+                    .approaches(other, zone -> where.within(last, zone), limit);
+        };
+        TimedRun near =
+                real.reaching(path, asGoodAs(query.supremum() ? value - 1 : value + 1, true), approaches, bound);
+        return Optional.of(valued(bound, Traces.finite(product, near)));
     }
 
     private Condition asGoodAs(int value, boolean strictly) {
@@ -139,14 +170,6 @@ final class Extrema {
                 worse.negate(),
                 new Expr.Constant(value),
                 query.clock().span());
-    }
-
-    private StateFormula whereAnd(Condition more, StateSpace space) {
-        return space.compile(new Condition.All(List.of(query.where(), more)));
-    }
-
-    private static Trace trace(StateSpace space, int node, StateFormula end) {
-        return Traces.finite(space.engine().product, space.time(space.nodes().runTo(node), end));
     }
 
     private static Finding valued(String value, @Nullable Trace trace) {

@@ -25,6 +25,7 @@ import elea.storage.Undecided;
 import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,8 @@ final class PathCheck {
         MaximalPaths paths = new MaximalPaths(engine.product, question, budget);
         Engine onPaths = engine.on(paths);
         return onPaths.run(() -> {
-            CycleSearch search = new CycleSearch(onPaths);
+            CycleSearch search = new CycleSearch(
+                    onPaths, run -> end(run, paths) == run.steps() || finite(run, paths, budget) != null);
             Optional<Run> lasso = search.lasso();
             monitor.freeze();
             if (lasso.isEmpty()) {
@@ -101,16 +103,28 @@ final class PathCheck {
     }
 
     private Trace trace(Run lasso, MaximalPaths paths, CycleSearch search, Budget budget) {
+        if (end(lasso, paths) == lasso.steps()) {
+            TimedRun timed = search.time(lasso);
+            return Traces.lasso(paths, timed, notes(timed, paths));
+        }
+        TimedRun timed = Objects.requireNonNull(finite(lasso, paths, budget));
+        return Traces.maximal(paths, timed, notes(timed, paths));
+    }
+
+    /** The steps of the finite path that a lasso stands for; all its steps if it is a real loop. */
+    private static int end(Run lasso, MaximalPaths paths) {
         int last = 0;
         while (last < lasso.steps() && !paths.idlesToAcceptance(lasso.state(last + 1))) {
             last++;
         }
-        if (last == lasso.steps()) {
-            TimedRun timed = search.time(lasso);
-            return Traces.lasso(paths, timed, notes(timed, paths));
-        }
+        return last;
+    }
+
+    /** Times that finite path up to the start of its last delay; null if stopwatches rule it out. */
+    private static @Nullable TimedRun finite(Run lasso, MaximalPaths paths, Budget budget) {
+        int last = end(lasso, paths);
         List<long[]> stretches = paths.finalStretches(lasso.state(last));
-        TimedRun timed = new Concretiser(paths, budget).finite(lasso.prefix(last), zone -> {
+        return new Concretiser(paths, budget).finite(lasso.prefix(last), zone -> {
             List<Dbm> parts = new ArrayList<>();
             for (long[] stretch : stretches) {
                 Dbm part = zone.copy();
@@ -120,7 +134,6 @@ final class PathCheck {
             }
             return parts;
         });
-        return Traces.maximal(paths, timed, notes(timed, paths));
     }
 
     private List<String> notes(TimedRun timed, MaximalPaths paths) {

@@ -108,6 +108,11 @@ public final class QueryAtoms {
         }
 
         @Override
+        public Stream<Atom> rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate stands only in an invariant");
+        }
+
+        @Override
         public Stream<Atom> deadlock(Condition.Deadlock deadlock) {
             return Stream.empty();
         }

@@ -14,6 +14,7 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -44,7 +45,10 @@ public final class Traces extends AbstractList<Trace.Step> {
                 .replay(
                         system.origin(run.state(0)),
                         Arrays.stream(all).filter(action -> !action.isIdle()).toList());
-        valuations = new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates());
+        BitSet[] stopped = new BitSet[run.steps() + 1];
+        Arrays.setAll(stopped, step -> system.stopped(run.state(step)));
+        valuations =
+                new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates(), step -> stopped[step]);
     }
 
     public static Trace finite(TimedSystem system, TimedRun timed) {
@@ -62,8 +66,10 @@ public final class Traces extends AbstractList<Trace.Step> {
         long[] values = steps.valuations.leaving(timed.run().steps());
         long halves = product.delays(last) ? Long.MAX_VALUE : 0;
         for (long constraint : product.invariant(last)) {
-            if (Constraint.isUpperBound(constraint)) {
-                long room = Constraint.constant(constraint) * timed.denominator() - values[Constraint.x(constraint)];
+            if (Constraint.endsWithTime(constraint, product.stopped(last))) {
+                long room = Bound.constant(Constraint.bound(constraint)) * timed.denominator()
+                        - values[Constraint.x(constraint)]
+                        + values[Constraint.y(constraint)];
                 halves = Math.min(halves, 2 * room - (Bound.isStrict(Constraint.bound(constraint)) ? 1 : 0));
             }
         }

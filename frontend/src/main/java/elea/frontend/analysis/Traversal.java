@@ -101,6 +101,12 @@ public abstract class Traversal
     }
 
     @Override
+    public Void rate(Condition.Rate rate) {
+        place(rate.clock());
+        return rate.value().accept(this);
+    }
+
+    @Override
     public Void deadlock(Condition.Deadlock deadlock) {
         return null;
     }

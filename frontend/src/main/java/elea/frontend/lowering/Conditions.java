@@ -71,7 +71,7 @@ public final class Conditions {
         return condition.accept(PARTS);
     }
 
-    /** The first clock comparison or deadlock test, or null if the integers alone decide the condition. */
+    /** The first clock comparison, rate or deadlock test, or null if the integers alone decide the condition. */
     public static @Nullable Condition firstTimed(Condition condition) {
         return condition.accept(FIRST_TIMED).orElse(null);
     }
@@ -136,6 +136,11 @@ public final class Conditions {
         }
 
         @Override
+        public Condition rate(Condition.Rate rate) {
+            return rate.negate();
+        }
+
+        @Override
         public Condition deadlock(Condition.Deadlock deadlock) {
             return deadlock.negate();
         }
@@ -164,6 +169,11 @@ public final class Conditions {
         }
 
         @Override
+        public List<Condition> rate(Condition.Rate rate) {
+            return List.of();
+        }
+
+        @Override
         public List<Condition> deadlock(Condition.Deadlock deadlock) {
             return List.of();
         }
@@ -189,6 +199,11 @@ public final class Conditions {
         @Override
         public Optional<Condition> any(Condition.Any any) {
             return among(any.parts());
+        }
+
+        @Override
+        public Optional<Condition> rate(Condition.Rate rate) {
+            return Optional.of(rate);
         }
 
         @Override
@@ -227,6 +242,11 @@ public final class Conditions {
         @Override
         public Expr any(Condition.Any any) {
             return Exprs.junction(false, each(any.parts(), this));
+        }
+
+        @Override
+        public Expr rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("the integers do not decide a rate");
         }
 
         @Override

@@ -65,6 +65,22 @@ public sealed interface Condition {
         }
     }
 
+    /**
+     * {@code clock' == value}, in an invariant only and under no negation. It is always true, and stops the clock while
+     * the value is 0. A value other than 0 and 1 is a run-time error, and so are two different rates for one clock.
+     */
+    record Rate(Place clock, Expr value, Span span) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.rate(this);
+        }
+
+        @Override
+        public Condition negate() {
+            throw new IllegalStateException("a rate has no negation");
+        }
+    }
+
     /** Whether no step is possible, now or after any delay; or the opposite. For queries only. */
     record Deadlock(boolean negated) implements Condition {
         @Override
@@ -89,6 +105,8 @@ public sealed interface Condition {
         R all(All all);
 
         R any(Any any);
+
+        R rate(Rate rate);
 
         R deadlock(Deadlock deadlock);
     }

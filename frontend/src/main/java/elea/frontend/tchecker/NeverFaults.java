@@ -43,6 +43,11 @@ final class NeverFaults implements Condition.Visitor<Boolean>, Expr.Visitor<Bool
     }
 
     @Override
+    public Boolean rate(Condition.Rate rate) {
+        return false;
+    }
+
+    @Override
     public Boolean deadlock(Condition.Deadlock deadlock) {
         return false;
     }

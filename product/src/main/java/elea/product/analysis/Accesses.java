@@ -17,8 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What statements and conditions may read and assign, through calls and expressions. Soundness rests on it, so it inherits
- * no default for any kind of syntax.
+ * What statements and conditions may read and assign, through calls and expressions. Soundness rests on it, so it
+ * inherits no default for any kind of syntax.
  */
 final class Accesses implements Condition.Visitor<Void>, Statement.Visitor<Void>, Expr.Visitor<Void> {
     /**
@@ -108,6 +108,13 @@ final class Accesses implements Condition.Visitor<Void>, Statement.Visitor<Void>
     @Override
     public Void any(Condition.Any any) {
         visit(any.parts());
+        return null;
+    }
+
+    @Override
+    public Void rate(Condition.Rate rate) {
+        visit(rate.clock());
+        rate.value().accept(this);
         return null;
     }
 

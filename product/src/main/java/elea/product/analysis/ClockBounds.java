@@ -49,7 +49,10 @@ public final class ClockBounds {
         TRIVIAL_BOUNDS
     }
 
-    /** The analysis gave up: each time an update pulls a guard back, it yields a new constraint. */
+    /**
+     * The analysis gave up: each time an update pulls a guard back, it yields a new constraint. Or the guard is a
+     * diagonal on a stopwatch, which no simulation respects; then the update is a rate.
+     */
     public record Divergence(Span update, Span guard) {}
 
     private record Fact(int process, int location, long constraint, Span guard) {}
@@ -119,6 +122,11 @@ public final class ClockBounds {
                 .flatMapToLong(Arrays::stream)
                 .map(constraint -> Math.abs(Constraint.constant(constraint)))
                 .reduce(use.largestConstant(), Math::max);
+    }
+
+    /** Whether a clock of the network may stand still. */
+    public boolean hasStopwatches() {
+        return use.stopwatch() != null;
     }
 
     public long[] everywhere() {
@@ -239,6 +247,9 @@ public final class ClockBounds {
         if ((isGlobal ? global : local[process][location]).add(constraint)) {
             pending.add(new Fact(isGlobal ? EVERYWHERE : process, location, constraint, guard));
             if (Constraint.isDiagonal(constraint)) {
+                if (use.mayStop(Constraint.x(constraint)) || use.mayStop(Constraint.y(constraint))) {
+                    throw new Preimages.Diverges(Objects.requireNonNull(use.stopwatch()));
+                }
                 mention(process, location, constraint, guard);
             }
         }

@@ -2,6 +2,7 @@ package elea.product.analysis;
 
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
+import elea.frontend.network.Expr;
 import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.Relation;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the guards, invariants and updates of a network may do with its clocks, whatever the integers' values. */
@@ -63,6 +65,10 @@ public final class ClockUse {
     final List<List<List<Comparison>>> invariants = new ArrayList<>();
     final List<Comparison> observed = new ArrayList<>();
     private final BitSet zeroChecked = new BitSet();
+    private final BitSet stoppable = new BitSet();
+    private final BitSet inDiagonals = new BitSet();
+    private @Nullable Span stopwatch;
+    private boolean copies;
     private long largestConstant;
     private @Nullable Span diagonal;
     private @Nullable Span subtraction;
@@ -106,9 +112,25 @@ public final class ClockUse {
         return diagonal != null ? diagonal : subtraction;
     }
 
-    /** Whether the network is a plain timed automaton: no diagonals, and clocks are only ever set to 0. */
+    /**
+     * Whether the network is a plain timed automaton: no diagonals, no stopwatches, and clocks are only ever set to 0.
+     */
     public boolean isPlain() {
-        return resetsOnly && diagonal == null;
+        return resetsOnly && diagonal == null && stopwatch == null;
+    }
+
+    /** A rate that may stop a clock, if there is one. Zones then hold more valuations than runs reach. */
+    public @Nullable Span stopwatch() {
+        return stopwatch;
+    }
+
+    boolean mayStop(int clock) {
+        return stoppable.get(clock);
+    }
+
+    /** Whether a diagonal constraint may come to speak of a stopwatch, and so may change its truth during a delay. */
+    public boolean comparesStopwatches() {
+        return copies ? (diagonal != null && stopwatch != null) : stoppable.intersects(inDiagonals);
     }
 
     /** Whether a guard or an invariant, or the negation of one, may demand that a clock is 0. */
@@ -159,6 +181,15 @@ public final class ClockUse {
         }
 
         @Override
+        public Void rate(Condition.Rate rate) {
+            if (!(rate.value() instanceof Expr.Constant constant && constant.value() == 1)) {
+                stopwatch = stopwatch == null ? rate.span() : stopwatch;
+                Arrays.stream(ranges.clocks(rate.clock())).forEach(stoppable::set);
+            }
+            return null;
+        }
+
+        @Override
         public Void deadlock(Condition.Deadlock deadlock) {
             // It tests the guards and invariants, which are collected where they stand.
             return null;
@@ -173,6 +204,11 @@ public final class ClockUse {
         largestConstant = Math.max(largestConstant, constants.magnitude());
         if (ys[0] != 0 && diagonal == null) {
             diagonal = comparison.span();
+        }
+        for (int clock : ys[0] == 0
+                ? new int[0]
+                : IntStream.concat(Arrays.stream(xs), Arrays.stream(ys)).toArray()) {
+            inDiagonals.set(clock);
         }
         if (constants.min() <= 0 && (relation == Relation.AT_MOST || relation == Relation.GREATER)) {
             for (int x : xs) {
@@ -202,6 +238,7 @@ public final class ClockUse {
             }
             boolean certain = site.certain() && xs.length == 1;
             found.add(new Assignment(xs, ranges.clocks(set.source()), offsets, certain, site.repeated(), set.span()));
+            copies |= set.source() != null;
             resetsOnly &= set.source() == null && offsets.max() == 0;
             largestConstant = Math.max(largestConstant, offsets.magnitude());
         }

@@ -150,6 +150,11 @@ public final class Compiler {
         }
 
         @Override
+        public Boolean rate(Condition.Rate rate) {
+            return false;
+        }
+
+        @Override
         public Boolean deadlock(Condition.Deadlock deadlock) {
             return false;
         }
@@ -183,6 +188,11 @@ public final class Compiler {
         @Override
         public List<Condition> any(Condition.Any any) {
             return any.parts();
+        }
+
+        @Override
+        public List<Condition> rate(Condition.Rate rate) {
+            return List.of();
         }
 
         @Override

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Emits the code of a {@link Guard}: it ends with false where the integers break a condition, and emits the clock constraints. */
+/**
+ * Emits the code of a {@link Guard}: it ends with false where the integers break a condition, and emits the clock
+ * constraints.
+ */
 final class GuardCompiler implements Condition.Visitor<Void> {
     private final Compiler out;
     private final DataCompiler data;
@@ -84,6 +87,14 @@ final class GuardCompiler implements Condition.Visitor<Void> {
     }
 
     @Override
+    public Void rate(Condition.Rate rate) {
+        data.clockAddress(rate.clock());
+        rate.value().accept(data);
+        out.emit(Op.RATE, out.site(rate));
+        return null;
+    }
+
+    @Override
     public Void deadlock(Condition.Deadlock deadlock) {
         throw new IllegalArgumentException("`deadlock` is no guard");
     }
@@ -135,6 +146,11 @@ final class GuardCompiler implements Condition.Visitor<Void> {
         public Void any(Condition.Any any) {
             junction(any.parts(), false);
             return null;
+        }
+
+        @Override
+        public Void rate(Condition.Rate rate) {
+            throw new IllegalArgumentException("a rate is not discrete");
         }
 
         @Override

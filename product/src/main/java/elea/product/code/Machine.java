@@ -30,6 +30,7 @@ public final class Machine {
     private final long[] memory;
     private final Longs constraints = new Longs();
     private final ClockUpdates clockUpdates = new ClockUpdates();
+    private final Rates rates = new Rates();
     private int[] stack = new int[0];
     private int calls;
 
@@ -54,6 +55,11 @@ public final class Machine {
     /** Where {@link #test} appends. Its callers empty it. */
     public Longs constraints() {
         return constraints;
+    }
+
+    /** Where {@link #test} notes the rates of an invariant. Its callers empty it. */
+    public Rates rates() {
+        return rates;
     }
 
     /** What {@link #execute} has done to the clocks since {@link #load}. */
@@ -169,6 +175,10 @@ public final class Machine {
                     top -= 3;
                     Statement.SetClock site = (Statement.SetClock) compiler.sites.get(code[pc++]);
                     clockUpdates.assign(values[top + 1], values[top + 2], values[top + 3], site);
+                }
+                case Op.RATE -> {
+                    top -= 2;
+                    rates.set(values[top + 1], values[top + 2], (Condition.Rate) compiler.sites.get(code[pc++]));
                 }
                 case Op.REQUIRE -> {
                     if (values[top--] == 0) {

@@ -41,8 +41,11 @@ final class Op {
     static final int REQUIRE = 16;
     /** cell, low, high: ends with false unless the cell's value is in the range. */
     static final int REQUIRE_RANGE = 17;
+    /** site [clock, rate] */
+    static final int RATE = 18;
+
     /** Ends with true. */
-    static final int HALT = 18;
+    static final int HALT = 19;
 
     private Op() {}
 }

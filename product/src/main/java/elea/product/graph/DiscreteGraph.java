@@ -9,6 +9,7 @@ import elea.storage.Ints;
 import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Dbm;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** The graph of an automaton without clocks. It keeps two bits for each state. */
@@ -137,6 +138,11 @@ public final class DiscreteGraph implements ProductGraph {
     @Override
     public boolean delays(int state) {
         return kind(state) == DELAYS;
+    }
+
+    @Override
+    public BitSet stopped(int state) {
+        return automaton.stopped(state);
     }
 
     @Override

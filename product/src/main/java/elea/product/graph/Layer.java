@@ -2,6 +2,7 @@ package elea.product.graph;
 
 import elea.product.step.Acceptance;
 import elea.product.step.Action;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** A graph that is another one, except where a subclass says otherwise. */
@@ -43,6 +44,11 @@ abstract class Layer implements StateGraph {
     @Override
     public boolean delays(int state) {
         return inner.delays(origin(state));
+    }
+
+    @Override
+    public BitSet stopped(int state) {
+        return inner.stopped(origin(state));
     }
 
     @Override

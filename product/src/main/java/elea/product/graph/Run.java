@@ -66,6 +66,12 @@ public final class Run {
         return new Run(longer.states, longer.actions, loopStart + turnsInPrefix * loopLength());
     }
 
+    /** The lasso whose loop starts at an index of this path. Requires the last discrete state there. */
+    public Run loopingFrom(int start) {
+        assert states[start] == states[steps()];
+        return new Run(states, actions, start);
+    }
+
     /** The path of the first steps. */
     public Run prefix(int steps) {
         return new Run(Arrays.copyOf(states, steps + 1), Arrays.copyOf(actions, steps + 1), steps);

@@ -1,9 +1,11 @@
 package elea.product.graph;
 
+import elea.product.TimedAutomaton;
 import elea.product.step.Acceptance;
 import elea.product.step.Action;
 import elea.product.step.Renaming;
 import elea.storage.Worker;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /**
@@ -40,6 +42,9 @@ public interface StateGraph {
 
     /** Whether time can pass in a discrete state. */
     boolean delays(int state);
+
+    /** See {@link TimedAutomaton#stopped}. */
+    BitSet stopped(int state);
 
     /** Reports the clocks that a discrete state's invariant bounds from above. */
     void forEachBoundedClock(int state, IntConsumer action);

@@ -20,12 +20,14 @@ import elea.zones.HeldZone;
 import elea.zones.Successors;
 import elea.zones.Update;
 import elea.zones.ZonePool;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The zone graph of a timed automaton. */
 public final class ZoneGraph implements ProductGraph {
     private static final int NO_SUCH_STATE = -1;
+    private static final long[] NO_GUARD = {};
 
     private final TimedAutomaton automaton;
     private final Abstraction abstraction;
@@ -103,14 +105,23 @@ public final class ZoneGraph implements ProductGraph {
         budget.countVisit();
         successors.load(zone, active(state));
         expansion.sink = sink;
-        automaton.forEachTransition(state, expansion);
+        expansion.admitted = NO_GUARD;
+        try {
+            automaton.forEachTransition(state, expansion);
+        } catch (ModelFault fault) {
+            throw fault.under(expansion.admitted);
+        }
     }
 
     private final class Expansion implements TimedAutomaton.Sink {
         private Sink sink = (action, state, zone) -> {};
 
+        /** The guard that was last asked about. A fault follows at once on the guard that has let it happen. */
+        private long[] admitted = NO_GUARD;
+
         @Override
         public boolean admits(long[] guard) {
+            admitted = guard;
             return guard.length == 0 || successors.admits(guard);
         }
 
@@ -164,7 +175,7 @@ public final class ZoneGraph implements ProductGraph {
             resets.add(Update.reset(clock));
         }
         successors.load(other.tables.pool(), zone, other.active(state));
-        return successors.step(new long[0], resets.copyFrom(0), active(state));
+        return successors.step(NO_GUARD, resets.copyFrom(0), active(state));
     }
 
     /** The clock bounds of a discrete state that has a node, for those who export it. */
@@ -223,6 +234,11 @@ public final class ZoneGraph implements ProductGraph {
     @Override
     public boolean delays(int state) {
         return active(state).delays();
+    }
+
+    @Override
+    public BitSet stopped(int state) {
+        return automaton.stopped(state);
     }
 
     @Override

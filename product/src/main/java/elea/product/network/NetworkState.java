@@ -94,6 +94,7 @@ final class NetworkState implements NextState {
     @Override
     public boolean testInvariant() {
         machine.constraints().truncate(0);
+        machine.rates().clear();
         for (int p : network.withInvariant) {
             if (!machine.test(network.invariants[p][location(p)])) {
                 return false;

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The clocks that some states and actions bound from above, and that none of those actions assigns. Time cannot diverge
- * on a run that meets such a bound for ever and takes no other actions.
+ * The clocks that some states and actions bound from above, that none of those actions assigns, and that none of those
+ * states stops. Time cannot diverge on a run that meets such a bound for ever and takes no other actions.
  */
 public final class BlockedClocks {
     private final BitSet assigned = new BitSet();
@@ -28,6 +28,17 @@ public final class BlockedClocks {
     /** Adds a clock that an invariant bounds. */
     public void addBound(int clock) {
         blocked.set(clock, !assigned.get(clock));
+    }
+
+    /** Adds the clocks that stand still in a state where time passes. They need not grow, just as assigned ones. */
+    public void addStopped(BitSet clocks) {
+        assigned.or(clocks);
+        blocked.andNot(clocks);
+    }
+
+    /** Whether one of them is among some clocks. */
+    public boolean intersect(BitSet clocks) {
+        return blocked.intersects(clocks);
     }
 
     public boolean isEmpty() {

@@ -33,7 +33,10 @@ public interface NextState {
      */
     Renaming fire(Action step);
 
-    /** Whether the integers satisfy the invariant. If so, the machine's constraints are what it asks of the clocks. */
+    /**
+     * Whether the integers satisfy the invariant. If so, the machine's constraints and rates are what it says of the
+     * clocks.
+     */
     boolean testInvariant();
 
     /** Whether nothing urgent stops time. Leaves the machine's constraints undefined. */
@@ -45,7 +48,7 @@ public interface NextState {
         assert exists;
         Longs invariant = machine().constraints();
         for (int i = 0; i < invariant.size(); i++) {
-            if (Constraint.isUpperBound(invariant.get(i))) {
+            if (Constraint.endsWithTime(invariant.get(i), machine().rates().stopped())) {
                 return false;
             }
         }

@@ -3,9 +3,11 @@ package elea.product.timing;
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.product.step.Action;
+import elea.product.step.Conjunctions;
 import elea.storage.Budget;
 import elea.zones.Dbm;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +16,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a run exact delays: the earliest, with the least power of two as their denominator. */
+/**
+ * Gives a run exact delays: the earliest, with the least power of two as their denominator. With stopwatches they are
+ * some solution of the run's linear constraints, and a path of the zone graph may have none.
+ */
 public final class Concretiser {
     private static final int SAMPLE_TURNS = 3;
     private static final int MAX_UNROLLED_STEPS = 20_000;
@@ -30,10 +35,18 @@ public final class Concretiser {
     /**
      * Times a finite run.
      *
-     * @param goal the parts of the last zone in which it may end; there must be one
+     * @param goal the parts of the last zone in which it may end; without stopwatches there must be one
+     * @return null if stopwatches rule the path out
      */
-    public TimedRun finite(Run run, Function<Dbm, List<Dbm>> goal) {
+    public @Nullable TimedRun finite(Run run, Function<Dbm, List<Dbm>> goal) {
         SymbolicPath path = new SymbolicPath(system, run, budget);
+        if (system.hasStopwatches()) {
+            TimedRun timed = null;
+            for (Iterator<Dbm> ends = ends(path, goal).iterator(); timed == null && ends.hasNext(); ) {
+                timed = new LinearRun(path, false, budget).finite(ends.next().constraints());
+            }
+            return timed;
+        }
         Dbm last = path.reached(run.steps(), true);
         List<Dbm> ends = last != null ? goal.apply(last) : List.of();
         if (ends.isEmpty()) {
@@ -45,6 +58,26 @@ public final class Concretiser {
             schedule.constrain(path.invariant(run.steps()));
             schedule.constrain(ends.get(0));
         });
+    }
+
+    private List<Dbm> ends(SymbolicPath path, Function<Dbm, List<Dbm>> goal) {
+        Dbm allowed = Dbm.universe(path.clocks);
+        return allowed.constrain(path.invariant(path.run.steps())) ? goal.apply(allowed) : List.of();
+    }
+
+    /**
+     * Whether real runs along a path end in a goal, and come as close as one likes to a weak constraint. A convex set
+     * that is not empty is dense in its closure.
+     */
+    public boolean approaches(Run run, Function<Dbm, List<Dbm>> goal, long limit) {
+        SymbolicPath path = new SymbolicPath(system, run, budget);
+        for (Dbm end : ends(path, goal)) {
+            if (new LinearRun(path, false, budget).finite(end.constraints()) != null
+                    && new LinearRun(path, true, budget).finite(Conjunctions.and(end.constraints(), limit)) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Times a lasso, with diverging time if it can have that. Null if it is not shown to be a run that counts. */
@@ -102,6 +135,9 @@ public final class Concretiser {
 
     private @Nullable TimedRun lasso(SymbolicPath path, boolean divergent) {
         LoopClocks clocks = new LoopClocks(path);
+        if (system.hasStopwatches()) {
+            return new LinearRun(path, false, budget).periodic(clocks, divergent);
+        }
         Iterability.TurnDuration least =
                 divergent ? Iterability.divergentDuration(clocks) : Iterability.TurnDuration.ANY;
         Dbm forEver = least == null ? null : Iterability.forEver(path, clocks, least);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It takes the valuations from which the loop can turn once, twice, and so on, until they no longer change. Where
  * the paper squares the loop's relation to reach its bound of n² turns, this goes turn by turn, since the fixpoint
  * almost always comes within three. A positive answer rests on the fixpoint alone.
+ *
+ * <p>With stopwatches no zone holds those valuations. The test then asks for delays that can repeat in every turn.
  */
 public final class Iterability {
     /** What each turn must add to the time. */
@@ -36,6 +38,11 @@ public final class Iterability {
 
     /** If true, the lasso is a run of the product; with diverging time, if that is asked for. */
     public boolean repeats(Run lasso, boolean divergent) {
+        if (system.hasStopwatches()) {
+            // The clocks of a loop have mostly settled after one turn.
+            SymbolicPath settled = new SymbolicPath(system, lasso.unrolled(1, 1), budget);
+            return new LinearRun(settled, false, budget).periodic(new LoopClocks(settled), divergent) != null;
+        }
         SymbolicPath path = new SymbolicPath(system, lasso, budget);
         LoopClocks clocks = new LoopClocks(path);
         TurnDuration least = divergent ? divergentDuration(clocks) : TurnDuration.ANY;

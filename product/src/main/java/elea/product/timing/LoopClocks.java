@@ -72,6 +72,15 @@ final class LoopClocks {
         return x == 0;
     }
 
+    /** Pairs of clocks, of which the loop bounds the first from above, relative to the second. */
+    long[] differences() {
+        return bounded.stream()
+                .mapToLong(Long::longValue)
+                .filter(pair -> Pair.first(pair) != 0 && Pair.second(pair) != 0)
+                .sorted()
+                .toArray();
+    }
+
     /** The clocks that must have their old values after a turn, if the next is to take the same delays. */
     int[] mustReturn() {
         BitSet clocks = (BitSet) assigned.clone();

@@ -45,7 +45,7 @@ public final class Pumping {
         for (int step = run.steps(); step > 0; step--) {
             carrier[step - 1] = Constraint.x(Constraint.before(Constraint.of(carrier[step], 0, 0), path.updates(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), path::updates);
+        Valuations valuations = new Valuations(timed, system.clocks(), path::updates, path::stopped);
         Map<List<Long>, Long> least = new HashMap<>();
         for (int step = 0; step <= run.steps(); step++) {
             if (carrier[step] != 0) {
@@ -53,7 +53,8 @@ public final class Pumping {
                 List<Long> kind = kind(timed, step, values);
                 kind.add((long) carrier[step]);
                 long value = values[carrier[step]];
-                if (least.merge(kind, value, Math::min) < value || stretches(timed, step, valuations)) {
+                if (least.merge(kind, value, Math::min) < value
+                        || (!path.stopped(step).get(carrier[step]) && stretches(timed, step, valuations))) {
                     return true;
                 }
             }
@@ -70,7 +71,7 @@ public final class Pumping {
         for (int step = 1; step <= run.steps(); step++) {
             measuring.or(farTested(path.guard(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), path::updates);
+        Valuations valuations = new Valuations(timed, system.clocks(), path::updates, path::stopped);
         Map<List<Long>, Long> earliest = new HashMap<>();
         BitSet unproven = (BitSet) measuring.clone();
         for (int step = 1; step <= run.steps(); step++) {
@@ -109,17 +110,17 @@ public final class Pumping {
     private boolean stretches(TimedRun timed, int step, Valuations valuations) {
         long[] values = valuations.leaving(step);
         return system.delays(timed.run().state(step))
-                && kind(timed, step, values).equals(kind(timed, step, Valuations.delayed(values, 1)));
+                && kind(timed, step, values).equals(kind(timed, step, valuations.delayed(step, values, 1)));
     }
 
     /** Equal for states that are alike. */
     private List<Long> kind(TimedRun timed, int step, long[] values) {
         budget.poll();
-        int location = timed.run().state(step);
+        int state = timed.run().state(step);
         active.clear();
-        system.describe(location, active);
+        system.describe(state, active);
         List<Long> kind = active.observe(values, timed.denominator(), ownConstants);
-        kind.add((long) location);
+        kind.add((long) state);
         return kind;
     }
 }

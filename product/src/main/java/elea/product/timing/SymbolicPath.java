@@ -6,6 +6,7 @@ import elea.storage.Budget;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** What a run asks of the product's clocks, step by step. Whatever a layer has added about other clocks is left out. */
@@ -39,6 +40,10 @@ final class SymbolicPath {
         return system.delays(run.state(index));
     }
 
+    BitSet stopped(int index) {
+        return system.stopped(run.state(index));
+    }
+
     private long[] own(long[] items) {
         for (long item : items) {
             if (!isOwn(item)) {
@@ -53,7 +58,7 @@ final class SymbolicPath {
     }
 
     /**
-     * The valuations with which the run can enter the location at an index, or null if there are none.
+     * The valuations with which the run can enter the discrete state at an index, or null if there are none.
      *
      * @param waits whether to add those that it can reach by waiting there
      */

@@ -2,19 +2,27 @@ package elea.product.timing;
 
 import elea.zones.Update;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** Walks along a timed run, with the value of each clock. Values and times are numerators. */
 public final class Valuations {
     private final TimedRun timed;
     private final IntFunction<long[]> updates;
+    private final IntFunction<BitSet> stopped;
     private final long[] values;
     private int step;
 
-    /** Starts at the initial state. {@code updates} gives those of each step; the ones to further clocks are skipped. */
-    public Valuations(TimedRun timed, int clocks, IntFunction<long[]> updates) {
+    /**
+     * Starts at the initial state.
+     *
+     * @param updates gives those of each step; the ones to further clocks are skipped
+     * @param stopped gives the clocks that stand still after each step
+     */
+    public Valuations(TimedRun timed, int clocks, IntFunction<long[]> updates, IntFunction<BitSet> stopped) {
         this.timed = timed;
         this.updates = updates;
+        this.stopped = stopped;
         values = new long[clocks + 1];
     }
 
@@ -25,7 +33,7 @@ public final class Valuations {
             step = 0;
         }
         while (step < wanted) {
-            long[] before = delayed(values, timed.time(step + 1) - timed.time(step));
+            long[] before = delayed(step, values, timed.time(step + 1) - timed.time(step));
             System.arraycopy(before, 0, values, 0, values.length);
             for (long update : updates.apply(++step)) {
                 if (Update.clock(update) < values.length) {
@@ -39,13 +47,15 @@ public final class Valuations {
 
     /** The values at the end of the delay that follows a step. */
     public long[] leaving(int wanted) {
-        return delayed(after(wanted), timed.time(wanted + 1) - timed.time(wanted));
+        return delayed(wanted, after(wanted), timed.time(wanted + 1) - timed.time(wanted));
     }
 
-    static long[] delayed(long[] values, long delay) {
-        long[] later = values.clone();
+    /** Some values, after a delay in the state that a step enters. */
+    long[] delayed(int entered, long[] start, long delay) {
+        BitSet still = stopped.apply(entered);
+        long[] later = start.clone();
         for (int x = 1; x < later.length; x++) {
-            later[x] += delay;
+            later[x] += still.get(x) ? 0 : delay;
         }
         return later;
     }
