@@ -6,6 +6,6 @@ public enum Verdict {
     VIOLATED,
     /** A limit was hit, or the chosen algorithm cannot decide the question. */
     UNKNOWN,
-    /** The query is outside Elea's scope. */
+    /** The property is outside Elea's scope. */
     UNSUPPORTED
 }

@@ -5,6 +5,7 @@ import elea.certify.evidence.Witness;
 import elea.frontend.network.Expr;
 import elea.ltl.BoundAutomaton;
 import elea.ltl.automaton.Automaton;
+import elea.ltl.automaton.Label;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ final class PropertyAutomaton {
     void read(int from, List<Witness.Move> moves, Guard guard, Update update, boolean idles, List<Step> steps) {
         for (Automaton.Transition edge : automaton.edges().get(from)) {
             try {
-                if (edge.label().test(this::holds)) {
+                if (satisfies(edge.label(), Map.of())) {
                     Update all = update;
                     for (int clock : edge.resets()) {
                         all = all.then(firstClock + clock, 0, 0);
@@ -54,6 +55,27 @@ final class PropertyAutomaton {
             } catch (Fault fault) {
                 steps.add(Step.failing(moves, allowing(edge, guard, update), interpreter.save(from, idles), fault));
             }
+        }
+    }
+
+    /** An atom without a value is tried both ways, and is a fault only if that makes a difference. */
+    private boolean satisfies(Label label, Map<Integer, Boolean> assumed) {
+        int[] asked = {0};
+        try {
+            return label.test(atom -> {
+                asked[0] = atom;
+                Boolean value = assumed.get(atom);
+                return value != null ? value : holds(atom);
+            });
+        } catch (Fault fault) {
+            Map<Integer, Boolean> more = new HashMap<>(assumed);
+            more.put(asked[0], true);
+            boolean ifTrue = satisfies(label, more);
+            more.put(asked[0], false);
+            if (ifTrue != satisfies(label, more)) {
+                throw fault;
+            }
+            return ifTrue;
         }
     }
 

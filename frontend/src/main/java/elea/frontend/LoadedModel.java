@@ -2,6 +2,7 @@ package elea.frontend;
 
 import elea.frontend.language.property.PropertyReader;
 import elea.frontend.network.Network;
+import elea.frontend.network.Query;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.Span;
 import java.util.List;

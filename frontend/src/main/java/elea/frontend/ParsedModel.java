@@ -1,6 +1,8 @@
 package elea.frontend;
 
 import elea.frontend.network.Network;
+import elea.frontend.network.Query;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.source.Span;
 import java.util.List;
 

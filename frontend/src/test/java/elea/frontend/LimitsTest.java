@@ -2,6 +2,7 @@ package elea.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import elea.frontend.network.Query;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Sources;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import elea.frontend.network.Query;
 import elea.frontend.source.Span;
 import elea.frontend.source.UnsupportedProperty;
 import java.util.List;

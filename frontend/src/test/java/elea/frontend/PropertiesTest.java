@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.frontend.network.Expr;
+import elea.frontend.network.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.frontend.network.Network;
+import elea.frontend.network.Query;
 import elea.frontend.network.ScalarSet;
 import elea.frontend.source.Source;
 import java.util.List;

@@ -3,6 +3,7 @@ package elea.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.frontend.network.Location;
+import elea.frontend.network.Query;
 import elea.frontend.source.Sources;
 import elea.frontend.source.Span;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package elea.ltl;
 
-import elea.frontend.Vocabulary;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.source.Diagnostic;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;

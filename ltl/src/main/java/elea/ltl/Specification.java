@@ -1,7 +1,7 @@
 package elea.ltl;
 
-import elea.frontend.Vocabulary;
 import elea.frontend.network.Expr;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Source;

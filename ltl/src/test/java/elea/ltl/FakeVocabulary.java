@@ -1,8 +1,8 @@
 package elea.ltl;
 
-import elea.frontend.Vocabulary;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.frontend.source.Suggestions;

@@ -3,7 +3,7 @@ package elea.ltl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import elea.frontend.Vocabulary;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.ltl.syntax.FormulaReader;

@@ -84,7 +84,7 @@ final class Composition {
         Set<Integer> found = new LinkedHashSet<>();
         for (int first : property.initial()) {
             for (PropertyAutomaton.Move move : property.moves(first)) {
-                if (holdsAtZero(move.guard()) && move.label().test(letter)) {
+                if (holdsAtZero(move.guard()) && letter.satisfies(move.label())) {
                     found.add(intern(move.target(), false));
                 }
             }
@@ -141,7 +141,7 @@ final class Composition {
 
     private boolean reads(PropertyAutomaton.Move move, Action step) {
         try {
-            return move.label().test(letter);
+            return letter.satisfies(move.label());
         } catch (ModelFault fault) {
             // An atom without a value matters only at a position that a run really enters, and while the clocks allow
             // the move that asks for it.

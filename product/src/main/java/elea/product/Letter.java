@@ -1,7 +1,9 @@
 package elea.product;
 
+import elea.ltl.automaton.Label;
 import elea.product.code.Guard;
 import elea.product.code.Machine;
+import elea.product.code.ModelFault;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -11,6 +13,9 @@ final class Letter implements IntPredicate {
     private final Guard[] atoms;
     private final long[] known;
     private final long[] truth;
+
+    /** The atom that was evaluated last. */
+    private int asked;
 
     Letter(Machine machine, List<Guard> propositions) {
         this.machine = machine;
@@ -27,10 +32,36 @@ final class Letter implements IntPredicate {
         }
     }
 
+    /** The truth of a label. An atom without a value is a fault only if the label's truth depends on it. */
+    boolean satisfies(Label label) {
+        try {
+            return label.test(this);
+        } catch (ModelFault fault) {
+            int atom = asked;
+            try {
+                boolean ifTrue = assuming(atom, true, label);
+                if (ifTrue != assuming(atom, false, label)) {
+                    throw fault;
+                }
+                return ifTrue;
+            } finally {
+                known[atom >> 6] &= ~(1L << atom);
+                truth[atom >> 6] &= ~(1L << atom);
+            }
+        }
+    }
+
+    private boolean assuming(int atom, boolean value, Label label) {
+        known[atom >> 6] |= 1L << atom;
+        truth[atom >> 6] = (truth[atom >> 6] & ~(1L << atom)) | (value ? 1L << atom : 0);
+        return satisfies(label);
+    }
+
     @Override
     public boolean test(int atom) {
         long bit = 1L << atom;
         if ((known[atom >> 6] & bit) == 0) {
+            asked = atom;
             truth[atom >> 6] |= machine.test(atoms[atom]) ? bit : 0;
             known[atom >> 6] |= bit;
         }

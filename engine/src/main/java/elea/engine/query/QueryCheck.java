@@ -6,9 +6,9 @@ import elea.engine.result.Finding;
 import elea.engine.result.Trace;
 import elea.engine.result.Verdict;
 import elea.engine.result.Warning;
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
+import elea.frontend.network.Query;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,11 +1,11 @@
 package elea.engine.trace;
 
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Network;
 import elea.frontend.network.Operator;
 import elea.frontend.network.Place;
+import elea.frontend.network.Query;
 import elea.frontend.network.TimedProcess;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package elea.frontend.analysis;
 
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Place;
 import elea.frontend.network.Procedure;
+import elea.frontend.network.Query;
 import elea.frontend.network.Statement;
 import java.util.HashSet;
 import java.util.List;

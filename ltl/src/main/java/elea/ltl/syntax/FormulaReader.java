@@ -1,7 +1,7 @@
 package elea.ltl.syntax;
 
-import elea.frontend.Vocabulary;
 import elea.frontend.network.Relation;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.parsing.Tokens;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;

@@ -1,6 +1,6 @@
 package elea.ltl.syntax;
 
-import elea.frontend.Vocabulary;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.parsing.SpanStream;
 import elea.frontend.parsing.Tokens;
 import elea.frontend.source.Limit;

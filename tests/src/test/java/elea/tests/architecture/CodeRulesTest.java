@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
+import elea.frontend.network.Query;
 import elea.frontend.network.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

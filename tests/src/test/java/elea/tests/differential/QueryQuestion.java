@@ -3,7 +3,7 @@ package elea.tests.differential;
 import elea.api.Property;
 import elea.api.Trace;
 import elea.frontend.ParsedModel;
-import elea.frontend.Query;
+import elea.frontend.network.Query;
 import elea.frontend.source.Source;
 import elea.tests.oracle.QueryOracle;
 import elea.tests.oracle.Regions;

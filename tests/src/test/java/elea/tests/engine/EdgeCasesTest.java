@@ -69,6 +69,12 @@ class EdgeCasesTest {
     }
 
     @Test
+    void anAtomIsNotNeededWhereALaterOneSettlesTheLabel() {
+        assertHolds(RING, Options.defaults(), "G((i < 2 & a[i % 2] == 1) -> F a[i] == 1)");
+        assertHolds(RING, Options.defaults(), "G(i == 2 -> (a[i] == 1 W a[i % 2] == 0))");
+    }
+
+    @Test
     void anAtomThatIsNeededStillFaults() {
         assertThatThrownBy(() -> check(RING, Options.defaults(), Property.ltl("G(i == 2 -> X a[i] == 0)")))
                 .isInstanceOf(EleaException.class)

@@ -1,7 +1,7 @@
 package elea.tests.oracle;
 
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
+import elea.frontend.network.Query;
 import elea.tests.oracle.Graphs.Link;
 import elea.tests.oracle.RegionGraph.Node;
 import elea.tests.semantics.TooLarge;

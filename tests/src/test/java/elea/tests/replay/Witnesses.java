@@ -2,8 +2,8 @@ package elea.tests.replay;
 
 import elea.api.Options;
 import elea.api.Trace;
-import elea.frontend.Query;
 import elea.frontend.network.Condition;
+import elea.frontend.network.Query;
 import elea.tests.logic.Formula;
 import elea.tests.oracle.RegionGraph;
 import elea.tests.oracle.RegionGraph.Node;

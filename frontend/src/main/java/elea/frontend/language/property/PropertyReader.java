@@ -1,7 +1,5 @@
 package elea.frontend.language.property;
 
-import elea.frontend.Query;
-import elea.frontend.Vocabulary;
 import elea.frontend.language.code.Context;
 import elea.frontend.language.code.Effects;
 import elea.frontend.language.code.ElaborationState;
@@ -15,6 +13,8 @@ import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Exprs;
 import elea.frontend.network.Expr;
+import elea.frontend.network.Query;
+import elea.frontend.network.Vocabulary;
 import elea.frontend.source.Diagnostic;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;

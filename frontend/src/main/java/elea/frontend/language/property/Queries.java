@@ -1,12 +1,12 @@
 package elea.frontend.language.property;
 
-import elea.frontend.Query;
 import elea.frontend.language.code.Context;
 import elea.frontend.language.code.Expressions;
 import elea.frontend.language.code.Values;
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Space;
 import elea.frontend.network.Condition;
+import elea.frontend.network.Query;
 import elea.frontend.syntax.QuerySyntax;
 import elea.frontend.syntax.Term;
 import java.util.ArrayList;

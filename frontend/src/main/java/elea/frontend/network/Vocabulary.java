@@ -1,6 +1,5 @@
-package elea.frontend;
+package elea.frontend.network;
 
-import elea.frontend.network.Expr;
 import elea.frontend.source.Span;
 import java.util.List;
 

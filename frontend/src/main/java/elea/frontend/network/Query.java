@@ -1,8 +1,5 @@
-package elea.frontend;
+package elea.frontend.network;
 
-import elea.frontend.network.Condition;
-import elea.frontend.network.Expr;
-import elea.frontend.network.Place;
 import elea.frontend.source.Span;
 
 /** A question in UPPAAL's query language, with its names resolved. */
