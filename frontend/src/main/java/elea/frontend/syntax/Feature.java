@@ -2,7 +2,7 @@ package elea.frontend.syntax;
 
 /** A part of UPPAAL's language that is outside Elea's scope. */
 public enum Feature {
-    HYBRID("stopwatch or hybrid clocks"),
+    HYBRID("hybrid clocks"),
     DOUBLE("`double` values"),
     IMPORT("external functions (`import`)"),
     DYNAMIC("`dynamic` templates"),

@@ -60,6 +60,14 @@ public sealed interface Term {
         }
     }
 
+    /** {@code clock'}, the rate of a clock. */
+    record Primed(Term clock, Span span) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.primed(this);
+        }
+    }
+
     record Not(Term operand, Span span) implements Term {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -158,6 +166,8 @@ public sealed interface Term {
         R took(Took took);
 
         R call(Call call);
+
+        R primed(Primed primed);
 
         R not(Not not);
 

@@ -94,7 +94,7 @@ final class TermBuilder {
             case UppaalParser.FIELD -> new Term.Member(operand, afterSign(symbol), span);
             case UppaalParser.EVENT -> new Term.Took(operand, afterSign(symbol), List.of(), span);
             case UppaalParser.STEP -> step(operand, symbol, true, span);
-            case UppaalParser.PRIME -> new Term.Unsupported(Feature.HYBRID, span);
+            case UppaalParser.PRIME -> new Term.Primed(operand, span);
             case UppaalParser.LEFT -> new Term.Call(operand, list(postfix.expressions()), span);
             default -> {
                 Term index = term(postfix.expression());

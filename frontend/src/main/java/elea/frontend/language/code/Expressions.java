@@ -100,7 +100,14 @@ public final class Expressions implements Term.Visitor<Value> {
 
     @Override
     public Value not(Term.Not not) {
-        return new Value.Truth(Conditions.not(condition(context, not.operand())));
+        Condition operand = condition(context, not.operand());
+        Rates.refuse(operand, "be negated, or stand before `imply`");
+        return new Value.Truth(Conditions.not(operand));
+    }
+
+    @Override
+    public Value primed(Term.Primed primed) {
+        throw Rates.misplaced(primed.span(), "stand here");
     }
 
     @Override
@@ -125,6 +132,12 @@ public final class Expressions implements Term.Visitor<Value> {
 
     @Override
     public Value binary(Term.Binary binary) {
+        if (binary.operator() == Operator.EQUAL && binary.left() instanceof Term.Primed primed) {
+            return Rates.equation(context, primed, binary.right(), binary.span());
+        }
+        if (binary.operator() == Operator.EQUAL && binary.right() instanceof Term.Primed primed) {
+            return Rates.equation(context, primed, binary.left(), binary.span());
+        }
         return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
     }
 

@@ -20,6 +20,7 @@ record ToNumber(Context context, Span span) implements Value.Visitor<Value.Int> 
 
     @Override
     public Value.Int truth(Value.Truth truth) {
+        Rates.refuse(truth.condition(), "be used as a number");
         Condition timed = Conditions.firstTimed(truth.condition());
         if (timed instanceof Condition.ClockComparison comparison) {
             throw Values.misplacedClock(context, comparison.clock().span());

@@ -2,6 +2,7 @@ package elea.frontend.language.model;
 
 import elea.frontend.language.code.Context;
 import elea.frontend.language.code.Expressions;
+import elea.frontend.language.code.Rates;
 import elea.frontend.language.code.TypeResolver;
 import elea.frontend.language.symbols.Scope;
 import elea.frontend.language.types.Type;
@@ -134,6 +135,7 @@ final class TemplateExpansion {
     private void take(Context bound, Automaton.Transition transition, ExpandedProcess.Edge before) {
         context.state().countTerms(1, transition.span());
         Condition guard = Conditions.all(List.of(before.guard(), convex(bound, transition.guard(), "a guard")));
+        Rates.refuse(guard, "stand in a guard");
         ExpandedProcess.Synchronisation synchronisation =
                 synchronisation(bound, transition.synchronisation(), before.synchronisation());
         if (synchronisation != null
@@ -216,9 +218,12 @@ final class TemplateExpansion {
     private static void refuseDisjunction(Condition condition, String place) {
         boolean timed = false;
         for (Condition part : Conditions.parts(condition)) {
-            if (condition instanceof Condition.Any
-                    && Conditions.firstTimed(part) instanceof Condition.ClockComparison comparison) {
+            Condition first = condition instanceof Condition.Any ? Conditions.firstTimed(part) : null;
+            if (first != null) {
                 if (timed) {
+                    Rates.refuse(condition, "stand in a disjunction with another rate or a clock constraint");
+                }
+                if (timed && first instanceof Condition.ClockComparison comparison) {
                     throw new InputException(
                             comparison.span(),
                             "the clock " + comparison.clock().span().quoted()
