@@ -165,7 +165,7 @@ final class CertificateCheck {
                 throw reject("bounds", entry, "they are too low for those that follow " + names.of(step.moves()));
             }
             workers.steps.increment();
-            Ranks ranks = new Ranks(step, entry.delays(), () -> isRefined(from, node));
+            Ranks ranks = new Ranks(step, entry.delays(), entry.rates(), () -> isRefined(from, node));
             Predicate<Node> allowed = cover ->
                     node.rank() == null || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time);
             if (isCovered(enabled, zoneSteps, allowed)) {

@@ -4,6 +4,7 @@ import elea.certify.evidence.Constraint;
 import elea.frontend.network.Condition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The state formula of a query, on the zones of one discrete state. It may throw {@link Fault}. */
@@ -93,17 +94,38 @@ final class Goal {
         List<Zone> stuck = List.of(zone);
         List<Zone> live = new ArrayList<>();
         boolean delays = semantics.delays(state);
+        Rates rates = semantics.rates(state);
         for (Step step : semantics.steps(state)) {
-            Zone enabled = Zone.everything(zone.rows()).and(local(step.guard().reduced(), true));
+            Guard guard = step.guard().reduced();
+            Zone enabled = Zone.everything(zone.rows()).and(local(guard, true));
             if (enabled != null) {
                 // The guard holds the invariant, which is convex, and so holds all the way there from the zone.
-                List<Constraint> soon = (delays ? enabled.past() : enabled).constraints();
+                List<Constraint> soon = delays ? past(guard, rates, zone.rows()) : enabled.constraints();
                 Zone part = zone.and(soon);
                 addNew(live, part == null ? List.of() : List.of(part));
                 stuck = negated ? stuck : Zone.minus(stuck, soon);
             }
         }
         return negated ? live : stuck;
+    }
+
+    /** Where a delay leads into a satisfiable guard. What it asks of the stopped clocks must hold already. */
+    private List<Constraint> past(Guard guard, Rates rates, int rows) {
+        List<Constraint> moving = new ArrayList<>();
+        List<Constraint> still = new ArrayList<>();
+        for (Constraint constraint : guard.constraints()) {
+            if (rates.skews(constraint)) {
+                throw new Rejection(
+                        "goal",
+                        new Names(semantics).of(state),
+                        "no zone says where it is deadlocked, since a guard compares a running clock with a stopped one");
+            }
+            (rates.runs(constraint.x()) || rates.runs(constraint.y()) ? moving : still).add(constraint);
+        }
+        Zone ahead = Objects.requireNonNull(Zone.everything(rows).and(simulation.local(moving)));
+        List<Constraint> past = new ArrayList<>(ahead.past().constraints());
+        past.addAll(simulation.local(still));
+        return past;
     }
 
     private List<Constraint> local(Guard guard, boolean bothWays) {

@@ -64,8 +64,9 @@ record Guard(List<Constraint> constraints) {
         return least;
     }
 
-    boolean hasCeiling() {
-        return constraints.stream().anyMatch(constraint -> constraint.y() == 0);
+    /** Whether a long wait breaks it. */
+    boolean endsWithTime(Rates rates) {
+        return constraints.stream().anyMatch(rates::breaks);
     }
 
     /**

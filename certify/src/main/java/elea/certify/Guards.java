@@ -55,7 +55,8 @@ final class Guards {
 
         @Override
         public Optional<Guard> rate(Condition.Rate rate) {
-            throw new IllegalArgumentException("the checker knows no stopwatches");
+            interpreter.give(rate);
+            return Optional.of(guard);
         }
 
         @Override
@@ -95,7 +96,7 @@ final class Guards {
 
         @Override
         public Guard rate(Condition.Rate rate) {
-            throw new IllegalArgumentException("the checker knows no stopwatches");
+            return guard;
         }
 
         @Override
@@ -127,7 +128,7 @@ final class Guards {
 
         @Override
         public Boolean rate(Condition.Rate rate) {
-            throw new IllegalArgumentException("the checker knows no stopwatches");
+            return true;
         }
 
         @Override

@@ -38,6 +38,7 @@ final class Interpreter implements Expr.Visitor<Integer>, Statement.Visitor<Bool
     private final Runnable poll;
     private final List<Constraint> hazards = new ArrayList<>();
     private Update update = Update.NONE;
+    private Rates rates = Rates.NONE;
     private int turns;
 
     /** @param poll is called now and then, and ends the work by throwing */
@@ -132,6 +133,21 @@ final class Interpreter implements Expr.Visitor<Integer>, Statement.Visitor<Bool
                 clock(comparison.minus()),
                 comparison.relation(),
                 time(value(comparison.bound())));
+    }
+
+    /** Notes a rate of an invariant. */
+    void give(Condition.Rate rate) {
+        turns = 0;
+        rates = rates.with(clock(rate.clock()), value(rate.value()));
+    }
+
+    /** The rates that have been given since {@link #forgetRates}. */
+    Rates rates() {
+        return rates;
+    }
+
+    void forgetRates() {
+        rates = Rates.NONE;
     }
 
     boolean holds(Expr expr) {

@@ -23,8 +23,12 @@ final class Invariant {
      */
     record Layer(Simulation simulation, List<Certificate.Node> nodes, List<Certificate.Node> refinement) {}
 
-    /** A discrete state, with what the model says about waiting in it. */
-    record Entry(State state, Guard invariant, boolean delays, List<Layer> plain, List<Layer> refined) {}
+    /**
+     * A discrete state, with what the model says about waiting in it.
+     *
+     * @param rates none where time cannot pass
+     */
+    record Entry(State state, Guard invariant, boolean delays, Rates rates, List<Layer> plain, List<Layer> refined) {}
 
     private final Certificate certificate;
     private final @Nullable Zone[] zones;
@@ -79,12 +83,13 @@ final class Invariant {
         }
         State state = new State(listed.state());
         try {
+            boolean delays = semantics.delays(state);
+            Rates rates = delays ? semantics.rates(state) : Rates.NONE;
+            if (!plain.stream().allMatch(layer -> layer.simulation().survivesDelays(rates))) {
+                throw new Rejection("bounds", place, "they list a diagonal between a running clock and a stopped one");
+            }
             Entry entry = new Entry(
-                    state,
-                    semantics.invariant(state),
-                    semantics.delays(state),
-                    List.copyOf(plain),
-                    List.copyOf(refined));
+                    state, semantics.invariant(state), delays, rates, List.copyOf(plain), List.copyOf(refined));
             Rejection.unless(entries.put(state, entry) == null, place, "it is listed twice");
         } catch (Fault fault) {
             throw new Rejection(

@@ -22,15 +22,18 @@ final class Ranks {
 
     private final Step step;
     private final boolean delays;
+    private final Rates rates;
     private final BooleanSupplier refined;
 
     /**
      * @param delays whether time can pass before the step
+     * @param rates those of that time
      * @param refined whether a refined node covers the one that the step leaves
      */
-    Ranks(Step step, boolean delays, BooleanSupplier refined) {
+    Ranks(Step step, boolean delays, Rates rates, BooleanSupplier refined) {
         this.step = step;
         this.delays = delays;
+        this.rates = rates;
         this.refined = refined;
     }
 
@@ -64,11 +67,11 @@ final class Ranks {
         };
     }
 
-    /** As time diverges, a clock that is never assigned passes every bound. So steps that bound it come to an end. */
+    /** As time diverges, a clock that is never assigned or stopped passes every bound. So steps that bound it end. */
     private boolean blocked(Rank from, Rank to) {
         boolean bounded = false;
         for (int clock : from.arguments()) {
-            if (step.update().changes(clock)) {
+            if (step.update().changes(clock) || !rates.runs(clock)) {
                 return false;
             }
             bounded |= step.guard().ceiling(clock) != Long.MAX_VALUE;

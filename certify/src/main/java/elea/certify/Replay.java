@@ -59,7 +59,7 @@ final class Replay {
             throw reject("delay", delay < 0 ? "the delay is negative" : "time cannot pass");
         }
         time = Math.addExact(time, delay);
-        valuation = valuation.delayed(delay);
+        valuation = valuation.delayed(delay, semantics.rates(state));
         for (Constraint constraint : semantics.invariant(state).constraints()) {
             if (!valuation.satisfies(List.of(constraint))) {
                 throw reject("delay", "the delay breaks the invariant " + names.of(constraint));

@@ -107,11 +107,19 @@ final class Semantics {
     }
 
     private Guard invariant() {
+        interpreter.forgetRates();
         Guard all = Guard.TRUE;
         for (int p = 0; p < network.processes().size() && all != null; p++) {
             all = Guards.and(all, interpreter.location(p).invariant(), interpreter);
         }
         return all == null ? Guard.TRUE.and(Constraint.FALSE) : all;
+    }
+
+    /** How the clocks move if time passes in a state. May throw {@link Fault}. */
+    Rates rates(State state) {
+        interpreter.load(state);
+        invariant();
+        return interpreter.rates();
     }
 
     /** May throw {@link Fault}. */
@@ -138,8 +146,11 @@ final class Semantics {
                 unblocked(step.guard(), own.priority(), fired).forEach(guard -> steps.add(step.under(guard)));
             }
         }
-        if (idle != Claim.Idle.NEVER && !invariant.hasCeiling() && delays(state)) {
-            addIdling(state, invariant, fired, steps);
+        if (idle != Claim.Idle.NEVER) {
+            Rates rates = rates(state);
+            if (!invariant.endsWithTime(rates) && delays(state)) {
+                addIdling(state, invariant, rates, fired, steps);
+            }
         }
         steps.removeIf(step -> step.guard().isFalse());
         return steps;
@@ -181,16 +192,16 @@ final class Semantics {
     }
 
     /** Requires that the interpreter holds the state, with no events. */
-    private void addIdling(State state, Guard invariant, List<Fired> others, List<Step> steps) {
+    private void addIdling(State state, Guard invariant, Rates rates, List<Fired> others, List<Step> steps) {
         assert interpreter.hasLoaded(state);
         List<Guard> pieces = property.mayAcceptForEver(state.automaton()) ? List.of(invariant) : List.of();
         for (Fired other : idle == Claim.Idle.STUCK ? others : List.<Fired>of()) {
-            // A long wait breaks every upper bound and meets every lower bound. Only the diagonals remain open.
-            if (!other.possible().hasCeiling()) {
+            // A long wait breaks each upper bound on a running clock, and meets each lower one. The rest remains open.
+            if (!other.possible().endsWithTime(rates)) {
                 pieces = Guard.minus(
                         pieces,
                         other.possible().constraints().stream()
-                                .filter(Constraint::isDiagonal)
+                                .filter(rates::keeps)
                                 .toList());
             }
         }

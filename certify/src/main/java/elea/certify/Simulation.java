@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * The simulation of some nodes in one discrete state. A valuation v' simulates v if, for each clock x, v'(x) &lt; v(x) only where
  * v'(x) &gt; L(x), and v'(x) &gt; v(x) only where v(x) &gt; U(x); and if v' satisfies each diagonal that v does. Equal
- * delays keep this relation. If it is exact, v' equals v on its clocks.
+ * delays keep this relation, unless one clock of a diagonal stands still. If it is exact, v' equals v on its clocks.
  *
  * <p>Zones have a row for each of its clocks. Constraints name clocks, unless they are said to be local.
  */
@@ -117,6 +117,11 @@ final class Simulation {
                 || (y == 0 && upper[x] >= Math.max(0, constraint.constant()))
                 || (x == 0 && lower[y] >= Math.max(0, -constraint.constant()))
                 || diagonals.contains(constraint);
+    }
+
+    /** Whether equal delays keep it. */
+    boolean survivesDelays(Rates rates) {
+        return exact || diagonals.stream().noneMatch(rates::skews);
     }
 
     /** What a guard that a valuation satisfies tells about those that simulate it. */

@@ -22,7 +22,13 @@ final class TraceCheck {
     private final int turnClock;
 
     /** A step of the loop: where it may be taken, and how its source lets the clocks get there. */
-    private record LoopStep(List<Constraint> invariant, boolean delays, List<Constraint> guard, Update update) {}
+    record LoopStep(
+            List<Constraint> invariant,
+            boolean delays,
+            Rates rates,
+            long delay,
+            List<Constraint> guard,
+            Update update) {}
 
     TraceCheck(Semantics semantics, Witness trace, Runnable poll) {
         this.semantics = semantics;
@@ -52,6 +58,7 @@ final class TraceCheck {
     void isAccepted(boolean divergent) {
         trace.steps().subList(0, trace.loopStart()).forEach(replay::take);
         State first = replay.state();
+        Valuation start = replay.valuation();
         List<LoopStep> loop = new ArrayList<>();
         long marks = 0;
         for (Witness.Step step :
@@ -73,7 +80,7 @@ final class TraceCheck {
         if (marks != (1L << semantics.property.sets()) - 1) {
             throw new Rejection(
                     "acceptance", "the loop", "it misses an acceptance set, so the run need not break the property");
-        } else if (!(mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
+        } else if (!goesOn(loop, start, mustDiverge)) {
             throw new Rejection(
                     "repetition",
                     "the loop",
@@ -98,7 +105,13 @@ final class TraceCheck {
         if (!isPossible(guard, alike, 0)) {
             throw new Rejection("step", place, "it is not possible wherever its guard holds");
         }
-        loop.add(new LoopStep(invariant.constraints(), semantics.delays(source), guard.constraints(), update));
+        loop.add(new LoopStep(
+                invariant.constraints(),
+                semantics.delays(source),
+                semantics.rates(source),
+                step.delay(),
+                guard.constraints(),
+                update));
         long marks = 0;
         for (int set = 0; set < semantics.property.sets(); set++) {
             marks |= isPossible(guard, alike, 1L << set) ? 1L << set : 0;
@@ -116,6 +129,16 @@ final class TraceCheck {
                     : rest;
         }
         return zone != null && rest.isEmpty();
+    }
+
+    /** No zone holds just the valuations before a delay in which a clock stands still. */
+    private boolean goesOn(List<LoopStep> loop, Valuation start, boolean mustDiverge) {
+        boolean allRun =
+                loop.stream().noneMatch(step -> step.delays() && step.rates().stopsSomeClock());
+        if (allRun && (mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
+            return true;
+        }
+        return (!mustDiverge || loop.stream().anyMatch(step -> step.delay() > 0)) && Periodicity.repeats(loop, start);
     }
 
     /** Time diverges if every so many turns take a whole unit. It may need a turn for each clock to make room for that. */

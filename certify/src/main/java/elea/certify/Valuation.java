@@ -8,9 +8,9 @@ import java.util.Objects;
 /** Exact values of all clocks, as numerators by clock. An overflow throws {@link ArithmeticException}. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
 record Valuation(long[] values, long denominator) {
-    Valuation delayed(long delay) {
+    Valuation delayed(long delay, Rates rates) {
         long[] later = new long[values.length];
-        Arrays.setAll(later, x -> x == 0 ? 0 : Math.addExact(values[x], delay));
+        Arrays.setAll(later, x -> rates.runs(x) ? Math.addExact(values[x], delay) : values[x]);
         return new Valuation(later, denominator);
     }
 

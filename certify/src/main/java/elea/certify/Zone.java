@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,16 +135,21 @@ final class Zone {
         return pieces;
     }
 
-    /** With all that a delay leads to. */
-    Zone future() {
+    /**
+     * With all that a delay leads to, and more if a clock stands still: a running clock loses its bounds against those
+     * that do not run.
+     */
+    Zone future(IntPredicate runs) {
         long[] later = bounds.clone();
         for (int x = 1; x < rows; x++) {
-            later[x * rows] = NO_BOUND;
+            for (int y = 0; y < rows && runs.test(x); y++) {
+                later[x * rows + y] = runs.test(y) ? later[x * rows + y] : NO_BOUND;
+            }
         }
         return new Zone(rows, later);
     }
 
-    /** With all that leads here by a delay. */
+    /** With all that leads here by a delay in which all clocks run. */
     Zone past() {
         long[] earlier = bounds.clone();
         for (int y = 1; y < rows; y++) {

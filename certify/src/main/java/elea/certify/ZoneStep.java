@@ -12,6 +12,7 @@ final class ZoneStep {
     final Layer to;
 
     private final boolean delays;
+    private final boolean[] runs;
     private final int[] sources;
     private final long[] offsets;
     private final List<Constraint> invariant;
@@ -33,16 +34,21 @@ final class ZoneStep {
         Simulation after = to.simulation();
         sources = new int[after.rows()];
         offsets = new long[after.rows()];
+        runs = new boolean[after.rows()];
         for (int row = 0; row < sources.length; row++) {
             Update.Assignment assignment = update.of(after.clock(row));
             sources[row] = from.row(assignment.source());
             offsets[row] = assignment.offset();
+            runs[row] = target.rates().runs(after.clock(row));
         }
         // The simulating valuation is known to keep the invariant only where one of the two simulations sees to that.
+        // The one before the step says nothing of a difference that the delay changes.
         List<Constraint> kept = new ArrayList<>();
         for (Constraint constraint : target.invariant().constraints()) {
             if (after.respects(constraint)
-                    || (after.hasRows(constraint) && isSettled(from, update.before(constraint)))) {
+                    || (after.hasRows(constraint)
+                            && !target.rates().skews(constraint)
+                            && isSettled(from, update.before(constraint)))) {
                 kept.add(constraint);
             }
         }
@@ -57,6 +63,10 @@ final class ZoneStep {
     @Nullable
     Zone successor(Zone enabled) {
         Zone entering = enabled.image(sources, offsets);
-        return (delays ? entering.future() : entering).and(invariant);
+        // With a stopped clock, the part outside the invariant could add to the future of the part inside.
+        entering = entering.and(invariant);
+        return entering == null || !delays
+                ? entering
+                : entering.future(row -> runs[row]).and(invariant);
     }
 }

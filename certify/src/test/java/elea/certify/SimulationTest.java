@@ -75,7 +75,7 @@ class SimulationTest {
                 Valuation next = v.after(update);
                 assertThat(before != null && v.satisfies(before.constraints())).isEqualTo(next.satisfies(constraints));
                 assertThat(v.satisfies(past))
-                        .isEqualTo(Stream.iterate(v, earlier -> earlier.delayed(1))
+                        .isEqualTo(Stream.iterate(v, earlier -> earlier.delayed(1, Rates.NONE))
                                 .limit(NINTHS * (2 * LARGEST + 1))
                                 .anyMatch(later -> later.satisfies(constraints)));
             }
