@@ -12,6 +12,7 @@ import elea.frontend.syntax.Declaration;
 import elea.frontend.syntax.Syntax;
 import elea.frontend.tchecker.TCheckerReader;
 import elea.frontend.xml.XmlModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -40,8 +41,9 @@ public final class Models {
             XmlModel xml = XmlModel.read(source);
             return uppaal(xml.source(), xml.declarations(), xml.queries(), constants);
         }
+        List<Span> queries = new ArrayList<>();
         return format == Format.XTA
-                ? uppaal(source, Syntax.declarations(source.all()), List.of(), constants)
+                ? uppaal(source, Syntax.declarations(source.all(), queries), queries, constants)
                 : tchecker(source, constants);
     }
 

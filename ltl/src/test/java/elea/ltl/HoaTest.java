@@ -28,6 +28,7 @@ class HoaTest {
             GF !a       ; Start: 7 Acceptance: 3 Inf(!2)               ; State: 7 [1] 7 {2} [!1] 7 {0}
             G(a | !b)   ; Alias: @b 0 Alias: @ok !(@b&!1) | f Start: 0 Acceptance: 0 t ; State: 0 [@ok] 0
             a U b       ; Start: 0 /* x /* y */ */ mine: t 3 "z" Acceptance: 1 Inf(0) ; State: 1 {0} [t] 1 State: 0 [0] 1 [1] 0
+            G a         ; Start: 0 properties: !colored complete spot.highlight.edges: 1 2 tool.x: a.b Alias: @p.a 1 Acceptance: 0 t ; State: 0 [@p.a] 0
             false       ; Start: 0 Acceptance: 0 f                     ; State: 0 [t] 0
             false       ; States: 1 Acceptance: 0 t                    ; State: 0 [t] 0
             """)

@@ -31,7 +31,7 @@ public final class ModelOptions {
             throw new UsageException(
                     "--set does not take `" + assignment + "`", "write a constant and its value, as in --set N=5");
         }
-        String name = assignment.substring(0, equals).strip();
+        String name = assignment.substring(0, equals).strip().replace(" ", "");
         String value = assignment.substring(equals + 1);
         constants.put(
                 name,

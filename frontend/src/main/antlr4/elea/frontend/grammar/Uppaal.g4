@@ -5,9 +5,9 @@ grammar Uppaal;
 
 // Most keywords are names in older models and in TChecker's, so Keywords picks them out by their neighbours.
 tokens {
-    AFTER_UPDATE, ASSIGN, BEFORE_UPDATE, BRANCHPOINT, BROADCAST, COMMIT, CONST, DO, DYNAMIC, ELSE, EXTREMUM, FALSE, FOR,
-    GANTT, GUARD, HYBRID, IF, IMPLY, IMPORT, INIT, INT, META, PATH, PRIORITY, PROBABILITY, PROCESS, PROGRESS, QUANTIFIER,
-    RETURN, SCALAR, SELECT, SPAWN, STATE, STRUCT, SYNC, SYSTEM, TRANS, TRUE, TYPEDEF, URGENT, WHILE, XOR
+    AFTER_UPDATE, ASSERT, ASSIGN, BEFORE_UPDATE, BRANCHPOINT, BROADCAST, COMMIT, CONST, DO, DYNAMIC, ELSE, EXTREMUM, FALSE, FOR,
+    GANTT, GUARD, HYBRID, IF, IMPLY, IMPORT, INIT, INT, LABEL, META, PATH, PRIORITY, PROBABILITY, PROCESS, PROGRESS, QUANTIFIER,
+    QUERY, RETURN, SCALAR, SELECT, SPAWN, STATE, STRUCT, SYNC, SYSTEM, TRANS, TRUE, TYPEDEF, URGENT, WHILE, XOR
 }
 
 // Entry points
@@ -38,7 +38,7 @@ declaration
     | instance
     | system
     | refused
-    | (PROGRESS | GANTT) skipped
+    | (PROGRESS | GANTT | QUERY) skipped
     | ';'
     ;
 
@@ -51,7 +51,8 @@ declarators : declarator (',' declarator)* ';';
 declarator : NAME dimension* (BECOMES initialiser)?;
 dimension : '[' (expression | range) ']';
 initialiser : expression | braces;
-braces : '{' initialiser (',' initialiser)* '}';
+braces : '{' item (',' item)* '}';
+item : (LABEL ':')? initialiser;
 
 type : qualifiers += (CONST | META | URGENT | BROADCAST | HYBRID)* (NAME | range | STRUCT '{' variables+ '}');
 range : INT ('[' expression ',' expression ']')? | SCALAR '[' expression ']';
@@ -64,14 +65,14 @@ channelPriority : PRIORITY NAME postfixed (separators += (',' | LESS) postfixed)
 instance : name = NAME ('(' parameters? ')')? BECOMES target = NAME '(' expressions? ')' ';';
 system : SYSTEM NAME (separators += (',' | LESS) NAME)* ';';
 
-refused : DYNAMIC NAME ('(' parameters? ')')? ';' | (IMPORT STRING | BEFORE_UPDATE | AFTER_UPDATE) skipped;
+refused : DYNAMIC NAME ('(' parameters? ')')? ';' | IMPORT STRING (skipped | ~('{' | ';')+ ';') | (BEFORE_UPDATE | AFTER_UPDATE) skipped;
 skipped : '{' (skipped | ~('{' | '}'))* '}';
 
 // Templates
 
 template
-    : PROCESS name = NAME ('(' parameters? ')')? '{' declaration*
-      STATE location (',' location)* ';' marked* INIT initial = NAME ';' (TRANS edge (',' edge)* ';')? '}'
+    : PROCESS name = NAME ('(' parameters? ')')? '{'
+      ('}' | declaration* STATE location (',' location)* ';' marked* INIT initial = NAME ';' (TRANS edge (',' edge)* ';')? '}')
     ;
 
 location : NAME ('{' expressions? (';' ~'}'*)? '}')?;
@@ -101,6 +102,7 @@ statement
     | DO statement WHILE '(' test = expressions ')' ';'
     | FOR '(' (binder | first = expressions? ';' test = expressions? ';' next = expressions?) ')' statement
     | RETURN expression? ';'
+    | ASSERT expression ';'
     ;
 
 // Expressions
@@ -153,7 +155,8 @@ SHIFT_RIGHT : '>>';
 MIN : '<?';
 MAX : '>?';
 LESS : '<';
-AT_MOST : '<=' | '\u2264';
+OLD_AT_LEAST : '=>';
+AT_MOST : '<=' | '=<' | '\u2264';
 AT_LEAST : '>=' | '\u2265';
 GREATER : '>';
 EQUAL : '==';

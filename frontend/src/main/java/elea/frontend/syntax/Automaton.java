@@ -13,6 +13,13 @@ public record Automaton(
         Key initial,
         List<Transition> transitions) {
 
+    /** A template without locations, whose processes stay for ever in one that has no name of its own. */
+    public static Automaton empty(List<Declaration.Parameter> parameters, List<Declaration> declarations, Span name) {
+        Key only = new Key("_", name);
+        Node node = new Node(only, only, false, Location.Urgency.NONE, List.of());
+        return new Automaton(parameters, declarations, List.of(node), only, List.of());
+    }
+
     public record Key(String text, Span span) {}
 
     /** A location or a branch point. */

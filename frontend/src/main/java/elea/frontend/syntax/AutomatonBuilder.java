@@ -25,6 +25,9 @@ final class AutomatonBuilder {
     }
 
     Automaton automaton(TemplateContext template) {
+        if (template.initial == null) {
+            return Automaton.empty(builder.parameters(template.parameters()), List.of(), span(template.name));
+        }
         return new Automaton(
                 builder.parameters(template.parameters()),
                 builder.declarations(template.declaration()),

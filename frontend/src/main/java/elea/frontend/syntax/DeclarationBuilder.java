@@ -32,8 +32,10 @@ import elea.frontend.syntax.Declaration.Parameter;
 import elea.frontend.syntax.TypeSyntax.Qualifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -46,6 +48,9 @@ final class DeclarationBuilder {
     private static final Command NOTHING = new Command.Block(List.of());
 
     private final TermBuilder terms = new TermBuilder(this::binder);
+
+    /** The text of each {@code query { ... }} so far. */
+    final List<Span> queries = new ArrayList<>();
 
     TermBuilder terms() {
         return terms;
@@ -83,7 +88,13 @@ final class DeclarationBuilder {
                         levels(tree.system().NAME(), tree.system().separators, Tokens::span), span(rule));
             case UppaalParser.RULE_refused ->
                 new Declaration.Unsupported(Feature.valueOf(upperCase(rule.getStart())), span(rule.getStart()));
-            case UppaalParser.RULE_skipped -> null;
+            case UppaalParser.RULE_skipped -> {
+                if (tree.QUERY() != null) {
+                    Span braces = span(rule);
+                    queries.add(new Span(braces.source(), braces.start() + 1, braces.end() - 1));
+                }
+                yield null;
+            }
             default -> throw unhandled(rule);
         };
     }
@@ -170,10 +181,14 @@ final class DeclarationBuilder {
 
     private Term braces(BracesContext tree) {
         List<Term> items = new ArrayList<>();
-        for (InitialiserContext item : tree.initialiser()) {
-            items.add(initialiser(item));
+        Map<Integer, Span> fields = new HashMap<>();
+        for (UppaalParser.ItemContext item : tree.item()) {
+            if (item.LABEL() != null) {
+                fields.put(items.size(), span(item.LABEL()));
+            }
+            items.add(initialiser(item.initialiser()));
         }
-        return new Term.Braces(items, span(tree));
+        return new Term.Braces(items, fields, span(tree));
     }
 
     List<Parameter> parameters(@Nullable ParametersContext trees) {
@@ -265,6 +280,11 @@ final class DeclarationBuilder {
                 new Command.Loop(test, command(tree.statement(0)), tree.DO() == null, keyword);
             case UppaalParser.RETURN ->
                 new Command.Return(tree.expression() == null ? null : terms.term(tree.expression()), span(tree));
+            case UppaalParser.ASSERT ->
+                new Command.Evaluate(List.of(new Term.Call(
+                        new Term.Name(keyword.text(), keyword),
+                        List.of(terms.term(tree.expression())),
+                        keyword.to(span(tree.expression())))));
             case UppaalParser.FOR -> {
                 Command body = command(tree.statement(0));
                 if (tree.binder() != null) {

@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.Token;
 final class Keywords {
     private final List<Token> tokens;
     private boolean inEdges;
+    private boolean inInitialiser;
 
     private Keywords(List<Token> tokens) {
         this.tokens = tokens;
@@ -22,12 +23,31 @@ final class Keywords {
     static void mark(List<Token> tokens, boolean declarations) {
         Keywords keywords = new Keywords(tokens);
         for (int i = 0; i < tokens.size(); i++) {
+            keywords.inInitialiser = keywords.type(i) != UppaalParser.SEMICOLON
+                    && (keywords.inInitialiser
+                            || (keywords.type(i) == UppaalParser.LEFT_BRACE
+                                    && keywords.type(i - 1) == UppaalParser.BECOMES));
+            // The 3.x form of `>=` looks like an implication, so it counts only where nobody would mean one.
+            if (keywords.type(i) == UppaalParser.OLD_AT_LEAST
+                    && keywords.type(i + 1) == UppaalParser.NUMBER
+                    && !tokens.get(i + 1).getText().equals("0")
+                    && keywords.endsComparison(i + 2)) {
+                ((CommonToken) tokens.get(i)).setType(UppaalParser.AT_LEAST);
+            }
             if (keywords.type(i) == UppaalParser.NAME) {
                 int type = keywords.inExpression(i);
                 ((CommonToken) tokens.get(i))
                         .setType(type == UppaalParser.NAME && declarations ? keywords.inDeclaration(i) : type);
             }
         }
+    }
+
+    private boolean endsComparison(int i) {
+        return switch (type(i)) {
+            case Token.EOF, UppaalParser.COMMA, UppaalParser.SEMICOLON, UppaalParser.RIGHT_BRACE, UppaalParser.AND ->
+                true;
+            default -> false;
+        };
     }
 
     private int inExpression(int i) {
@@ -60,8 +80,13 @@ final class Keywords {
                 || previous == UppaalParser.SEMICOLON
                 || previous == UppaalParser.LEFT_BRACE
                 || previous == UppaalParser.RIGHT_BRACE;
+        if (type(i + 1) == UppaalParser.COLON && isInInitialiser(i)) {
+            return UppaalParser.LABEL;
+        }
         int type =
                 switch (text(i)) {
+                    case "assert" -> when(startsAssertion(i, first), UppaalParser.ASSERT);
+                    case "query" -> when(first && beforeBrace, UppaalParser.QUERY);
                     case "const" -> UppaalParser.CONST;
                     case "struct" -> UppaalParser.STRUCT;
                     case "typedef" -> UppaalParser.TYPEDEF;
@@ -102,6 +127,27 @@ final class Keywords {
         return type;
     }
 
+    /** Whether a word starts an item of a list in braces, and no selection, which may also follow a comma. */
+    private boolean isInInitialiser(int i) {
+        return inInitialiser && (type(i - 1) == UppaalParser.LEFT_BRACE || type(i - 1) == UppaalParser.COMMA);
+    }
+
+    /** Whether this is the statement, and no plain call, which a model's own `assert` may receive. */
+    private boolean startsAssertion(int i, boolean first) {
+        int previous = type(i - 1);
+        if (!first && previous != UppaalParser.RIGHT && previous != UppaalParser.ELSE && previous != UppaalParser.DO) {
+            return false;
+        }
+        return switch (type(i + 1)) {
+            case UppaalParser.LEFT -> {
+                int after = type(partner(i + 1, 1) + 1);
+                yield after != UppaalParser.SEMICOLON && after != UppaalParser.COMMA;
+            }
+            case UppaalParser.STEP -> type(i + 2) == UppaalParser.NAME;
+            default -> startsRightOperand(i + 1);
+        };
+    }
+
     /** Whether an operand or a type ends here, and not the head of a statement or a quantifier, nor a prefix. */
     private boolean endsLeftOperand(int last) {
         int i = last;
@@ -122,6 +168,7 @@ final class Keywords {
         return switch (type(i)) {
             case UppaalParser.NAME,
                     UppaalParser.NUMBER,
+                    UppaalParser.REAL,
                     UppaalParser.NOT,
                     UppaalParser.MINUS,
                     UppaalParser.PLUS,
@@ -146,6 +193,7 @@ final class Keywords {
         return switch (type) {
             case UppaalParser.NAME,
                     UppaalParser.NUMBER,
+                    UppaalParser.REAL,
                     UppaalParser.FIELD,
                     UppaalParser.TRUE,
                     UppaalParser.FALSE,

@@ -4,9 +4,11 @@ import elea.frontend.grammar.UppaalLexer;
 import elea.frontend.grammar.UppaalParser;
 import elea.frontend.parsing.LimitedTokens;
 import elea.frontend.parsing.NestingGuard;
+import elea.frontend.parsing.QueryText;
 import elea.frontend.parsing.SpanStream;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -17,8 +19,18 @@ public final class Syntax {
     private Syntax() {}
 
     public static List<Declaration> declarations(Span text) {
-        return new DeclarationBuilder()
-                .declarations(parser(tokens(text, true)).file().declaration());
+        return declarations(text, new ArrayList<>());
+    }
+
+    /** Also adds the queries that stand among the declarations to a list. */
+    public static List<Declaration> declarations(Span text, List<Span> queries) {
+        DeclarationBuilder builder = new DeclarationBuilder();
+        List<Declaration> declarations =
+                builder.declarations(parser(tokens(text, true)).file().declaration());
+        for (Span query : builder.queries) {
+            queries.addAll(QueryText.split(query, false));
+        }
+        return declarations;
     }
 
     public static List<Declaration.Parameter> parameters(Span text) {

@@ -3,6 +3,7 @@ package elea.frontend.syntax;
 import elea.frontend.network.Operator;
 import elea.frontend.source.Span;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as it was written. */
@@ -124,8 +125,12 @@ public sealed interface Term {
         }
     }
 
-    /** The initial values of an array or a record. */
-    record Braces(List<Term> items, Span span) implements Term {
+    /**
+     * The initial values of an array or a record.
+     *
+     * @param fields the names that some of the items are given, by position
+     */
+    record Braces(List<Term> items, Map<Integer, Span> fields, Span span) implements Term {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.braces(this);

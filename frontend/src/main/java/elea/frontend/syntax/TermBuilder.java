@@ -243,9 +243,9 @@ final class TermBuilder {
             case "==" -> Operator.EQUAL;
             case "!=", "≠" -> Operator.NOT_EQUAL;
             case "<" -> Operator.LESS;
-            case "<=", "≤" -> Operator.AT_MOST;
+            case "<=", "=<", "≤" -> Operator.AT_MOST;
             case ">" -> Operator.GREATER;
-            case ">=", "≥" -> Operator.AT_LEAST;
+            case ">=", "=>", "≥" -> Operator.AT_LEAST;
             default -> throw new IllegalArgumentException("no operator " + symbol);
         };
     }

@@ -55,6 +55,9 @@ final class UppaalErrors extends SyntaxErrors {
         if (found.getType() == UppaalParser.ARROW && !expected.contains(UppaalParser.SEMICOLON)) {
             return "write `imply` for an implication";
         }
+        if (found.getType() == UppaalParser.OLD_AT_LEAST) {
+            return "write `>=` to compare, or `imply` for an implication";
+        }
         if (found.getType() == UppaalParser.SEMICOLON && expected.contains(Token.EOF)) {
             return "leave it out; a list is joined by `,`";
         }

@@ -31,12 +31,12 @@ public record XmlModel(Source source, List<Declaration> declarations, List<Span>
                 declarations.add(new Declaration.Template(name, template));
             }
         }
+        List<Span> queries = new ArrayList<>();
         for (String part : List.of("instantiation", "system")) {
             for (Element element : root.all(part)) {
-                declarations.addAll(Syntax.declarations(element.content(source)));
+                declarations.addAll(Syntax.declarations(element.content(source), queries));
             }
         }
-        List<Span> queries = new ArrayList<>();
         for (Element list : root.all("queries")) {
             for (Element query : list.all("query")) {
                 for (Element formula : query.all("formula")) {

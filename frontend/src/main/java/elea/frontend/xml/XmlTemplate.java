@@ -64,6 +64,9 @@ final class XmlTemplate implements Supplier<Automaton> {
         }
         if (template.first("init") == null) {
             Span name = Objects.requireNonNull(name());
+            if (nodes.isEmpty() && transitions.isEmpty()) {
+                return Automaton.empty(parameters, declarations, name);
+            }
             throw new InputException(
                     name, "template " + name.quoted() + " has no initial location", "mark one as initial");
         }

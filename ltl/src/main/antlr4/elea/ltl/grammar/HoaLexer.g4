@@ -1,4 +1,4 @@
-// The tokens of the Hanoi Omega-Automata format, version 1.
+// The tokens of the Hanoi Omega-Automata format, versions 1 and 1.1.
 lexer grammar HoaLexer;
 
 HOA : 'HOA:' ;
@@ -25,9 +25,8 @@ TRUE : 't' ;
 FALSE : 'f' ;
 
 HEADER_NAME : NAME ':' ;
-// Dots are not standard, but they occur in versions such as v1.1.
-IDENTIFIER : NAME ('.' [0-9]+)* ;
-ALIAS_NAME : '@' [0-9a-zA-Z_-]+ ;
+IDENTIFIER : NAME ;
+ALIAS_NAME : '@' [0-9a-zA-Z_.-]+ ;
 INT : [0-9]+ ;
 STRING : '"' ('\\' . | ~[\\"])* '"' ;
 
@@ -35,7 +34,7 @@ SPACE : [ \t\r\n]+ -> skip ;
 OPEN_COMMENT : '/*' -> skip, pushMode(COMMENT) ;
 OTHER : . ;
 
-fragment NAME : [a-zA-Z_] [0-9a-zA-Z_-]* ;
+fragment NAME : [a-zA-Z_] [0-9a-zA-Z_.-]* ;
 
 mode COMMENT;
 

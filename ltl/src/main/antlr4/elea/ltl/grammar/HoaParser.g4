@@ -1,4 +1,4 @@
-// One automaton in the Hanoi Omega-Automata format, version 1.
+// One automaton in the Hanoi Omega-Automata format, versions 1 and 1.1.
 parser grammar HoaParser;
 
 options { tokenVocab = HoaLexer; }
@@ -11,7 +11,7 @@ header
     | AP INT STRING*
     | ALIAS ALIAS_NAME disjunction
     | ACCEPTANCE INT disjunction
-    | HEADER_NAME (TRUE | FALSE | INT | STRING | IDENTIFIER)*
+    | HEADER_NAME (TRUE | FALSE | INT | STRING | NOT? IDENTIFIER)*
     ;
 
 state : STATE label? INT STRING? marks? edge* ;

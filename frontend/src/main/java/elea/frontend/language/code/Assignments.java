@@ -98,8 +98,7 @@ public final class Assignments {
                     range.kind() == Type.Range.Kind.BOOL ? Exprs.truth(value) : value,
                     span);
         }
-        if (type != Type.Simple.CLOCK
-                && (type == Type.Simple.REAL || !type.size().isData())) {
+        if (type == Type.Simple.REAL || type.size().channels() > 0) {
             throw Values.mismatch(target, "something that can be assigned", target.span());
         }
         if (type == Type.Simple.CLOCK && !Values.isClock(Values.representative(source))) {
@@ -190,8 +189,15 @@ public final class Assignments {
         Value.Ref to = saveIndices(context, target, statements);
         Value.Ref from = saveIndices(context, source, statements);
         Type type = to.type();
-        if (!(type instanceof Type.Array array) || type.size().integers() <= MOST_UNROLLED) {
-            context.state().countTerms(type.size().integers(), span);
+        // The analyses of clocks are most exact on fixed cells, so no loop copies those.
+        if (!(type instanceof Type.Array array)
+                || type.size().integers() <= MOST_UNROLLED
+                || type.size().clocks() > 0) {
+            context.state()
+                    .countTerms(type.size().integers() + (long) type.size().clocks(), span);
+            for (int i = 0; i < type.size().clocks(); i++) {
+                statements.add(Statements.setClock(clock(to, i), clock(from, i), Exprs.of(0), span));
+            }
             for (int i = 0; i < type.size().integers(); i++) {
                 statements.add(new Statement.Assign(
                         cell(to, i).place(Space.INTEGER), cell(from, i).read(), span));
@@ -218,6 +224,11 @@ public final class Assignments {
         return Statements.block(List.of(
                 new Statement.Assign(place, Exprs.of(range.min()), span),
                 Statements.loop(more, Statements.block(List.of(body, next)), span)));
+    }
+
+    private static Place clock(Value.Ref whole, int offset) {
+        return whole.part(Type.Simple.CLOCK, new Size(0, offset, 0, 0), whole.span())
+                .place(Space.CLOCK);
     }
 
     private static Value.Ref cell(Value.Ref whole, int offset) {

@@ -6,8 +6,12 @@ import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Statement;
 import elea.frontend.source.InputException;
+import elea.frontend.source.Span;
+import elea.frontend.source.Suggestions;
 import elea.frontend.syntax.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Lowers initial values. As a visitor, it spreads a list in braces over the parts of its target. */
@@ -54,6 +58,12 @@ public final class Initialisers implements Type.Visitor<Statement> {
     @Override
     public Statement array(Type.Array array) {
         checkCount(array.indices().count());
+        if (!braces.fields().isEmpty()) {
+            throw new InputException(
+                    braces.fields().get(Collections.min(braces.fields().keySet())),
+                    "the elements of an array have no names",
+                    "list their values in order");
+        }
         List<Statement> parts = new ArrayList<>();
         for (int i = 0; i < braces.items().size(); i++) {
             parts.add(part(i, array.element(), array.element().size().times(i)));
@@ -65,10 +75,40 @@ public final class Initialisers implements Type.Visitor<Statement> {
     public Statement struct(Type.Struct struct) {
         checkCount(struct.fields().size());
         List<Statement> parts = new ArrayList<>();
+        int[] positions = positions(struct);
         for (Type.Field field : struct.fields()) {
-            parts.add(part(parts.size(), field.type(), field.offset()));
+            parts.add(part(positions[parts.size()], field.type(), field.offset()));
         }
         return Statements.block(parts);
+    }
+
+    /** The item of each field. An item without a name is for the field after that of the item before it. */
+    private int[] positions(Type.Struct struct) {
+        List<String> names = new ArrayList<>();
+        for (Type.Field field : struct.fields()) {
+            names.add(field.name());
+        }
+        int[] positions = new int[names.size()];
+        Arrays.fill(positions, -1);
+        int field = -1;
+        for (int i = 0; i < positions.length; i++) {
+            Span name = braces.fields().get(i);
+            field = name == null ? field + 1 : names.indexOf(name.text());
+            if (name != null && field < 0) {
+                throw new InputException(
+                        name, "the record has no field " + name.quoted(), Suggestions.didYouMean(name.text(), names));
+            }
+            Span item = name != null ? name : braces.items().get(i).span();
+            if (field == positions.length) {
+                throw new InputException(
+                        item, "no field follows `" + names.get(field - 1) + "`", "name the field of this value");
+            }
+            if (positions[field] >= 0) {
+                throw new InputException(item, "the field `" + names.get(field) + "` is given two values", null);
+            }
+            positions[field] = i;
+        }
+        return positions;
     }
 
     private Statement part(int position, Type type, Size offset) {

@@ -10,6 +10,7 @@ import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Size;
 import elea.frontend.language.types.Space;
 import elea.frontend.language.types.Type;
+import elea.frontend.lowering.Statements;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
@@ -18,6 +19,7 @@ import elea.frontend.syntax.Declaration;
 import elea.frontend.syntax.Feature;
 import elea.frontend.syntax.Term;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -151,7 +153,9 @@ final class Declarations {
                 !type.type().hasScalars(),
                 target -> given == null || !size.isData()
                         ? Statement.SKIP
-                        : Initialisers.lower(context.readOnly("an initial value"), target, given));
+                        : Statements.block(List.of(
+                                Initialisers.lower(context.readOnly("an initial value"), target, given),
+                                overrides.cells(prefix.template() + name.text(), target))));
     }
 
     private Value define(

@@ -21,7 +21,7 @@ public record Size(int integers, int clocks, int channels, int reals) {
         return (long) integers + clocks + channels + reals;
     }
 
-    /** Whether the cells can be copied, which clocks and channels cannot. */
+    /** Whether it can be passed by value, which clocks and channels cannot. */
     public boolean isData() {
         return clocks == 0 && channels == 0;
     }
