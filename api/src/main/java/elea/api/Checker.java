@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.engine.output.OutputKind;
 import elea.engine.result.Outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +34,15 @@ public final class Checker {
         return new Checker(inner.certifying());
     }
 
-    /** A checker that saves the {@link Evidence} of all results of a check in one file, whole or not at all. */
+    /** A checker that saves the {@link Evidence} of all results of a check in one file, by the rules of {@link OutputFile}. */
     public Checker savingEvidence(Path file) {
-        return new Checker(inner.savingEvidence(file));
+        return new Checker(
+                inner.savingEvidence(new elea.engine.output.OutputFile(file, OutputKind.EVIDENCE, List.of())));
+    }
+
+    /** As {@link #savingEvidence(Path)}, in a place that has been checked already. */
+    public Checker savingEvidence(OutputFile file) {
+        return new Checker(inner.savingEvidence(file.inner(OutputKind.EVIDENCE)));
     }
 
     /** As {@link #check(List, Progress, Consumer)}, with the results in a list. */

@@ -26,6 +26,16 @@ public final class Evidence {
         return new Evidence(EleaException.translating(() -> elea.engine.prove.Evidence.read(file)));
     }
 
+    /**
+     * As {@link #read(Path)}, under the time limit and the memory limit of some options.
+     *
+     * @throws LimitException if it passes one, or is cancelled
+     */
+    public static Evidence read(Path file, Options options, Progress progress) {
+        return new Evidence(LimitException.within(
+                options, progress, "the evidence was read", () -> elea.engine.prove.Evidence.read(file)));
+    }
+
     /** The values that replaced constants of the model. Pass them to {@link Model#load(Path, Map)}. */
     public Map<String, Integer> constants() {
         return inner.constants();

@@ -31,6 +31,16 @@ public final class Model {
     }
 
     /**
+     * As {@link #load(Path, Map)}, under the time limit and the memory limit of some options.
+     *
+     * @throws LimitException if it passes one, or is cancelled
+     */
+    public static Model load(Path file, Map<String, Integer> constants, Options options, Progress progress) {
+        return new Model(LimitException.within(
+                options, progress, "the model was read", () -> elea.engine.input.Model.load(file, constants)));
+    }
+
+    /**
      * Reads a model from its text.
      *
      * @param fileName the name that errors show; no file is opened

@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.engine.output.OutputKind;
 import elea.frontend.source.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -41,9 +42,19 @@ public final class Report {
     /** Writes the page in UTF-8, and leaves the stream open. */
     public void writeTo(OutputStream out) throws IOException {
         try {
-            inner.writeTo(out);
+            inner.writeTo(out, Checker.adapt(Progress.NONE));
         } catch (InputException refusal) {
             throw new EleaException(refusal.diagnostic(), null);
         }
+    }
+
+    /**
+     * Writes the page to a file. Every verdict is on it. A trace is left out if it passes a limit of the checker's options,
+     * or is not done soon after a cancellation.
+     *
+     * @throws EleaException if the file cannot be written
+     */
+    public void save(OutputFile file, Progress progress) {
+        EleaException.whileTranslating(() -> inner.save(file.inner(OutputKind.REPORT), Checker.adapt(progress)));
     }
 }

@@ -30,4 +30,15 @@ public record Translation(int states, int edges, int sets, String text) {
                 new Source("formula", formula).all(), elea.ltl.Format.valueOf(format.name()), stateBased));
         return new Translation(printed.states(), printed.edges(), printed.sets(), printed.text());
     }
+
+    /**
+     * As {@link #of(String, Format, boolean)}, under the time limit and the memory limit of some options.
+     *
+     * @throws LimitException if it passes one, or is cancelled
+     */
+    public static Translation of(
+            String formula, Format format, boolean stateBased, Options options, Progress progress) {
+        return LimitException.within(
+                options, progress, "the formula was translated", () -> of(formula, format, stateBased));
+    }
 }

@@ -7,6 +7,7 @@ import elea.certify.evidence.Witness;
 import elea.frontend.ParsedModel;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Query;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.Source;
 import elea.frontend.source.Span;
 import elea.ltl.BoundAutomaton;
@@ -69,8 +70,8 @@ public final class Certifier {
     }
 
     private boolean query(Case evidence, boolean holds, WorkerPool workers) {
-        List<Query> queries =
-                model.query(new Source("the evidence", evidence.claim().text()).all());
+        List<Query> queries = DeepStack.call(
+                () -> model.query(new Source("the evidence", evidence.claim().text()).all()), worker -> watch.run());
         Query query = queries.size() == 1 ? queries.get(0) : null;
         Condition goal = query instanceof Query.Possibly possibly
                 ? possibly.goal()
@@ -89,7 +90,7 @@ public final class Certifier {
 
     private boolean formula(Case evidence, boolean holds, WorkerPool workers) {
         Claim claim = evidence.claim();
-        Specification specification = specification(claim);
+        Specification specification = DeepStack.call(() -> specification(claim), worker -> watch.run());
         if (specification.parameter().isPresent()) {
             return false;
         }
@@ -149,7 +150,8 @@ public final class Certifier {
 
     private Supplier<Semantics> withAutomaton(
             Specification.Instance instance, long expected, Claim claim, WorkerPool workers) {
-        BoundAutomaton violations = instance.violations(Translator.builtIn());
+        BoundAutomaton violations =
+                DeepStack.call(() -> instance.violations(Translator.builtIn()), worker -> watch.run());
         if (fingerprint(violations.automaton()) != expected) {
             throw new Rejection(
                     "automaton",

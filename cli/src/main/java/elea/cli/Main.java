@@ -80,7 +80,7 @@ public final class Main {
 
         @Override
         public void run() {
-            status = Commands.run(arguments, console, false);
+            status = Commands.run(arguments, console);
         }
 
         void start() {
@@ -99,19 +99,20 @@ public final class Main {
         /** Asks the command to end with what it knows, and returns the status that the process should have. */
         int interrupt() {
             console.interrupt();
-            if (console.isAwaitingInput()) {
-                return Status.UNDECIDED.code();
-            }
             // An outside translator would outlive us, and the command would wait for it.
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-            if (await(GRACE_MILLIS)) {
+            if (!console.isAwaitingInput() && await(GRACE_MILLIS)) {
                 return status.code();
             }
+            Console.Fallback fallback = console.fallback();
+            if (fallback == null) {
+                return await(GRACE_MILLIS) ? status.code() : Status.UNDECIDED.code();
+            }
             // On a thread of its own, since a reader that has stopped reading would block it.
-            Thread finalReply = new Thread(console::abandon);
+            Thread finalReply = new Thread(fallback::abandon);
             finalReply.start();
             await(finalReply, GRACE_MILLIS);
-            return Status.UNDECIDED.code();
+            return fallback.exitStatus();
         }
 
         private boolean await(long millis) {

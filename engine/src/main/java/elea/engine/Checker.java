@@ -4,6 +4,9 @@ import elea.engine.formula.FormulaCheck;
 import elea.engine.input.Model;
 import elea.engine.input.Options;
 import elea.engine.input.Property;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.LimitReached;
+import elea.engine.output.OutputFile;
 import elea.engine.plan.ResourceMonitor;
 import elea.engine.prove.Certification;
 import elea.engine.prove.Prover;
@@ -23,7 +26,6 @@ import elea.ltl.Specification;
 import elea.ltl.Translator;
 import elea.product.analysis.ClockUse;
 import elea.storage.Undecided;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class Checker {
     private final List<Property> assumptions;
     private final @Nullable String translator;
     private final boolean certify;
-    private final @Nullable Path evidence;
+    private final @Nullable OutputFile evidence;
 
     private record Task(
             Property property,
@@ -59,7 +61,7 @@ public final class Checker {
             List<Property> assumptions,
             @Nullable String translator,
             boolean certify,
-            @Nullable Path evidence) {
+            @Nullable OutputFile evidence) {
         this.model = model;
         this.options = options;
         this.assumptions = assumptions;
@@ -87,7 +89,7 @@ public final class Checker {
     }
 
     /** A checker that saves the evidence of all results of a check in one file, whole or not at all. */
-    public Checker savingEvidence(Path file) {
+    public Checker savingEvidence(OutputFile file) {
         return new Checker(model, options, assumptions, translator, certify, file);
     }
 
@@ -98,9 +100,9 @@ public final class Checker {
      * @throws RunTimeError if a search meets a run-time error of the model
      */
     public void check(List<Property> properties, Progress progress, Consumer<Result> results) {
-        List<Task> tasks = read(properties);
+        List<Task> tasks = read(properties, Allowance.forInput(options, progress));
         try (Certification certification =
-                wantsEvidence() ? new Certification(model, options, assumptions, certify, evidence) : null) {
+                wantsEvidence() ? new Certification(model, options, assumptions, certify, evidence, progress) : null) {
             for (Task task : tasks) {
                 Property property = task.property();
                 ResourceMonitor monitor = new ResourceMonitor(property.text(), options, progress);
@@ -115,7 +117,7 @@ public final class Checker {
                         Optional.ofNullable(finding.trace()),
                         monitor.statistics());
                 results.accept(
-                        certification == null || task.prover() == null
+                        certification == null
                                 ? result
                                 : certification.complete(result, property, task.prover(), monitor));
             }
@@ -141,14 +143,21 @@ public final class Checker {
         }
     }
 
-    private List<Task> read(List<Property> properties) {
+    private List<Task> read(List<Property> properties, Allowance allowance) {
         ParsedModel parsed = model.parsed();
         QueryCheck queries = new QueryCheck(parsed.network(), options);
         FormulaCheck formulas = null;
         List<Task> tasks = new ArrayList<>();
         for (Property property : properties) {
+            allowance.renew();
             if (property.isQuery()) {
-                List<Query> items = parsed.query(property.span());
+                List<Query> items;
+                try {
+                    items = allowance.call(() -> parsed.query(property.span()));
+                } catch (LimitReached limit) {
+                    tasks.add(unread(property, limit));
+                    continue;
+                }
                 for (Query query : items) {
                     tasks.add(task(property, items.size() > 1 ? itemName(query) : property.name(), query, queries));
                 }
@@ -160,7 +169,10 @@ public final class Checker {
             }
             Specification specification;
             try {
-                specification = specification(property);
+                specification = allowance.call(() -> specification(property));
+            } catch (LimitReached limit) {
+                tasks.add(unread(property, limit));
+                continue;
             } catch (UnsupportedProperty refusal) {
                 Query unsupported = new Query.Unsupported(refusal.diagnostic().message());
                 tasks.add(task(property, property.name(), unsupported, queries));
@@ -172,6 +184,11 @@ public final class Checker {
             tasks.add(new Task(property, property.name(), queries.apart(formulas.admit(specification, proof)), prover));
         }
         return tasks;
+    }
+
+    private static Task unread(Property property, LimitReached limit) {
+        Finding unknown = Finding.undecided(Verdict.UNKNOWN, limit.getMessage() + " while the property was read");
+        return new Task(property, property.name(), monitor -> unknown, null);
     }
 
     private Task task(Property property, Optional<String> name, Query query, QueryCheck queries) {

@@ -35,6 +35,11 @@ public abstract class Translator {
         return new ExternalTranslator(command, limit);
     }
 
+    /** Whether it starts a program. */
+    public boolean isExternal() {
+        return this instanceof ExternalTranslator;
+    }
+
     /** A reduced automaton of the runs that satisfy a formula. */
     abstract Tgba translate(Formula formula, Bdd bdd);
 

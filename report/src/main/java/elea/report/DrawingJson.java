@@ -1,6 +1,8 @@
 package elea.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.LimitReached;
 import elea.frontend.drawing.Drawing;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Location;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the processes of a report. Those of one template share its drawing. */
@@ -22,9 +25,11 @@ final class DrawingJson {
     private static final int MOST_PARTS_IN_ALL = 20_000;
 
     private final JsonGenerator json;
+    private final Allowance allowance;
     private int laidOut;
 
-    DrawingJson(JsonGenerator json) {
+    DrawingJson(JsonGenerator json, Allowance allowance) {
+        this.allowance = allowance;
         this.json = json;
     }
 
@@ -80,18 +85,27 @@ final class DrawingJson {
         }
         int parts = nodes.size() + drawing.arrows().size();
         if (parts > MOST_PARTS || laidOut > MOST_PARTS_IN_ALL) {
-            return new Drawing(
-                    nodes.stream()
-                            .map(node -> new Drawing.Node(null, null, node.captions()))
-                            .toList(),
-                    drawing.arrows());
+            return unplaced(drawing);
         }
         laidOut += parts;
-        int initial = 0;
-        while (!process.locations().get(initial).initial()) {
-            initial++;
+        int initial = IntStream.range(0, nodes.size())
+                .filter(location -> process.locations().get(location).initial())
+                .findFirst()
+                .orElseThrow();
+        try {
+            allowance.check();
+            return allowance.call(() -> AutomaticLayout.of(drawing, initial));
+        } catch (LimitReached limit) {
+            return unplaced(drawing);
         }
-        return AutomaticLayout.of(drawing, initial);
+    }
+
+    private static Drawing unplaced(Drawing drawing) {
+        return new Drawing(
+                drawing.nodes().stream()
+                        .map(node -> new Drawing.Node(null, null, node.captions()))
+                        .toList(),
+                drawing.arrows());
     }
 
     private void write(TimedProcess process, Drawing drawing) throws IOException {

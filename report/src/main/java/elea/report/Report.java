@@ -2,21 +2,24 @@ package elea.report;
 
 import elea.engine.Checker;
 import elea.engine.input.Property;
+import elea.engine.limits.Allowance;
+import elea.engine.output.OutputFile;
 import elea.engine.result.Flaw;
+import elea.engine.result.Progress;
 import elea.engine.result.Result;
 import elea.engine.result.Trace;
 import elea.engine.trace.Explanation;
 import elea.engine.trace.QueryAtoms;
 import elea.frontend.ParsedModel;
 import elea.frontend.network.Network;
-import elea.frontend.parsing.DeepStack;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,9 @@ public final class Report {
             Supplier<Explanation> explanation) {}
 
     private final Checker checker;
-    private final List<Entry> entries = new ArrayList<>();
+
+    /** After Ctrl-C, a second thread may write the page. */
+    private final Queue<Entry> entries = new ConcurrentLinkedQueue<>();
 
     /** An empty report on the model of a checker, under its options and assumptions. */
     public Report(Checker checker) {
@@ -82,9 +87,23 @@ public final class Report {
         entries.add(new Entry(kind, text, "", null, null, trace.orElse(null), () -> Explanation.NONE));
     }
 
-    /** Writes the page in UTF-8, and leaves the stream open. */
-    public void writeTo(OutputStream out) throws IOException {
-        ReportPage.write(out, json -> new ReportJson(checker, json).write(entries));
+    /**
+     * Writes the page in UTF-8, and leaves the stream open. Every verdict is on it. A trace is left out if it passes a
+     * limit of the checker's options, or is not done soon after a cancellation.
+     */
+    public void writeTo(OutputStream out, Progress progress) throws IOException {
+        Allowance allowance = Allowance.forOutput(checker.options(), progress);
+        ReportPage.write(out, json -> new ReportJson(checker, json, allowance).write(List.copyOf(entries)));
+    }
+
+    /** As {@link #writeTo}, into a file that is written whole or not at all. */
+    public void save(OutputFile file, Progress progress) {
+        try (OutputFile.Draft draft = file.draft()) {
+            writeTo(draft.stream(), progress);
+            draft.commit();
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
     }
 
     private static String word(Result result) {
@@ -94,11 +113,11 @@ public final class Report {
     private Explanation explain(Property property, Trace trace) {
         ParsedModel parsed = checker.model().parsed();
         Network network = parsed.network();
-        return DeepStack.call(() -> property.isQuery()
+        return property.isQuery()
                 ? Explanation.ofAtoms(
                         network,
                         trace,
                         QueryAtoms.of(network, parsed.query(property.span()).get(0)))
-                : Explanation.ofFormula(network, trace, checker.specification(property)));
+                : Explanation.ofFormula(network, trace, checker.specification(property));
     }
 }

@@ -3,12 +3,15 @@ package elea.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import elea.engine.Checker;
 import elea.engine.input.Options;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.LimitReached;
 import elea.engine.result.Result;
 import elea.engine.result.Statistics;
 import elea.engine.result.Trace;
 import elea.engine.result.Warning;
 import elea.engine.trace.Explanation;
 import elea.engine.trace.TraceReader;
+import elea.frontend.drawing.Drawing;
 import elea.frontend.network.Network;
 import elea.frontend.network.Variable;
 import java.io.IOException;
@@ -20,7 +23,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the data that the scripts of a report read. A step holds only what it changes. */
 final class ReportJson {
@@ -30,8 +35,13 @@ final class ReportJson {
     private final Checker checker;
     private final Network network;
     private final JsonGenerator json;
+    private final Allowance allowance;
 
-    ReportJson(Checker checker, JsonGenerator json) {
+    /** Made for the first trace, which cannot be shown without them. */
+    private @Nullable List<Drawing> drawings;
+
+    ReportJson(Checker checker, JsonGenerator json, Allowance allowance) {
+        this.allowance = allowance;
         this.checker = checker;
         this.json = json;
         network = checker.model().parsed().network();
@@ -49,9 +59,10 @@ final class ReportJson {
         json.writeEndArray();
         writeStrings(
                 "clocks", network.clocks().stream().map(Variable.Cell::name).toList());
-        if (entries.stream().anyMatch(entry -> entry.trace() != null)) {
+        if (drawings != null) {
             writeStrings("events", network.events());
-            new DrawingJson(json).write(network, checker.model().written().drawings());
+            allowance.renew();
+            new DrawingJson(json, allowance).write(network, drawings);
         }
         json.writeEndObject();
     }
@@ -85,10 +96,33 @@ final class ReportJson {
         if (trace != null && trace.steps().size() > MOST_STEPS) {
             json.writeNumberField("omittedSteps", trace.steps().size());
         } else if (trace != null) {
-            write(trace);
-            write(entry.explanation().get());
+            writeWithinLimits(trace, entry.explanation());
         }
         json.writeEndObject();
+    }
+
+    /** The page ignores the part of a trace that was written before a limit was reached. */
+    private void writeWithinLimits(Trace trace, Supplier<Explanation> explanation) throws IOException {
+        int depth = json.getOutputContext().getNestingDepth();
+        allowance.renew();
+        try {
+            allowance.check();
+            if (drawings == null) {
+                drawings = allowance.call(() -> checker.model().written().drawings());
+            }
+            write(trace, allowance.call(() -> new TraceReader(network)));
+            write(allowance.call(explanation));
+        } catch (LimitReached limit) {
+            while (json.getOutputContext().getNestingDepth() > depth) {
+                if (json.getOutputContext().inArray()) {
+                    json.writeEndArray();
+                } else {
+                    json.writeEndObject();
+                }
+            }
+            json.writeNumberField("omittedSteps", trace.steps().size());
+            json.writeStringField("omittedBecause", limit.getMessage());
+        }
     }
 
     private void write(Result result) throws IOException {
@@ -113,8 +147,7 @@ final class ReportJson {
         json.writeEndObject();
     }
 
-    private void write(Trace trace) throws IOException {
-        TraceReader reader = new TraceReader(network);
+    private void write(Trace trace, TraceReader reader) throws IOException {
         reader.start(trace.initial());
         json.writeObjectFieldStart("trace");
         json.writeStringField("ending", word(trace.ending()));
@@ -130,6 +163,7 @@ final class ReportJson {
         json.writeArrayFieldStart("steps");
         Trace.State before = trace.initial();
         for (Trace.Step step : trace.steps()) {
+            allowance.check();
             write(step, before, reader, clocks);
             before = step.state();
         }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import java.io.Closeable;
@@ -235,6 +236,7 @@ public final class EvidenceReader implements Closeable {
     }
 
     private void nextLine() throws IOException {
+        DeepStack.checkpoint();
         expect(take(JsonToken.END_ARRAY) && take(JsonToken.START_ARRAY), "the end of a line and the start of the next");
         keyword = text();
     }

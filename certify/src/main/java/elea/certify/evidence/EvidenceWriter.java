@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes evidence as it comes, one JSON array on each line. */
 public final class EvidenceWriter implements Closeable {
-    static final String MAGIC = "elea-evidence";
+    /** The first word of every file. */
+    public static final String MAGIC = "elea-evidence";
+
     static final int VERSION = 1;
 
     private final JsonGenerator json;
@@ -27,19 +29,24 @@ public final class EvidenceWriter implements Closeable {
     }
 
     public void write(Case evidence) throws IOException {
+        write(evidence, () -> {});
+    }
+
+    /** @param watch is called often while a trace or a certificate is written, and ends that by throwing */
+    public void write(Case evidence, Runnable watch) throws IOException {
         Claim claim = evidence.claim();
         line("property", claim.kind(), claim.text(), claim.title(), claim.name());
         line("options", claim.assumptions(), claim.zeno(), claim.idle());
         line("verdict", evidence.outcome());
         if (evidence.trace() != null) {
-            write(evidence.trace());
+            write(evidence.trace(), watch);
         }
         for (Certificate certificate : evidence.certificates()) {
-            write(certificate);
+            write(certificate, watch);
         }
     }
 
-    private void write(Witness trace) throws IOException {
+    private void write(Witness trace, Runnable watch) throws IOException {
         line(
                 "trace",
                 trace.ending(),
@@ -50,16 +57,19 @@ public final class EvidenceWriter implements Closeable {
                 trace.notes());
         line("start", trace.locations(), trace.instance(), trace.automaton(), trace.state());
         for (Witness.Step step : trace.steps()) {
+            watch.run();
             line("step", step.delay(), step.moves(), step.state(), step.resets(), step.guard());
         }
     }
 
-    private void write(Certificate certificate) throws IOException {
+    private void write(Certificate certificate, Runnable watch) throws IOException {
         line("certificate", certificate.automaton(), certificate.tick());
         for (long[] zone : certificate.zones()) {
+            watch.run();
             line("zone", (Object) zone);
         }
         for (Certificate.DiscreteState listed : certificate.states()) {
+            watch.run();
             line("state", (Object) listed.state());
             for (Certificate.Group group : listed.groups()) {
                 Certificate.Bounds bounds = group.bounds();

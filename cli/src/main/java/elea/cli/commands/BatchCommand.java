@@ -32,12 +32,19 @@ import picocli.CommandLine.Parameters;
                 """)
 final class BatchCommand implements Subcommand {
 
+    private volatile Status status = Status.OK;
+
     @Parameters(index = "0", paramLabel = "FILE", description = "The command lines; - is standard input.")
     String file = "-";
 
     @Override
     public void bind(ArgumentParser parser) {
         BatchCommandBinding.bind(this, parser);
+    }
+
+    @Override
+    public Status statusSoFar() {
+        return status;
     }
 
     @Override
@@ -68,8 +75,7 @@ final class BatchCommand implements Subcommand {
                 new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
 
-    private static Status answer(BufferedReader lines, Console console) throws IOException {
-        Status status = Status.OK;
+    private Status answer(BufferedReader lines, Console console) throws IOException {
         while (true) {
             console.setAwaitingInput(true);
             String line = console.isInterrupted() ? null : lines.readLine();
@@ -80,7 +86,7 @@ final class BatchCommand implements Subcommand {
             }
             status = status.and(Commands.attempt(new JsonReply(console.out()), () -> {
                 List<String> words = ShellWords.split(line.startsWith("\uFEFF") ? line.substring(1) : line);
-                return words.isEmpty() ? Status.OK : Commands.run(words, console, true);
+                return words.isEmpty() ? Status.OK : Commands.runInBatch(words, console, status);
             }));
         }
     }

@@ -55,8 +55,8 @@ final class CertifyCommand implements Subcommand {
 
     @Override
     public Status run(Reply reply, Console console) {
-        Evidence saved = Evidence.read(Values.path(evidenceFile));
-        Model model = properties.model().load(saved.constants());
+        Evidence saved = Evidence.read(Values.path(evidenceFile), draft.get(), new ProgressLine(console));
+        Model model = properties.model().load(saved.constants(), draft.get(), console);
         try (ProgressLine progress = new ProgressLine(console)) {
             properties.select(saved, model).certify(model, draft.get(), progress, result -> {
                 progress.erase();

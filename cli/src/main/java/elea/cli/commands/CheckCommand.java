@@ -2,9 +2,14 @@ package elea.cli.commands;
 
 import elea.api.Checker;
 import elea.api.EleaException;
+import elea.api.LimitException;
 import elea.api.Model;
+import elea.api.OutputFile;
 import elea.api.Plan;
 import elea.api.Property;
+import elea.api.Result;
+import elea.api.Statistics;
+import elea.api.Verdict;
 import elea.cli.options.Question;
 import elea.cli.options.ReportFile;
 import elea.cli.parse.ArgumentParser;
@@ -39,7 +44,8 @@ import picocli.CommandLine.Option;
                 """)
 final class CheckCommand implements Subcommand {
     private @Nullable Path evidence;
-    private Status status = Status.OK;
+    private volatile @Nullable OutputFile evidenceFile;
+    private volatile Status status = Status.OK;
 
     /** That of the result which comes next. */
     private Optional<Plan> plan = Optional.empty();
@@ -74,8 +80,32 @@ final class CheckCommand implements Subcommand {
     }
 
     @Override
+    public Status statusSoFar() {
+        return status;
+    }
+
+    @Override
+    public void abandon(Console console) {
+        if (evidenceFile != null) {
+            evidenceFile.abandon();
+        }
+        report.abandon(console);
+    }
+
+    @Override
     public Status run(Reply reply, Console console) {
-        Model model = question.model().load();
+        reserveOutputs();
+        Model model;
+        try {
+            model = question.model().load(question.options(), console);
+        } catch (LimitException limit) {
+            List<Property> given =
+                    console.isInterrupted() ? List.of() : question.properties().given();
+            if (given.isEmpty()) {
+                throw limit;
+            }
+            return answerUnknown(given, limit, reply);
+        }
         List<Property> properties = question.properties().read(model);
         question.properties().noteIgnored(properties, reply);
         Checker checker = question.checker(model, question.options());
@@ -84,14 +114,14 @@ final class CheckCommand implements Subcommand {
             withEvidence(checker).check(properties, progress, result -> {
                 progress.erase();
                 status = status.and(Status.of(result.verdict()));
+                report.add(properties, result);
                 reply.result(result, plan);
                 plan = Optional.empty();
-                report.add(properties, result);
             });
         } catch (EleaException refusal) {
-            throw report.saveWith(refusal);
+            throw report.saveWith(refusal, console);
         }
-        report.save();
+        report.save(console);
         return reply.finish(status);
     }
 
@@ -102,16 +132,37 @@ final class CheckCommand implements Subcommand {
         }
     }
 
+    private void reserveOutputs() {
+        report.reserve();
+        if (evidence != null) {
+            OutputFile place = OutputFile.forEvidence(evidence, question.model().inputs());
+            if (report.isAt(place)) {
+                throw new UsageException(
+                        "--evidence and --report both name `" + evidence + "`", "give each a file of its own");
+            }
+            evidenceFile = place;
+        }
+    }
+
+    private Status answerUnknown(List<Property> properties, LimitException limit, Reply reply) {
+        for (Property property : properties) {
+            Result unknown = new Result(
+                    property.text(),
+                    property.name(),
+                    Verdict.UNKNOWN,
+                    Optional.empty(),
+                    Optional.ofNullable(limit.getMessage()),
+                    List.of(),
+                    Optional.empty(),
+                    new Statistics(0, 0, 0, 0, 0),
+                    certify ? Optional.of(false) : Optional.empty());
+            reply.result(unknown, Optional.empty());
+        }
+        return reply.finish(Status.UNDECIDED);
+    }
+
     private Checker withEvidence(Checker checker) {
-        if (evidence != null && question.model().reads(evidence)) {
-            throw new UsageException(
-                    "--evidence would overwrite `" + evidence + "`, which is being checked", "name another file");
-        }
-        if (evidence != null && report.isAt(evidence)) {
-            throw new UsageException(
-                    "--evidence and --report both name `" + evidence + "`", "give each a file of its own");
-        }
-        Checker saving = evidence == null ? checker : checker.savingEvidence(evidence);
+        Checker saving = evidenceFile == null ? checker : checker.savingEvidence(evidenceFile);
         return certify ? saving.certifying() : saving;
     }
 }

@@ -1,6 +1,7 @@
 package elea.cli.commands;
 
 import elea.api.EleaException;
+import elea.api.LimitException;
 import elea.cli.help.HelpPage;
 import elea.cli.json.JsonReply;
 import elea.cli.options.StandardOptions;
@@ -21,10 +22,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs one command line, from its words to its reply and status. Nothing that goes wrong gets past this class. */
-public final class Commands {
+public final class Commands implements Console.Fallback {
     static final List<String> NAMES =
             List.of("check", "compare", "translate", "certify", "lint", "simulate", "example", "batch");
 
@@ -55,28 +57,70 @@ public final class Commands {
             """;
 
     private final Console console;
+    private final Reply reply;
     private final boolean inBatch;
 
-    private Commands(Console console, boolean inBatch) {
+    /** That of the earlier lines of a batch. */
+    private final Status earlier;
+
+    private volatile @Nullable Subcommand running;
+
+    private Commands(List<String> words, Console console, boolean inBatch, Status earlier) {
         this.console = console;
         this.inBatch = inBatch;
+        this.earlier = earlier;
+        // Looked for before parsing, since a command line that cannot be parsed is answered in JSON too.
+        reply = inBatch || hasFlag(words, "--json") ? new JsonReply(console.out()) : new TextReply(console);
     }
 
-    public static Status run(List<String> words, Console console, boolean inBatch) {
-        // Looked for before parsing, since a command line that cannot be parsed is answered in JSON too.
-        boolean json = inBatch || hasFlag(words, "--json");
-        Reply reply = json ? new JsonReply(console.out()) : new TextReply(console);
-        console.setOnAbandon(() -> reply.fail(Failure.interrupted()));
-        Status status = attempt(reply, () -> new Commands(console, inBatch).dispatch(words, reply));
-        console.setOnAbandon(null);
-        console.out().flush();
+    public static Status run(List<String> words, Console console) {
+        Status status = new Commands(words, console, false, Status.OK).answer(words);
         Optional<String> lost = console.out().failure();
-        if (lost.isPresent() && !inBatch) {
+        if (lost.isPresent()) {
             new TextReply(console)
                     .fail(Failure.of(Status.BAD_INPUT, "cannot write the output: " + lost.get(), "send it elsewhere"));
             return status.and(Status.BAD_INPUT);
         }
         return status;
+    }
+
+    static Status runInBatch(List<String> words, Console console, Status earlier) {
+        return new Commands(words, console, true, earlier).answer(words);
+    }
+
+    private Status answer(List<String> words) {
+        Console.Fallback outer = console.fallback();
+        console.setFallback(this);
+        Status status = attempt(reply, () -> dispatch(words));
+        console.out().flush();
+        console.setFallback(outer);
+        return status;
+    }
+
+    @Override
+    public int exitStatus() {
+        return earlier.and(statusIfInterrupted()).code();
+    }
+
+    private Status statusIfInterrupted() {
+        Subcommand command = running;
+        return Status.UNDECIDED.and(command == null ? Status.OK : command.statusSoFar());
+    }
+
+    @Override
+    public void abandon() {
+        Subcommand command = running;
+        try {
+            if (command != null) {
+                command.abandon(console);
+            }
+        } catch (RuntimeException unsaved) {
+            new TextReply(console).note(String.valueOf(unsaved.getMessage()));
+        }
+        if (!console.isAwaitingInput()) {
+            reply.fail(Failure.interrupted(statusIfInterrupted()));
+            console.out().flush();
+        }
     }
 
     private static boolean hasFlag(List<String> words, String flag) {
@@ -95,7 +139,7 @@ public final class Commands {
         }
     }
 
-    private Status dispatch(List<String> words, Reply reply) {
+    private Status dispatch(List<String> words) {
         List<String> rest = new ArrayList<>(words);
         while (!rest.isEmpty() && rest.get(0).equals("--json")) {
             rest.remove(0);
@@ -108,10 +152,10 @@ public final class Commands {
         return switch (name) {
             case "help", "--help", "-h" ->
                 !rest.isEmpty() && NAMES.contains(rest.get(0))
-                        ? dispatch(List.of(rest.get(0), "--help"), reply)
+                        ? dispatch(List.of(rest.get(0), "--help"))
                         : reply.text(HELP);
             case "--version", "-V" -> reply.text(version());
-            default -> execute(name, rest, reply);
+            default -> execute(name, rest);
         };
     }
 
@@ -140,7 +184,7 @@ public final class Commands {
         return parser;
     }
 
-    private Status execute(String name, List<String> words, Reply reply) {
+    private Status execute(String name, List<String> words) {
         if (inBatch && name.equals("batch")) {
             throw new UsageException("a batch cannot start another", "put the lines of both in one file");
         }
@@ -159,15 +203,16 @@ public final class Commands {
                     "`elea " + name + "` needs " + (missing.get().startsWith("E") ? "an " : "a ") + missing.get(),
                     parser.seeHelp());
         }
+        running = command;
         try {
             return command.run(reply, console);
-        } catch (EleaException refusal) {
-            if (console.isInterrupted() && refusal.trace().isEmpty()) {
-                // Ctrl-C also ends an outside translator, whose failure is then no fault of the input.
-                reply.fail(Failure.interrupted());
-                return Status.UNDECIDED;
+        } catch (EleaException | LimitException stop) {
+            // Ctrl-C also ends an outside translator, whose failure is then no fault of the input.
+            if (console.isInterrupted() && Failure.of(stop).trace().isEmpty()) {
+                abandon();
+                return statusIfInterrupted();
             }
-            throw refusal;
+            throw stop;
         }
     }
 

@@ -61,6 +61,7 @@ final class CompareCommand implements Subcommand {
             "--subsumption alu --bounds lazy",
             "--subsumption g");
 
+    private volatile Status status = Status.OK;
     private final List<String> chosenRows = new ArrayList<>();
 
     @Option(
@@ -94,8 +95,19 @@ final class CompareCommand implements Subcommand {
     }
 
     @Override
+    public Status statusSoFar() {
+        return status;
+    }
+
+    @Override
+    public void abandon(Console console) {
+        report.abandon(console);
+    }
+
+    @Override
     public Status run(Reply reply, Console console) {
-        Model model = question.model().load();
+        report.reserve();
+        Model model = question.model().load(question.options(), console);
         List<Property> properties = question.properties().read(model);
         if (properties.size() > 1) {
             throw Comparison.notOneProperty(properties.size());
@@ -112,9 +124,12 @@ final class CompareCommand implements Subcommand {
             }
             rows = comparison.run(question.options(), configurations);
         }
+        for (Comparison.Row row : rows) {
+            status = status.and(Status.of(row.result().verdict()));
+            report.add(page -> page.addToChart(row.configuration(), row.result()));
+        }
         reply.comparison(rows, csv);
-        rows.forEach(row -> report.add(page -> page.addToChart(row.configuration(), row.result())));
-        report.save();
+        report.save(console);
         return conclude(rows, reply);
     }
 

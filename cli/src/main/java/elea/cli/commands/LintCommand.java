@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
                 3 no finding, but a limit cut a search short; 4 a bug in Elea.
                 """)
 final class LintCommand implements Subcommand {
-    private Status status = Status.OK;
+    private volatile Status status = Status.OK;
 
     private final OptionsDraft draft = new OptionsDraft(Options.defaults());
 
@@ -61,19 +61,30 @@ final class LintCommand implements Subcommand {
     }
 
     @Override
+    public Status statusSoFar() {
+        return status;
+    }
+
+    @Override
+    public void abandon(Console console) {
+        report.abandon(console);
+    }
+
+    @Override
     public Status run(Reply reply, Console console) {
-        Model model = source.load();
+        report.reserve();
+        Model model = source.load(draft.get(), console);
         report.open(new Checker(model, draft.get()));
         List<Warning> unchecked;
         try (ProgressLine progress = new ProgressLine(console)) {
             unchecked = new Linter(model, draft.get()).run(progress, flaw -> {
                 progress.erase();
                 status = Status.VIOLATED;
-                reply.flaw(flaw);
                 report.add(page -> page.add(flaw));
+                reply.flaw(flaw);
             });
         } catch (EleaException refusal) {
-            throw report.saveWith(refusal);
+            throw report.saveWith(refusal, console);
         }
         for (Warning warning : unchecked) {
             status = status.and(Status.UNDECIDED);
@@ -82,7 +93,7 @@ final class LintCommand implements Subcommand {
         if (status == Status.OK) {
             report.add(page -> page.addNote("clean", "No findings", Optional.empty()));
         }
-        report.save();
+        report.save(console);
         return reply.finishLint(status, unchecked);
     }
 }

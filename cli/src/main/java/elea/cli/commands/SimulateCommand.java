@@ -20,9 +20,11 @@ import elea.cli.simulate.SimulationHistory;
 import elea.cli.simulate.SimulationShell;
 import elea.cli.terminal.Console;
 import elea.cli.terminal.Output;
+import elea.cli.terminal.ProgressLine;
 import elea.cli.terminal.Words;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -51,6 +53,7 @@ final class SimulateCommand implements Subcommand {
     private long seed;
     private @Nullable Path evidence;
     private int nth = 1;
+    private volatile @Nullable SimulationHistory history;
 
     @Mixin
     final ModelOptions source = new ModelOptions();
@@ -100,15 +103,26 @@ final class SimulateCommand implements Subcommand {
     }
 
     @Override
+    public void abandon(Console console) {
+        // Only then is the simulation not in use.
+        if (history != null && console.isAwaitingInput()) {
+            note(history.state().trace());
+        }
+        report.abandon(console);
+    }
+
+    @Override
     public Status run(Reply reply, Console console) {
         if (randomSteps >= 0 && evidence != null) {
             throw new UsageException("--random and --trace each choose the steps", "leave one of them out");
         } else if (randomSteps < 0 && reply instanceof JsonReply) {
             throw new UsageException("stepping by hand has no JSON form", "add --random STEPS");
         }
-        Evidence saved = evidence == null ? null : Evidence.read(evidence);
-        Model model = saved == null ? source.load() : source.load(saved.constants());
-        report.open(new Checker(model, Options.defaults()));
+        report.reserve();
+        Options unlimited = Options.defaults();
+        Evidence saved = evidence == null ? null : Evidence.read(evidence, unlimited, new ProgressLine(console));
+        Model model = source.load(saved == null ? Map.of() : saved.constants(), unlimited, console);
+        report.open(new Checker(model, unlimited));
         List<Simulation> starts = Simulation.start(model);
         if (starts.isEmpty()) {
             throw new UsageException("the model has no initial state", "`elea lint` shows which invariant to look at");
@@ -118,9 +132,9 @@ final class SimulateCommand implements Subcommand {
             return runAtRandom(starts.get(random.nextInt(starts.size())), random, reply, console);
         }
         Trace followed = saved == null ? null : choose(saved.traces(model), console.out());
-        save(new SimulationShell(new SimulationHistory(starts, followed), random, console)
-                .run()
-                .trace());
+        history = new SimulationHistory(starts, followed);
+        note(new SimulationShell(history, random, console).run().trace());
+        report.save(console);
         return Status.OK;
     }
 
@@ -141,17 +155,17 @@ final class SimulateCommand implements Subcommand {
         try {
             run = RandomRun.of(start, randomSteps, random, console::isInterrupted);
         } catch (EleaException error) {
-            throw report.saveWith(error);
+            throw report.saveWith(error, console);
         }
-        save(run.trace());
+        note(run.trace());
+        report.save(console);
         return reply.simulation(run.trace(), run.stop());
     }
 
-    private void save(Trace trace) {
+    private void note(Trace trace) {
         report.add(page -> page.addNote(
                 "simulation",
                 randomSteps < 0 ? "Steps chosen by hand" : "Random steps from the seed " + seed,
                 Optional.of(trace)));
-        report.save();
     }
 }

@@ -15,4 +15,12 @@ interface Subcommand {
 
     /** Does the work, and hands what it finds to the reply. Bad input is thrown. */
     Status run(Reply reply, Console console);
+
+    /** The status of what has been printed. After Ctrl-C, another thread may ask. */
+    default Status statusSoFar() {
+        return Status.OK;
+    }
+
+    /** Leaves a report of what is decided, and no file half written. Another thread may call it while {@link #run} is stuck. */
+    default void abandon(Console console) {}
 }

@@ -1,10 +1,12 @@
 package elea.cli.commands;
 
+import elea.api.Options;
 import elea.api.Translation;
 import elea.cli.parse.ArgumentParser;
 import elea.cli.reply.Reply;
 import elea.cli.reply.Status;
 import elea.cli.terminal.Console;
+import elea.cli.terminal.ProgressLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,6 +41,7 @@ final class TranslateCommand implements Subcommand {
 
     @Override
     public Status run(Reply reply, Console console) {
-        return reply.translation(Translation.of(formula, format, stateBased));
+        return reply.translation(
+                Translation.of(formula, format, stateBased, Options.defaults(), new ProgressLine(console)));
     }
 }

@@ -1,10 +1,11 @@
 package elea.cli.options;
 
 import elea.api.Model;
+import elea.api.Options;
 import elea.cli.parse.UsageException;
 import elea.cli.parse.Values;
-import java.io.IOException;
-import java.nio.file.Files;
+import elea.cli.terminal.Console;
+import elea.cli.terminal.ProgressLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,13 +47,15 @@ public final class ModelOptions {
         return file;
     }
 
-    public Model load() {
-        return Model.load(Values.path(file), constants);
+    /** Loads the model under the limits of some options, and until Ctrl-C. */
+    public Model load(Options limits, Console console) {
+        return load(Map.of(), limits, console);
     }
 
     /** Loads the model with the values of {@code --set}, or if there are none, with some saved ones. */
-    public Model load(Map<String, Integer> saved) {
-        return Model.load(Values.path(file), constants.isEmpty() ? saved : constants);
+    public Model load(Map<String, Integer> saved, Options limits, Console console) {
+        return Model.load(
+                Values.path(file), constants.isEmpty() ? saved : constants, limits, new ProgressLine(console));
     }
 
     /** Notes that a file is input, and returns its name. */
@@ -61,17 +64,8 @@ public final class ModelOptions {
         return name;
     }
 
-    /** Whether a file is one that the command line names as input. */
-    public boolean reads(Path other) {
-        try {
-            for (String input : inputs) {
-                if (Files.exists(other) && Files.isSameFile(other, Values.path(input))) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (IOException unreadable) {
-            return false;
-        }
+    /** The files that the command line names as input. */
+    public List<Path> inputs() {
+        return inputs.stream().map(Values::path).toList();
     }
 }

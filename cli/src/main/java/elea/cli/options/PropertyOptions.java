@@ -114,12 +114,18 @@ public final class PropertyOptions {
         return assumptions;
     }
 
-    /** Those of the command line, or else the model's own. Never empty. */
-    public List<Property> read(Model loaded) {
-        List<Property> all = new ArrayList<>(sources.isEmpty() ? loaded.ownProperties() : List.of());
+    /** Those of the command line. */
+    public List<Property> given() {
+        List<Property> all = new ArrayList<>();
         for (Source source : sources) {
             all.addAll(source.read());
         }
+        return all;
+    }
+
+    /** Those of the command line, or else the model's own. Never empty. */
+    public List<Property> read(Model loaded) {
+        List<Property> all = sources.isEmpty() ? loaded.ownProperties() : given();
         if (all.isEmpty()) {
             throw new UsageException(
                     "nothing to check: `" + model.file()

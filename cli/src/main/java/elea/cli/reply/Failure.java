@@ -1,6 +1,7 @@
 package elea.cli.reply;
 
 import elea.api.EleaException;
+import elea.api.LimitException;
 import elea.api.Trace;
 import elea.cli.parse.UsageException;
 import java.util.Optional;
@@ -17,6 +18,9 @@ public record Failure(Status status, String message, String rendered, Optional<T
         if (thrown instanceof EleaException refusal) {
             return new Failure(
                     Status.BAD_INPUT, String.valueOf(refusal.getMessage()), refusal.render(), refusal.trace());
+        }
+        if (thrown instanceof LimitException) {
+            return of(Status.UNDECIDED, String.valueOf(thrown.getMessage()), "raise the limit");
         }
         if (thrown instanceof UsageException usage) {
             return of(Status.BAD_INPUT, String.valueOf(usage.getMessage()), usage.help());
@@ -38,8 +42,9 @@ public record Failure(Status status, String message, String rendered, Optional<T
         return new Failure(status, cause + "; " + help, "error: " + cause + "\nhelp: " + help, Optional.empty());
     }
 
-    public static Failure interrupted() {
-        return new Failure(Status.UNDECIDED, "interrupted", "error: interrupted", Optional.empty());
+    /** @param status agrees with the results that have been given */
+    public static Failure interrupted(Status status) {
+        return new Failure(status, "interrupted", "error: interrupted", Optional.empty());
     }
 
     public static Failure bug(String symptom) {

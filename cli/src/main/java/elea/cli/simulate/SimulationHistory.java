@@ -42,7 +42,7 @@ public final class SimulationHistory {
         return positions.get(positions.size() - 1);
     }
 
-    Simulation state() {
+    public Simulation state() {
         return here().state();
     }
 

@@ -5,13 +5,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's end of a command: three streams, and Ctrl-C. */
 public final class Console {
+    /** How another thread ends a command that does not react to Ctrl-C, as while it waits for a pipe. */
+    public interface Fallback {
+        /** The exit status that agrees with what has been printed. It never waits. */
+        int exitStatus();
+
+        /** Saves what is decided, and ends the reply. */
+        void abandon();
+    }
+
     private final InputStream in;
     private final Output out;
     private final Output err;
     private final boolean showsProgress;
     private volatile boolean interrupted;
     private volatile boolean awaitingInput;
-    private volatile @Nullable Runnable onAbandon;
+    private volatile @Nullable Fallback fallback;
 
     public Console(InputStream in, Output out, Output err, boolean showsProgress) {
         this.in = in;
@@ -45,18 +54,13 @@ public final class Console {
         return interrupted;
     }
 
-    /** Sets what ends the reply that the user waits for, or null once it is given. */
-    public void setOnAbandon(@Nullable Runnable action) {
-        onAbandon = action;
+    /** That of the command in hand, if there is one. */
+    public @Nullable Fallback fallback() {
+        return fallback;
     }
 
-    /** Ends the reply in place of a command that does not react to Ctrl-C, as while it reads a huge model. */
-    public void abandon() {
-        Runnable action = onAbandon;
-        if (action != null) {
-            action.run();
-            out.flush();
-        }
+    public void setFallback(@Nullable Fallback next) {
+        fallback = next;
     }
 
     /** While a command waits for input, no answer is pending, and Ctrl-C may end it at once. */

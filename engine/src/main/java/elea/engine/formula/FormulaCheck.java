@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,8 @@ public final class FormulaCheck {
         Planner planner = planner(specification, options);
         Finding all = Finding.of(true, null);
         for (Specification.Instance instance : specification.instances()) {
-            Finding finding = decide(planner, instance.violations(translator), monitor, maxVisited, proof);
+            BoundAutomaton violations = translate(() -> instance.violations(translator), monitor);
+            Finding finding = decide(planner, violations, monitor, maxVisited, proof);
             if (!finding.holds()) {
                 return instance.binding().isEmpty()
                         ? finding
@@ -117,6 +119,11 @@ public final class FormulaCheck {
             Finding holds = Finding.of(true, null);
             return engine.product.hasMetTerminal() ? warnOfTimelock(holds, engine) : holds;
         });
+    }
+
+    /** An outside program has a time limit of its own, at which it is ended. */
+    private BoundAutomaton translate(Supplier<BoundAutomaton> translation, ResourceMonitor monitor) {
+        return translator.isExternal() ? translation.get() : monitor.supervise(translation);
     }
 
     /** @throws InputException if the options are unsound for the formula */
@@ -166,8 +173,8 @@ public final class FormulaCheck {
             Options plain = Options.defaults().withZeno(options.zeno()).withIdle(options.idle());
             Budget budget = monitor.forWarning();
             try {
-                Engine engine =
-                        new Engine(planner(specification, plain), specification.assumed(translator), monitor, budget);
+                BoundAutomaton assumed = translate(() -> specification.assumed(translator), monitor);
+                Engine engine = new Engine(planner(specification, plain), assumed, monitor, budget);
                 hasRun = engine.run(() -> new CycleSearch(engine).confirmsRun());
             } catch (Undecided undecided) {
                 return finding.with(unchecked("it holds only because no run exists", undecided));

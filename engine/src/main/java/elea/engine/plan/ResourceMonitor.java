@@ -2,14 +2,17 @@ package elea.engine.plan;
 
 import elea.emptiness.Thresholds;
 import elea.engine.input.Options;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.HeapGrowth;
 import elea.engine.result.Progress;
 import elea.engine.result.Statistics;
+import elea.frontend.parsing.DeepStack;
 import elea.storage.Budget;
 import elea.storage.Undecided;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The limits and the statistics of the searches behind one result. */
 public final class ResourceMonitor {
@@ -111,15 +114,24 @@ public final class ResourceMonitor {
         });
     }
 
+    /** Does work that takes no budget, such as a translation, under the same limits as the searches. */
+    public <T> T supervise(Supplier<T> work) {
+        HeapGrowth heap = new HeapGrowth(maxBytes);
+        return DeepStack.call(work, worker -> {
+            watch();
+            if (heap.isExceededBy(worker)) {
+                throw new Undecided(heap.reason());
+            }
+        });
+    }
+
     public void watch() {
         long elapsed = System.nanoTime() - start;
         if (progress.isCancelled()) {
             throw new Undecided("the check was interrupted");
         }
         if (elapsed > maxNanos) {
-            String seconds =
-                    BigDecimal.valueOf(maxNanos, 9).stripTrailingZeros().toPlainString();
-            throw new Undecided("the time limit of " + seconds + " s was reached" + onTimeout);
+            throw new Undecided(Allowance.timeIsUp(maxNanos) + onTimeout);
         }
         if (elapsed > nextReport) {
             nextReport = elapsed + NANOS_BETWEEN_REPORTS;

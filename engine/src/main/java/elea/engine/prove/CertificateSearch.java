@@ -16,6 +16,8 @@ import elea.engine.plan.StateSpace;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.ltl.BoundAutomaton;
+import elea.ltl.Specification;
+import elea.ltl.Translator;
 import elea.product.StateFormula;
 import elea.product.analysis.ClockUse;
 import elea.product.graph.SeededSubgraph;
@@ -150,5 +152,10 @@ final class CertificateSearch {
 
     private boolean isDivergent() {
         return options.zeno() == Options.Zeno.EXCLUDE;
+    }
+
+    /** The automaton that the checker will make for an instance. */
+    BoundAutomaton translate(Specification.Instance instance) {
+        return monitor.supervise(() -> instance.violations(Translator.builtIn()));
     }
 }

@@ -7,13 +7,16 @@ import elea.certify.evidence.Claim;
 import elea.engine.input.Model;
 import elea.engine.input.Options;
 import elea.engine.input.Property;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.LimitReached;
+import elea.engine.output.OutputFile;
 import elea.engine.plan.ResourceMonitor;
+import elea.engine.result.Progress;
 import elea.engine.result.Result;
 import elea.engine.result.Trace;
 import elea.engine.result.Verdict;
 import elea.engine.result.Warning;
 import elea.storage.Undecided;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +33,18 @@ public final class Certification implements AutoCloseable {
     private boolean keepsOldFile;
 
     public Certification(
-            Model model, Options options, List<Property> assumptions, boolean certify, @Nullable Path file) {
+            Model model,
+            Options options,
+            List<Property> assumptions,
+            boolean certify,
+            @Nullable OutputFile file,
+            Progress progress) {
         this.model = model;
         this.options = options;
         this.assumptions = assumptions;
         this.certify = certify;
-        this.file = file == null ? null : new EvidenceFile(file, model.origin());
+        this.file =
+                file == null ? null : new EvidenceFile(file, model.origin(), Allowance.forOutput(options, progress));
     }
 
     /** Queries know neither assumptions nor the options that choose among runs. */
@@ -56,8 +65,12 @@ public final class Certification implements AutoCloseable {
                 Claim.Idle.valueOf(effective.idle().name()));
     }
 
-    /** The result, with what became of its evidence. A limit that cuts this work short leaves the verdict as it is. */
-    public Result complete(Result result, Property property, Prover prover, ResourceMonitor monitor) {
+    /**
+     * The result, with what became of its evidence. A limit that cuts this work short leaves the verdict as it is.
+     *
+     * @param prover null if a limit kept the property from being read
+     */
+    public Result complete(Result result, Property property, @Nullable Prover prover, ResourceMonitor monitor) {
         Case evidence = new Case(
                 claim(property, assumptions, options),
                 Case.Outcome.valueOf(result.verdict().name()),
@@ -67,7 +80,7 @@ public final class Certification implements AutoCloseable {
         boolean complete = result.verdict() == Verdict.UNSUPPORTED;
         boolean certified = false;
         try {
-            if (result.verdict() == Verdict.HOLDS || result.verdict() == Verdict.VIOLATED) {
+            if (prover != null && (result.verdict() == Verdict.HOLDS || result.verdict() == Verdict.VIOLATED)) {
                 evidence = supported(evidence, result.trace(), prover, monitor);
                 complete = true;
                 if (!prover.isCertifiable()) {
@@ -121,7 +134,13 @@ public final class Certification implements AutoCloseable {
             return Optional.of(
                     new Warning("unsaved", "the evidence is incomplete, so `" + target.name() + "` is left as it was"));
         } else if (!keepsOldFile) {
-            target.add(evidence);
+            try {
+                target.add(evidence);
+            } catch (LimitReached limit) {
+                keepsOldFile = true;
+                return Optional.of(
+                        new Warning("unsaved", "`" + target.name() + "` is not written: " + limit.getMessage()));
+            }
         }
         return Optional.empty();
     }

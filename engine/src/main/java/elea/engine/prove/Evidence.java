@@ -16,6 +16,7 @@ import elea.engine.result.Statistics;
 import elea.engine.result.Trace;
 import elea.engine.result.Verdict;
 import elea.engine.result.Warning;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.InputException;
 import elea.storage.Undecided;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ public final class Evidence {
             if (saved.trace() != null) {
                 try {
                     List<Certifier.Position> positions =
-                            new Certifier(model.parsed(), 1, () -> {}).positions(saved.trace());
+                            new Certifier(model.parsed(), 1, DeepStack::checkpoint).positions(saved.trace());
                     Trace trace = Witnesses.show(
                             saved.trace(), positions, model.parsed().network());
                     traces.add(new SavedTrace(

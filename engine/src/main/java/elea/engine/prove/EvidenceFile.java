@@ -3,25 +3,19 @@ package elea.engine.prove;
 import elea.certify.evidence.Case;
 import elea.certify.evidence.EvidenceWriter;
 import elea.certify.evidence.Origin;
-import elea.frontend.source.InputException;
+import elea.engine.limits.Allowance;
+import elea.engine.limits.LimitReached;
+import elea.engine.output.OutputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes evidence beside its file, and gives it that name only once it is complete. */
+/** Writes evidence as it comes, and compresses it if it is large. */
 final class EvidenceFile implements AutoCloseable {
     /** A file stays plain text up to this size. */
     private static final int PLAIN_BYTES = 1 << 16;
@@ -30,94 +24,74 @@ final class EvidenceFile implements AutoCloseable {
         void run() throws IOException;
     }
 
-    private final Path asked;
+    private final OutputFile file;
     private final Origin origin;
-    private Path target;
-    private Path draft;
-    private @Nullable FileChannel channel;
+    private final Allowance allowance;
+    private OutputFile.@Nullable Draft draft;
     private @Nullable EvidenceWriter writer;
 
     /** Refuses at once a file that cannot be written, before any search has taken its time. */
-    EvidenceFile(Path file, Origin origin) {
-        asked = file;
+    EvidenceFile(OutputFile file, Origin origin, Allowance allowance) {
+        this.file = file;
         this.origin = origin;
-        target = file;
-        draft = file;
-        writing(() -> {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is no regular file");
-            } else if (Files.exists(file) && !Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            draft = target.resolveSibling(
-                    ".elea-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-            // Made again when there is something to write, so that a search that is killed leaves nothing behind.
-            Files.delete(Files.createFile(draft));
-        });
+        this.allowance = allowance;
+        file.check();
     }
 
     Path name() {
-        return asked;
+        return file.name();
     }
 
     boolean exists() {
-        return Files.exists(target);
+        return Files.exists(file.name());
     }
 
+    /** @throws LimitReached if writing takes too long; the file must then not be committed */
     void add(Case evidence) {
+        allowance.renew();
         writing(() -> {
             if (writer == null) {
-                channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                writer = new EvidenceWriter(new Compressing(channel), origin);
+                draft = file.draft();
+                writer = new EvidenceWriter(new Compressing(draft.stream()), origin);
             }
-            writer.write(evidence);
+            writer.write(evidence, allowance::check);
         });
     }
 
     /** Does nothing if no evidence was added. */
     void commit() {
         writing(() -> {
-            if (writer != null) {
+            if (writer != null && draft != null) {
                 writer.end();
                 writer.close();
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                draft.commit();
             }
         });
     }
 
     @Override
     public void close() {
-        writing(() -> {
-            if (channel != null) {
-                channel.close();
-                Files.deleteIfExists(draft);
-            }
-        });
+        if (draft != null) {
+            writing(draft::close);
+        }
     }
 
     private void writing(Work work) {
         try {
             work.run();
         } catch (IOException e) {
-            String cause = e instanceof NoSuchFileException
-                    ? "its folder does not exist"
-                    : e instanceof AccessDeniedException
-                            ? "permission denied"
-                            : e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-            throw new InputException(
-                    null, "cannot write `" + asked + "`: " + cause, "name another file for the evidence");
+            throw file.failure(e);
         }
     }
 
-    /** Holds its first bytes back, until it knows whether compression pays. */
+    /** Holds its first bytes back, until it knows whether compression pays. It leaves its target open. */
     private static final class Compressing extends OutputStream {
-        private final FileChannel channel;
+        private final OutputStream target;
         private final ByteArrayOutputStream head = new ByteArrayOutputStream();
         private @Nullable GZIPOutputStream compressed;
 
-        Compressing(FileChannel channel) {
-            this.channel = channel;
+        Compressing(OutputStream target) {
+            this.target = target;
         }
 
         @Override
@@ -128,7 +102,7 @@ final class EvidenceFile implements AutoCloseable {
         @Override
         public void write(byte[] bytes, int start, int length) throws IOException {
             if (compressed == null && head.size() + length > PLAIN_BYTES) {
-                compressed = new GZIPOutputStream(Channels.newOutputStream(channel), PLAIN_BYTES) {
+                compressed = new GZIPOutputStream(target, PLAIN_BYTES) {
                     {
                         def.setLevel(Deflater.BEST_SPEED);
                     }
@@ -141,12 +115,10 @@ final class EvidenceFile implements AutoCloseable {
         @Override
         public void close() throws IOException {
             if (compressed == null) {
-                head.writeTo(Channels.newOutputStream(channel));
+                head.writeTo(target);
             } else {
                 compressed.finish();
             }
-            channel.force(true);
-            (compressed == null ? channel : compressed).close();
         }
     }
 }

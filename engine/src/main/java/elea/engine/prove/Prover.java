@@ -103,7 +103,7 @@ public interface Prover {
         @Override
         public List<Certificate> certificates(CertificateSearch search) {
             return specification.instances().stream()
-                    .map(part -> search.empty(part.violations(Translator.builtIn())))
+                    .map(part -> search.empty(search.translate(part)))
                     .toList();
         }
     }

@@ -4,6 +4,7 @@ import elea.engine.result.Rational;
 import elea.engine.result.Trace;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
+import elea.frontend.parsing.DeepStack;
 import elea.ltl.explain.TimedLasso;
 import elea.ltl.explain.Truth;
 import elea.product.code.Guard;
@@ -47,6 +48,7 @@ final class TraceLasso implements TimedLasso {
         read.accept(0);
         long denominator = 1;
         for (Trace.Step step : trace.steps()) {
+            DeepStack.checkpoint();
             reader.follow(step);
             read.accept(times.size());
             times.add(step.time());

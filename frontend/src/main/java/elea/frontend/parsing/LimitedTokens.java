@@ -41,6 +41,7 @@ public final class LimitedTokens extends CommonTokenFactory {
             int stop,
             int line,
             int column) {
+        DeepStack.checkpoint();
         CommonToken token = super.create(source, type, own, channel, start, stop, line, column);
         if (type != Token.EOF) {
             count(token, SpanStream.plain(text.charAt(start)), start == stop);

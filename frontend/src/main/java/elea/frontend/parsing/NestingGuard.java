@@ -21,6 +21,7 @@ public final class NestingGuard implements ParseTreeListener {
 
     @Override
     public void enterEveryRule(ParserRuleContext rule) {
+        DeepStack.checkpoint();
         if (nesting.get(rule.getRuleIndex()) && depth++ > Limit.NESTING.maximum()) {
             Limit.NESTING.check(depth, Tokens.span(rule.getStart()));
         }

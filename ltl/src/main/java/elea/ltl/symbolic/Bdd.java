@@ -1,5 +1,6 @@
 package elea.ltl.symbolic;
 
+import elea.frontend.parsing.DeepStack;
 import java.util.Arrays;
 
 /**
@@ -33,6 +34,7 @@ public final class Bdd {
 
     /** Counts work towards {@link Limits#STEPS}. */
     public void spend(long work) {
+        DeepStack.checkpoint();
         steps += work;
         if (steps > Limits.STEPS) {
             throw new Limits.Exceeded(Limits.STEPS, "translation steps");

@@ -15,7 +15,12 @@ function costOf({ stored, visited, transitions, bytes, seconds }) {
 function entryLine(entry, index) {
   const remarks = (entry.warnings ?? []).map(([code, message]) => `Warning (${code}): ${message}`);
   if (entry.reason) remarks.push(`Reason: ${entry.reason}`);
-  if (entry.omittedSteps) remarks.push(`Its trace of ${count(entry.omittedSteps, 'step')} is too long for this page; --json has it.`);
+  if (entry.omittedSteps !== undefined) {
+    const why = entry.omittedBecause ? `is left out: ${entry.omittedBecause}` : 'is too long for this page; --json has it';
+    remarks.push(`Its trace of ${count(entry.omittedSteps, 'step')} ${why}.`);
+    // A limit may have cut it off anywhere.
+    delete entry.trace;
+  }
   return html(
     'div',
     { class: entry.trace ? 'entry playable' : 'entry', click: entry.trace && (() => play(index)) },

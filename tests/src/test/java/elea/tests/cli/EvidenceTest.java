@@ -288,12 +288,13 @@ class EvidenceTest {
         assertThat(elea(endless).status()).isEqualTo(3);
         assertThat(folder).isEmptyDirectory();
 
-        Files.writeString(file, "old");
+        String old = "[\"elea-evidence\",1]";
+        Files.writeString(file, old);
         assertThat(elea(endless).out()).contains("is left as it was");
         assertThat(elea("check", MODEL, "--ltl", "F busy", "--query", "A[] 1 / n >= 0", "--evidence", file)
                         .status())
                 .isEqualTo(2);
-        assertThat(file).hasContent("old");
+        assertThat(file).hasContent(old);
 
         elea("check", MODEL, "--ltl", "F busy", "--evidence", file);
         assertThat(elea("certify", MODEL, file).status()).isZero();

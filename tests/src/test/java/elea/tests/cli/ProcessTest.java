@@ -55,6 +55,74 @@ class ProcessTest {
         }
     }
 
+    private void assertReportHas(String... texts) {
+        assertThat(folder.resolve("page.html")).content().contains(texts).endsWith("</html>\n");
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("."));
+    }
+
+    /** Sends a signal once a line has been printed, and reads no further. */
+    private static int interruptAfter(String line, Process process) throws Exception {
+        try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(out.readLine()).contains(line);
+            process.toHandle().destroy();
+            return process.waitFor();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aSignalLeavesAReportAndTheStatusOfWhatWasPrinted() throws Exception {
+        Process process = start(
+                "check",
+                "large.tck",
+                "--query",
+                "A[] !P1.req",
+                "--query",
+                ENDLESS,
+                "--report",
+                "page.html",
+                "--evidence",
+                "proof");
+        assertThat(interruptAfter("violated", process)).isEqualTo(1);
+        assertReportHas("\"verdict\":\"violated\"", "\"verdict\":\"unknown\"");
+    }
+
+    @Test
+    void soItDoesWhileNobodyReadsTheOutput() throws Exception {
+        Files.writeString(folder.resolve("many.q"), "A[] !P1.req\n".repeat(2000));
+        Process process =
+                start("check", "large.tck", "--queries", "many.q", "--report", "page.html", "--evidence", "proof");
+        assertThat(interruptAfter("violated", process)).isEqualTo(1);
+        assertReportHas("\"verdict\":\"violated\"", "The command was interrupted");
+    }
+
+    @Test
+    void soItDoesWhileAnOutsideTranslatorRuns() throws Exception {
+        Run.executable(folder.resolve("slow"), "kill $PPID; exec sleep 100");
+        Run run = Run.shell(
+                folder,
+                "./elea check large.tck --query 'A[] !P1.req' --ltl 'G !cs1' --translator './slow %f' --json --report page.html");
+        assertThat(run.each("verdict")).containsExactly("violated");
+        assertThat(run.status()).isEqualTo(1);
+        assertReportHas("\"verdict\":\"violated\"");
+    }
+
+    @Test
+    void aSignalKeepsTheStepsChosenByHand() throws Exception {
+        interruptAfter("Type the number", start("simulate", "large.tck", "--report", "page.html"));
+        assertReportHas("Steps chosen by hand");
+    }
+
+    @Test
+    void aBatchThatWaitsForInputKeepsItsStatus() throws Exception {
+        Process process = start("batch", "-");
+        process.outputWriter(StandardCharsets.UTF_8)
+                .append("check large.tck --query 'A[] !P1.req'\n")
+                .flush();
+        assertThat(interruptAfter("violated", process)).isEqualTo(1);
+    }
+
     @Test
     void aSignalEndsAnOutsideTranslator() throws Exception {
         Run.executable(folder.resolve("slow"), "echo $$ > pid; kill $PPID; exec sleep 100");

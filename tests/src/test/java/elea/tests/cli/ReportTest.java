@@ -152,15 +152,21 @@ class ReportTest {
 
     @Test
     void keepsAnOldReportOnBadInputAndReplacesItOnAVerdict() throws IOException {
-        Path page = Files.writeString(folder.resolve("report.html"), "old");
+        Path page = folder.resolve("report.html");
+        Run.elea("check", Run.example("fischer.tck"), "--query", "A[] true", "--report", page);
+        String old = Files.readString(page);
         assertThat(Run.elea("check", Run.example("fischer.tck"), "--ltl", "G (", "--report", page)
                         .status())
                 .isEqualTo(2);
-        assertThat(page).hasContent("old");
+        assertThat(page).hasContent(old);
         assertThat(Run.elea("check", Run.example("fischer.tck"), "--ltl", "G !cs1", "--report", page)
                         .status())
                 .isEqualTo(1);
-        assertThat(page).content().startsWith("<!DOCTYPE html>").doesNotContain(" src=", " href=");
+        assertThat(page)
+                .content()
+                .startsWith("<!DOCTYPE html>")
+                .contains("G !cs1")
+                .doesNotContain(" src=", " href=");
         assertThat(folder.toFile().list()).containsExactly("report.html");
     }
 }

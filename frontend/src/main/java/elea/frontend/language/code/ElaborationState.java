@@ -4,6 +4,7 @@ import elea.frontend.analysis.ConstantEvaluator;
 import elea.frontend.language.symbols.Symbols;
 import elea.frontend.language.types.ScalarType;
 import elea.frontend.network.Place;
+import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ public final class ElaborationState {
 
     /** Counts work towards the limit on expansion. */
     public void countTerms(long amount, Span span) {
+        DeepStack.checkpoint();
         terms += amount;
         Limit.EXPANSION.check(terms, span);
     }
