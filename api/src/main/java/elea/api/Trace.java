@@ -1,5 +1,6 @@
 package elea.api;
 
+import elea.engine.result.ClockValues;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +41,27 @@ public record Trace(
 
     /** The location of each process and the value of each integer and clock, in the model's order. */
     public record State(Map<String, String> locations, Map<String, Integer> variables, Map<String, Rational> clocks) {
+        /** The stopwatches that stand still here, in the model's order. */
+        public List<String> stoppedClocks() {
+            return clocks instanceof ClockValues<Rational> values ? values.stopped() : List.of();
+        }
+
+        /** This state after a delay, whether or not the model allows that. */
+        public State after(Rational delay) {
+            return from(inner().after(delay.inner()));
+        }
+
         static State from(elea.engine.result.Trace.State inner) {
-            return new State(inner.locations(), inner.variables(), convert(inner.clocks(), Rational::from));
+            Map<String, Rational> clocks = convert(inner.clocks(), Rational::from);
+            return new State(
+                    inner.locations(),
+                    inner.variables(),
+                    inner.stopped().isEmpty() ? clocks : new ClockValues<>(clocks, inner.stopped()));
         }
 
         elea.engine.result.Trace.State inner() {
-            return new elea.engine.result.Trace.State(locations, variables, convert(clocks, Rational::inner));
+            return new elea.engine.result.Trace.State(
+                    locations, variables, convert(clocks, Rational::inner), stoppedClocks());
         }
     }
 

@@ -34,9 +34,10 @@ public final class Certifier {
      * @param cells the location of each process, and then the integers of the state in the model's order
      * @param clocks numerators, by clock
      * @param assigned the clocks that the step into it has set
+     * @param stopped the clocks that stand still in it
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    public record Position(int[] cells, long[] clocks, List<Integer> assigned) {}
+    public record Position(int[] cells, long[] clocks, List<Integer> assigned, List<Integer> stopped) {}
 
     /** @param watch is called often, by the caller's thread only, and ends a check by throwing */
     public Certifier(ParsedModel model, int threads, Runnable watch) {
@@ -203,8 +204,7 @@ public final class Certifier {
         List<Position> positions = new ArrayList<>();
         replaying(() -> {
             Replay replay = new Replay(networkAlone(workers), trace, 0);
-            positions.add(
-                    new Position(replay.state().cells(), replay.valuation().values(), List.of()));
+            positions.add(replay.position(List.of()));
             for (Witness.Step step : trace.steps().stream()
                     .takeWhile(next -> !next.moves().isEmpty())
                     .toList()) {
@@ -213,8 +213,7 @@ public final class Certifier {
                 List<Integer> assigned = taken.update().assignments().stream()
                         .map(Update.Assignment::clock)
                         .toList();
-                positions.add(
-                        new Position(replay.state().cells(), replay.valuation().values(), assigned));
+                positions.add(replay.position(assigned));
             }
             replay.delay(trace.lastDelay());
         });

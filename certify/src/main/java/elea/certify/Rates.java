@@ -2,6 +2,7 @@ package elea.certify;
 
 import elea.certify.evidence.Constraint;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The rates that the invariant of a discrete state gives to clocks. Any other clock runs, but for clock 0. */
@@ -24,8 +25,8 @@ record Rates(Map<Integer, Integer> given) {
         return clock != 0 && given.getOrDefault(clock, 1) == 1;
     }
 
-    boolean stopsSomeClock() {
-        return given.containsValue(0);
+    List<Integer> stopped() {
+        return given.keySet().stream().filter(clock -> !runs(clock)).sorted().toList();
     }
 
     /** Whether a long wait breaks a constraint. */

@@ -53,6 +53,14 @@ final class Replay {
         return valuation;
     }
 
+    Certifier.Position position(List<Integer> assigned) {
+        return new Certifier.Position(
+                state.cells(),
+                valuation.values(),
+                assigned,
+                semantics.rates(state).stopped());
+    }
+
     /** An invariant is convex, so it holds throughout a delay if it holds at both ends. */
     void delay(long delay) {
         if (delay < 0 || (delay > 0 && !semantics.delays(state))) {

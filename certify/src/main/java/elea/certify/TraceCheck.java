@@ -133,8 +133,8 @@ final class TraceCheck {
 
     /** No zone holds just the valuations before a delay in which a clock stands still. */
     private boolean goesOn(List<LoopStep> loop, Valuation start, boolean mustDiverge) {
-        boolean allRun =
-                loop.stream().noneMatch(step -> step.delays() && step.rates().stopsSomeClock());
+        boolean allRun = loop.stream()
+                .noneMatch(step -> step.delays() && !step.rates().stopped().isEmpty());
         if (allRun && (mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
             return true;
         }

@@ -12,6 +12,7 @@ import elea.product.step.NextState;
 import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,13 @@ public final class Stepper {
         machine.load(state, 0);
         model.testInvariant();
         return machine.constraints().copyFrom(0);
+    }
+
+    /** The clocks that stand still while time passes. */
+    public BitSet stopped(long[] state) {
+        machine.load(state, 0);
+        model.testInvariant();
+        return (BitSet) machine.rates().stopped().clone();
     }
 
     public boolean delays(long[] state) {

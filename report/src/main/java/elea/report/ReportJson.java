@@ -18,10 +18,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -160,6 +162,9 @@ final class ReportJson {
         writeNumbers("values", trace.initial().variables().values().stream().mapToInt(Integer::intValue));
         Map<String, Integer> clocks = new HashMap<>();
         trace.initial().clocks().keySet().forEach(name -> clocks.put(name, clocks.size()));
+        writeNumbers(
+                "stopped",
+                trace.initial().stopped().stream().mapToInt(name -> Objects.requireNonNull(clocks.get(name))));
         json.writeArrayFieldStart("steps");
         Trace.State before = trace.initial();
         for (Trace.Step step : trace.steps()) {
@@ -171,7 +176,10 @@ final class ReportJson {
         json.writeEndObject();
     }
 
-    /** The time, and three lists of pairs: process and edge, variable and value, clock and value. */
+    /**
+     * The time, and three lists of pairs: process and edge, variable and value, clock and value. If clocks stop or start,
+     * a fourth list has them with their values.
+     */
     private void write(Trace.Step step, Trace.State before, TraceReader reader, Map<String, Integer> clocks)
             throws IOException {
         json.writeStartArray();
@@ -192,12 +200,26 @@ final class ReportJson {
             index++;
         }
         json.writeEndArray();
-        json.writeStartArray();
-        for (String clock : step.assignedClocks()) {
-            json.writeNumber(Objects.requireNonNull(clocks.get(clock)));
-            json.writeString(String.valueOf(step.state().clocks().get(clock)));
+        writeClocks(step.assignedClocks(), step.state(), clocks);
+        Set<String> switched = new LinkedHashSet<>(before.stopped());
+        for (String clock : step.state().stopped()) {
+            if (!switched.remove(clock)) {
+                switched.add(clock);
+            }
+        }
+        if (!switched.isEmpty()) {
+            writeClocks(switched, step.state(), clocks);
         }
         json.writeEndArray();
+    }
+
+    private void writeClocks(Collection<String> names, Trace.State state, Map<String, Integer> numbers)
+            throws IOException {
+        json.writeStartArray();
+        for (String clock : names) {
+            json.writeNumber(Objects.requireNonNull(numbers.get(clock)));
+            json.writeString(String.valueOf(state.clocks().get(clock)));
+        }
         json.writeEndArray();
     }
 

@@ -141,6 +141,9 @@ final class ResultJson {
         }
         json.writeEndObject();
         writeTexts("clocks", state.clocks(), json);
+        if (!state.stoppedClocks().isEmpty()) {
+            writeStrings("stoppedClocks", state.stoppedClocks(), json);
+        }
     }
 
     private static void writeTexts(String field, Map<String, ?> values, JsonGenerator json) throws IOException {

@@ -10,6 +10,7 @@ import elea.cli.terminal.Quantities;
 import elea.cli.terminal.Ranges;
 import elea.cli.terminal.Table;
 import elea.cli.terminal.Words;
+import elea.cli.text.ClockText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,15 +58,23 @@ final class SimulationText {
         Trace.State state = simulation.state();
         List<String> items = new ArrayList<>(listed(state.locations(), "."));
         items.addAll(listed(state.variables(), " = "));
-        items.addAll(listed(state.clocks(), " = "));
+        items.addAll(folded(ClockText.values(state, true)));
         for (String line : Words.wrapped("time " + simulation.time() + ": ", items, ",", WIDTH)) {
             out.line(INDENT + line);
         }
     }
 
     private static List<String> listed(Map<String, ?> values, String between) {
+        return folded(items(values, between));
+    }
+
+    private static List<Ranges.Item<String>> items(Map<String, ?> values, String between) {
         List<Ranges.Item<String>> items = new ArrayList<>();
         values.forEach((name, value) -> items.add(new Ranges.Item<>(name, between + value)));
+        return items;
+    }
+
+    private static List<String> folded(List<Ranges.Item<String>> items) {
         return Ranges.fold(items).stream()
                 .map(item -> item.name() + item.value())
                 .toList();
@@ -75,7 +84,7 @@ final class SimulationText {
             Simulation state, List<Simulation.Choice> choices, Optional<Simulation.Choice> asSaved, Output out) {
         Table table = new Table("rlll");
         table.heading("step", "delay", "moves", "changes");
-        Map<String, Integer> before = state.state().variables();
+        Trace.State before = state.state();
         for (int i = 0; i < Math.min(choices.size(), MOST_CHOICES); i++) {
             Simulation.Choice choice = choices.get(i);
             List<String> moves = Words.wrapped("", eachMove(choice.moves()), ",", WIDTH / 2 + 10);
@@ -90,15 +99,14 @@ final class SimulationText {
     }
 
     /** The edges of one selection often differ in nothing else. */
-    private static String changes(Simulation.Choice choice, Map<String, Integer> before) {
+    private static String changes(Simulation.Choice choice, Trace.State before) {
         try {
             Trace.Step step = choice.take(choice.window().first()).lastStep().orElseThrow();
-            Map<String, Object> changes = new LinkedHashMap<>(step.state().variables());
-            changes.entrySet().removeAll(before.entrySet());
-            step.assignedClocks()
-                    .forEach(clock -> changes.put(
-                            clock, String.valueOf(step.state().clocks().get(clock))));
-            return String.join(", ", listed(changes, " = "));
+            Map<String, Integer> variables = new LinkedHashMap<>(step.state().variables());
+            variables.entrySet().removeAll(before.variables().entrySet());
+            List<Ranges.Item<String>> changes = items(variables, " = ");
+            changes.addAll(ClockText.changes(before, step));
+            return String.join(", ", folded(changes));
         } catch (EleaException error) {
             return "a run-time error";
         } catch (ArithmeticException tooFine) {

@@ -48,9 +48,7 @@ final class StepRows {
                 changes.add(new Ranges.Item<>(name, " = " + value));
             }
         });
-        for (String clock : step.assignedClocks()) {
-            changes.add(new Ranges.Item<>(clock, " = " + step.state().clocks().get(clock)));
-        }
+        changes.addAll(ClockText.changes(before, step));
         Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
         if (last != null
                 && last.step.delay().equals(step.delay())

@@ -1,6 +1,5 @@
 package elea.cli.text;
 
-import elea.api.Rational;
 import elea.api.Trace;
 import elea.cli.terminal.Output;
 import elea.cli.terminal.Output.Style;
@@ -8,9 +7,7 @@ import elea.cli.terminal.Ranges;
 import elea.cli.terminal.Table;
 import elea.cli.terminal.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Shows a trace as a table of steps, with the whole state at its start, at the start of its loop and at its end. */
 public final class TraceText {
@@ -75,25 +72,19 @@ public final class TraceText {
             table.between("then a delay of " + trace.lastDelay(), Style.STRONG);
         }
         if (length > 0 || waits) {
-            showState(trace.loopStart() < length ? "back to: " : "end: ", delayed(state, trace.lastDelay()), false);
+            showState(trace.loopStart() < length ? "back to: " : "end: ", state.after(trace.lastDelay()), false);
         }
     }
 
-    /** @param initial whether to leave out the clocks, which are all 0 */
+    /** @param initial whether to leave out the running clocks, which are all 0 */
     private void showState(String label, Trace.State state, boolean initial) {
         List<Ranges.Item<String>> locations = new ArrayList<>();
         state.locations().forEach((process, location) -> locations.add(new Ranges.Item<>(process, "." + location)));
         List<Ranges.Item<String>> values = new ArrayList<>();
         state.variables().forEach((name, value) -> values.add(new Ranges.Item<>(name, " = " + value)));
-        List<Ranges.Item<String>> clocks = new ArrayList<>();
-        state.clocks().forEach((name, value) -> {
-            if (!initial || value.numerator() != 0) {
-                clocks.add(new Ranges.Item<>(name, " = " + value));
-            }
-        });
         List<String> items = abridged(locations);
         items.addAll(abridged(values));
-        items.addAll(abridged(clocks));
+        items.addAll(abridged(ClockText.values(state, !initial)));
         for (String line : Words.wrapped(label, items, ",", WIDTH)) {
             table.between(line, Style.STRONG);
         }
@@ -114,12 +105,6 @@ public final class TraceText {
         }
         sentences.addAll(trace.notes());
         return sentences;
-    }
-
-    private static Trace.State delayed(Trace.State state, Rational delay) {
-        Map<String, Rational> clocks = new LinkedHashMap<>();
-        state.clocks().forEach((name, value) -> clocks.put(name, value.plus(delay)));
-        return new Trace.State(state.locations(), state.variables(), clocks);
     }
 
     /** Each name with the text that follows it, in ranges where possible, and no more than a reader would look at. */

@@ -21,7 +21,6 @@ import elea.product.analysis.ClockUse;
 import elea.product.graph.Run;
 import elea.product.timing.TimedRun;
 import elea.storage.Undecided;
-import elea.zones.Constraint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -131,9 +130,9 @@ final class DeadEnds {
                 }
             }
             for (long bound : Objects.requireNonNull(reader.constraints(reader.compile(location.invariant())))) {
-                Rational room = Rational.of(Constraint.constant(bound)).minus(reader.clock(Constraint.x(bound)));
+                Rational room = reader.timeLeft(bound).orElse(null);
                 // The trace has waited as long as it could, so a bound that is further off is not what stops it.
-                if (Constraint.isUpperBound(bound) && room.compareTo(least == null ? Rational.of(1) : least) < 0) {
+                if (room != null && room.compareTo(least == null ? Rational.of(1) : least) < 0) {
                     culprit = p;
                     cause = "the invariant of " + name(reader, p) + " stops time";
                     least = room;

@@ -174,6 +174,11 @@ final class Witnesses {
                 }
             }
         }
-        return new Trace.State(locations, integers, clocks);
+        List<String> names = List.copyOf(clocks.keySet());
+        return new Trace.State(
+                locations,
+                integers,
+                clocks,
+                position.stopped().stream().map(x -> names.get(x - 1)).toList());
     }
 }

@@ -1,7 +1,9 @@
 package elea.engine.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A behaviour of the model, with exact delays. Its steps may number millions and are built on demand: iterate over them
@@ -36,8 +38,23 @@ public record Trace(
         TIMELOCK
     }
 
-    /** The location of each process and the value of each integer and clock, in the model's order. */
-    public record State(Map<String, String> locations, Map<String, Integer> variables, Map<String, Rational> clocks) {}
+    /**
+     * The location of each process and the value of each integer and clock, in the model's order.
+     *
+     * @param stopped the clocks that stand still while time passes
+     */
+    public record State(
+            Map<String, String> locations,
+            Map<String, Integer> variables,
+            Map<String, Rational> clocks,
+            List<String> stopped) {
+        public State after(Rational delay) {
+            Map<String, Rational> later = new LinkedHashMap<>();
+            clocks.forEach((name, value) -> later.put(name, value.plus(delay)));
+            stopped.forEach(name -> later.put(name, Objects.requireNonNull(clocks.get(name))));
+            return new State(locations, variables, later, stopped);
+        }
+    }
 
     /**
      * A delay and then a discrete step.

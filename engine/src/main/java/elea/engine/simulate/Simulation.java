@@ -5,6 +5,7 @@ import elea.engine.result.Rational;
 import elea.engine.result.RunTimeError;
 import elea.engine.result.Trace;
 import elea.engine.trace.TraceNames;
+import elea.engine.trace.TraceReader;
 import elea.frontend.network.Network;
 import elea.product.Stepper;
 import elea.product.code.ModelFault;
@@ -12,6 +13,7 @@ import elea.product.network.CompiledNetwork;
 import elea.zones.Update;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -102,7 +104,7 @@ public final class Simulation {
         try {
             return stepper.initialStates(MOST_STARTS).stream()
                     .filter(state -> Window.INSTANT
-                            .restrict(zero, stepper.invariant(state))
+                            .restrict(zero, stepper.stopped(state), stepper.invariant(state))
                             .isPresent())
                     .map(state -> new Simulation(stepper, names, state, zero, Rational.ZERO, null, null))
                     .toList();
@@ -112,7 +114,7 @@ public final class Simulation {
     }
 
     public Trace.State state() {
-        return names.state(stepper.view(discrete), 0, clocks::get);
+        return names.state(stepper.view(discrete), 0, clocks::get, stepper.stopped(discrete));
     }
 
     public Rational time() {
@@ -127,7 +129,9 @@ public final class Simulation {
     public Window delays() {
         try {
             return stepper.delays(discrete)
-                    ? Window.ANY.restrict(clocks, stepper.invariant(discrete)).orElseThrow()
+                    ? Window.ANY
+                            .restrict(clocks, stepper.stopped(discrete), stepper.invariant(discrete))
+                            .orElseThrow()
                     : Window.INSTANT;
         } catch (ModelFault fault) {
             throw new RunTimeError(fault.diagnostic(), trace());
@@ -137,9 +141,10 @@ public final class Simulation {
     /** The steps that are possible now or after a delay, always in the same order. */
     public List<Choice> choices() {
         Window delays = delays();
+        BitSet stopped = stepper.stopped(discrete);
         List<Choice> choices = new ArrayList<>();
         for (Stepper.Transition transition : stepper.transitions(discrete)) {
-            delays.restrict(clocks, transition.condition())
+            delays.restrict(clocks, stopped, transition.condition())
                     .ifPresent(window -> choices.add(new Choice(this, transition, window)));
         }
         return choices;
@@ -153,7 +158,7 @@ public final class Simulation {
     public Simulation after(Rational delay) {
         require(delays(), delay);
         List<Rational> later = new ArrayList<>(clocks);
-        later.subList(1, later.size()).replaceAll(value -> value.plus(delay));
+        TraceReader.advance(later, delay, stepper.stopped(discrete));
         return new Simulation(stepper, names, discrete, later, time.plus(delay), entered, arrival);
     }
 

@@ -4,6 +4,7 @@ import elea.engine.result.Rational;
 import elea.engine.trace.TraceReader;
 import elea.zones.Bound;
 import elea.zones.Constraint;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -43,20 +44,20 @@ public record Window(Rational earliest, boolean includesEarliest, Optional<Ratio
         return low > high ? first() : Rational.of(random.nextLong(low, high + 1));
     }
 
-    /** The part after which some clocks satisfy a conjunction, if there is one. */
-    Optional<Window> restrict(List<Rational> clocks, long[] constraints) {
+    /** The part after which some clocks satisfy a conjunction, if there is one. The stopped ones keep their values. */
+    Optional<Window> restrict(List<Rational> clocks, BitSet stopped, long[] constraints) {
         Window window = this;
         for (long constraint : constraints) {
             boolean closed = !Bound.isStrict(Constraint.bound(constraint));
-            int x = Constraint.x(constraint);
-            int y = Constraint.y(constraint);
-            if ((x == 0) == (y == 0)) {
+            if (Constraint.isTimeless(constraint, stopped)) {
                 if (!TraceReader.satisfies(clocks, constraint)) {
                     return Optional.empty();
                 }
             } else {
-                Rational limit = Rational.of(Constraint.constant(constraint)).minus(clocks.get(x + y));
-                window = y == 0 ? window.until(limit, closed) : window.from(limit, closed);
+                Rational slack = TraceReader.slack(clocks, constraint);
+                window = Constraint.endsWithTime(constraint, stopped)
+                        ? window.until(slack, closed)
+                        : window.from(Rational.ZERO.minus(slack), closed);
             }
         }
         int order = window.latest.isEmpty() ? -1 : window.earliest.compareTo(window.latest.get());

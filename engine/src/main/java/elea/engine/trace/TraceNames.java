@@ -10,6 +10,7 @@ import elea.product.Snapshots;
 import elea.product.analysis.EdgeNumbers;
 import elea.zones.Update;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,8 @@ public final class TraceNames {
         return assigned;
     }
 
-    /** One of some states, given the value of each clock by its number from 1. */
-    public Trace.State state(Snapshots states, int index, IntFunction<Rational> clock) {
+    /** One of some states, given the value of each clock by its number from 1, and the numbers of those that stand still. */
+    public Trace.State state(Snapshots states, int index, IntFunction<Rational> clock, BitSet stopped) {
         Map<String, String> locations = new LinkedHashMap<>();
         for (int p = 0; p < network.processes().size(); p++) {
             TimedProcess process = network.processes().get(p);
@@ -76,9 +77,13 @@ public final class TraceNames {
             }
         }
         Map<String, Rational> values = new LinkedHashMap<>();
+        List<String> still = new ArrayList<>();
         for (int x = 0; x < clocks.size(); x++) {
+            if (stopped.get(x + 1)) {
+                still.add(clocks.get(x).name());
+            }
             values.put(clocks.get(x).name(), clock.apply(x + 1));
         }
-        return new Trace.State(locations, variables, values);
+        return new Trace.State(locations, variables, values, still);
     }
 }

@@ -18,10 +18,13 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the model's expressions in the states of a trace. */
@@ -32,6 +35,7 @@ public final class TraceReader {
     private final Machine machine;
     private final Map<String, Integer> processes = new HashMap<>();
     private final List<Rational> clocks = new ArrayList<>();
+    private final BitSet stopped = new BitSet();
 
     public TraceReader(Network network) {
         this.network = network;
@@ -83,7 +87,14 @@ public final class TraceReader {
     /** Lets time pass, after which no event has just happened. */
     public void delay(Rational delay) {
         machine.endStep();
-        clocks.subList(1, clocks.size()).replaceAll(value -> value.plus(delay));
+        advance(clocks, delay, stopped);
+    }
+
+    /** Adds a delay to each clock that runs. The clocks are listed by their numbers, after a 0. */
+    public static void advance(List<Rational> clocks, Rational delay, BitSet stopped) {
+        for (int x = stopped.nextClearBit(1); x < clocks.size(); x = stopped.nextClearBit(x + 1)) {
+            clocks.set(x, clocks.get(x).plus(delay));
+        }
     }
 
     private void take(Trace.State state) {
@@ -98,7 +109,12 @@ public final class TraceReader {
         }
         clocks.clear();
         clocks.add(Rational.ZERO);
-        clocks.addAll(state.clocks().values());
+        stopped.clear();
+        Set<String> still = Set.copyOf(state.stopped());
+        for (Map.Entry<String, Rational> clock : state.clocks().entrySet()) {
+            stopped.set(clocks.size(), still.contains(clock.getKey()));
+            clocks.add(clock.getValue());
+        }
     }
 
     /** Unknown if it is a run-time error, such as an index out of range that the formula guards against. */
@@ -114,19 +130,29 @@ public final class TraceReader {
 
     /** Whether some clocks, listed by their numbers after a 0, satisfy a constraint. */
     public static boolean satisfies(List<Rational> clocks, long constraint) {
-        Rational difference = clocks.get(Constraint.x(constraint)).minus(clocks.get(Constraint.y(constraint)));
         long bound = Constraint.bound(constraint);
-        return difference.compareTo(Rational.of(Bound.constant(bound))) < (Bound.isStrict(bound) ? 0 : 1);
+        return difference(clocks, constraint).compareTo(Rational.of(Bound.constant(bound)))
+                < (Bound.isStrict(bound) ? 0 : 1);
+    }
+
+    /** How far the difference that a constraint bounds is below its constant. */
+    public static Rational slack(List<Rational> clocks, long constraint) {
+        return Rational.of(Bound.constant(Constraint.bound(constraint))).minus(difference(clocks, constraint));
+    }
+
+    private static Rational difference(List<Rational> clocks, long constraint) {
+        return clocks.get(Constraint.x(constraint)).minus(clocks.get(Constraint.y(constraint)));
     }
 
     /** What a guard asks of the clocks in the current state; null if the integers break it. */
     public long @Nullable [] constraints(Guard guard) {
         machine.constraints().truncate(0);
+        machine.rates().clear();
         return machine.test(guard) ? machine.constraints().copyFrom(0) : null;
     }
 
-    /** The value of a clock, by its number in a constraint. */
-    public Rational clock(int number) {
-        return clocks.get(number);
+    /** How long a constraint that holds now goes on holding; empty if for ever. */
+    public Optional<Rational> timeLeft(long constraint) {
+        return Constraint.endsWithTime(constraint, stopped) ? Optional.of(slack(clocks, constraint)) : Optional.empty();
     }
 }

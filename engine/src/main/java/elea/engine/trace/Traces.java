@@ -28,6 +28,7 @@ public final class Traces extends AbstractList<Trace.Step> {
     private final int[] shown;
 
     private final Action[] actions;
+    private final BitSet[] stopped;
     private final Valuations valuations;
 
     private Traces(TimedSystem system, TimedRun timed) {
@@ -45,7 +46,7 @@ public final class Traces extends AbstractList<Trace.Step> {
                 .replay(
                         system.origin(run.state(0)),
                         Arrays.stream(all).filter(action -> !action.isIdle()).toList());
-        BitSet[] stopped = new BitSet[run.steps() + 1];
+        stopped = new BitSet[run.steps() + 1];
         Arrays.setAll(stopped, step -> system.stopped(run.state(step)));
         valuations =
                 new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates(), step -> stopped[step]);
@@ -122,7 +123,7 @@ public final class Traces extends AbstractList<Trace.Step> {
 
     private Trace.State state(int index) {
         long[] values = valuations.after(shown[index]);
-        return names.state(states, index, clock -> rational(values[clock]));
+        return names.state(states, index, clock -> rational(values[clock]), stopped[shown[index]]);
     }
 
     private Rational rational(long numerator) {

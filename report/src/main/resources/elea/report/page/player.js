@@ -114,7 +114,8 @@ class Player {
   showValues() {
     const { run, position } = this;
     const stepped = position > 0 && position <= run.steps;
-    const clock = (c) => [stepped && run.clock(c, position - 1, run.time(position)), run.clock(c, position)];
+    const reading = (c, from) => run.clock(c, from, run.time(position)) + (run.isStopped(c, from) ? ' (stopped)' : '');
+    const clock = (c) => [stepped && reading(c, position - 1), reading(c, position)];
     const variable = (v) => [stepped && run.variables[v].at(position - 1), run.variables[v].at(position)];
     replace(
       this.values,

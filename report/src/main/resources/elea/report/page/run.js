@@ -66,20 +66,23 @@ class Run {
     this.reasons = entry.reasons;
     this.locations = this.trace.locations.map((location) => new Series([0], [location]));
     this.variables = this.trace.values.map((value) => new Series([0], [value]));
-    this.clocks = data.clocks.map(() => new Series([0], ['0']));
+    // A clock has an entry wherever it is set, stopped or started.
+    this.clocks = data.clocks.map(() => new Series([0], [{ value: '0', stopped: false }]));
+    for (const clock of this.trace.stopped) this.clocks[clock].at(0).stopped = true;
     this.movers = new Set();
     this.longestWord = 0;
     this.trace.steps.forEach((step, i) => this.record(i + 1, step));
   }
 
-  record(position, [, , variables, clocks]) {
+  record(position, [, , variables, clocks, switched = []]) {
     for (const move of this.moves(position)) {
       this.movers.add(move.process);
       this.longestWord = Math.max(this.longestWord, move.event.length, this.locationName(move.process, move.target).length);
       if (move.source !== move.target) this.locations[move.process].set(position, move.target);
     }
     for (const [variable, value] of pairs(variables)) this.variables[variable].set(position, value);
-    for (const [clock, value] of pairs(clocks)) this.clocks[clock].set(position, value);
+    for (const [clock, value] of pairs(clocks)) this.clocks[clock].set(position, { value, stopped: this.isStopped(clock, position) });
+    for (const [clock, value] of pairs(switched)) this.clocks[clock].set(position, { value, stopped: !this.isStopped(clock, position) });
   }
 
   drawing(process) {
@@ -117,7 +120,12 @@ class Run {
   clock(clock, position, time = this.time(position)) {
     const series = this.clocks[clock];
     const i = series.index(position);
-    return sum(series.values[i], sum(time, this.time(series.from[i]), -1n));
+    const { value, stopped } = series.values[i];
+    return stopped ? value : sum(value, sum(time, this.time(series.from[i]), -1n));
+  }
+
+  isStopped(clock, position) {
+    return this.clocks[clock].at(position).stopped;
   }
 }
 

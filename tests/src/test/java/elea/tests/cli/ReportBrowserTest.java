@@ -92,6 +92,17 @@ class ReportBrowserTest {
     }
 
     @Test
+    void aStoppedClockStandsStill() throws IOException {
+        open("", "check", model("pauses.xta", StoppedClocksTest.PAUSES), "--query", "E<> P.c && t == 7");
+        browser.press(Browser.RIGHT);
+        assertThat(browser.texts("#clocks td")).containsExactly("x", "0 (stopped)", "0", "t", "2", "2");
+        browser.press(Browser.RIGHT);
+        assertThat(browser.texts("#clocks td")).containsExactly("x", "3", "3 (stopped)", "t", "5", "5");
+        browser.press(Browser.END);
+        assertThat(browser.texts("#clocks td")).containsSubsequence("x", "3 (stopped)", "t", "7");
+    }
+
+    @Test
     void stepsByKeyboardAndMouse() throws IOException {
         open("", "check", model("three.xta", COUNTER.formatted(3)), "--query", "E<> P.b");
         assertThat(position()).isEqualTo("Start");
