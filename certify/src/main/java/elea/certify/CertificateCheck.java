@@ -90,7 +90,8 @@ final class CertificateCheck {
         index = number;
         Entry entry = invariant.get(number);
         try {
-            for (Step step : semantics.steps(entry.state())) {
+            for (Step step : semantics.steps(
+                    entry.state(), guard -> mayMeet(entry.plain(), guard) || mayMeet(entry.refined(), guard))) {
                 Entry target = invariant.find(step.target());
                 for (Layer from : entry.plain()) {
                     checkStep(entry, from, step, target, target == null ? List.of() : target.plain());
@@ -108,6 +109,12 @@ final class CertificateCheck {
         } catch (Fault fault) {
             throw reject("error", entry, "it meets " + fault.getMessage());
         }
+    }
+
+    private boolean mayMeet(List<Layer> layers, Guard guard) {
+        return layers.stream()
+                .anyMatch(layer -> layer.nodes().stream()
+                        .anyMatch(node -> layer.simulation().mayMeet(invariant.zone(node), guard)));
     }
 
     /** A step keeps its mark of the first set only if it ticks. If time diverges, a run can tick again and again. */

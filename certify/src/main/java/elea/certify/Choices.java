@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class Choices {
             Guard guard,
             int priority,
             @Nullable Fault fault) {}
+
+    /** The start of some choices of a vector, which were left out since it is not wanted. */
+    record Omitted(Sync sync, Guard guard) {}
 
     /** What leaves one location: the edges that move alone, and the others by their event. */
     private record Exits(List<Move> alone, Map<Integer, List<Move>> synchronised, List<Sync> led) {}
@@ -69,8 +73,12 @@ final class Choices {
         return edges(exits.get(participant.process()).get(state.location(participant.process())), participant.event());
     }
 
-    /** Requires that the interpreter holds the state. */
-    List<Choice> from(State state, Guard invariant) {
+    /**
+     * Requires that the interpreter holds the state.
+     *
+     * @param wanted if false of a guard, the choices under it may be left out, and are then added to {@code omitted}
+     */
+    List<Choice> from(State state, Guard invariant, Predicate<Guard> wanted, List<Omitted> omitted) {
         assert interpreter.hasLoaded(state);
         List<Choice> found = new ArrayList<>();
         boolean committed = IntStream.range(0, exits.size()).anyMatch(this::isCommitted);
@@ -84,7 +92,7 @@ final class Choices {
         }
         for (Sync sync : vectors) {
             if (hasEdges(state, sync, committed)) {
-                for (Choice choice : combine(state, sync, invariant, found)) {
+                for (Choice choice : combine(state, sync, invariant, found, wanted, omitted)) {
                     if (choice.moves().stream().anyMatch(move -> !committed || isCommitted(move.process()))) {
                         found.add(choice);
                     }
@@ -111,7 +119,13 @@ final class Choices {
         return allowed;
     }
 
-    private List<Choice> combine(State state, Sync sync, Guard invariant, List<Choice> faults) {
+    private List<Choice> combine(
+            State state,
+            Sync sync,
+            Guard invariant,
+            List<Choice> faults,
+            Predicate<Guard> wanted,
+            List<Omitted> omitted) {
         List<Choice> partial = List.of(new Choice(List.of(), invariant, sync.priority(), null));
         for (Sync.Participant participant : sync.participants()) {
             List<Choice> longer = new ArrayList<>();
@@ -125,7 +139,15 @@ final class Choices {
                     longer.add(new Choice(choice.moves(), guard, choice.priority(), null));
                 }
             }
-            partial = longer;
+            boolean sifts = longer.size() > Math.max(Guard.FEW, partial.size());
+            partial = new ArrayList<>();
+            for (Choice choice : longer) {
+                if (!sifts || wanted.test(choice.guard())) {
+                    partial.add(choice);
+                } else {
+                    omitted.add(new Omitted(sync, choice.guard()));
+                }
+            }
         }
         return partial;
     }

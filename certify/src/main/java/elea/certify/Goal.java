@@ -95,7 +95,8 @@ final class Goal {
         List<Zone> live = new ArrayList<>();
         boolean delays = semantics.delays(state);
         Rates rates = semantics.rates(state);
-        for (Step step : semantics.steps(state)) {
+        Zone ahead = delays ? zone.future(row -> rates.runs(simulation.clock(row))) : zone;
+        for (Step step : semantics.steps(state, guard -> simulation.mayMeet(ahead, guard))) {
             Guard guard = step.guard().reduced();
             Zone enabled = Zone.everything(zone.rows()).and(local(guard, true));
             if (enabled != null) {

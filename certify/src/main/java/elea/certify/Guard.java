@@ -3,6 +3,7 @@ package elea.certify;
 import elea.certify.evidence.Constraint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A conjunction of clock constraints. It is handled by syntax alone, so that it never holds a constraint that is not
@@ -10,6 +11,9 @@ import java.util.List;
  */
 record Guard(List<Constraint> constraints) {
     static final Guard TRUE = new Guard(List.of());
+
+    /** A list of so few alternatives is not worth the test of which are wanted. */
+    static final int FEW = 4;
 
     /** A sufficient test. */
     boolean implies(Constraint wanted) {
@@ -71,15 +75,22 @@ record Guard(List<Constraint> constraints) {
 
     /**
      * The part of some guards in which a conjunction fails. Each piece settles every constraint of the conjunction, and
-     * so lies within one piece of whichever way a search has cut it up.
-     */
+     * so lies within one piece of whichever way a search has cut it up. */
     static List<Guard> minus(List<Guard> guards, List<Constraint> conjunction) {
+        return minus(guards, conjunction, guard -> true);
+    }
+
+    /** The same, but pieces that are not wanted may be missing. */
+    static List<Guard> minus(List<Guard> guards, List<Constraint> conjunction, Predicate<Guard> wanted) {
         List<Guard> inside = guards;
         List<Guard> outside = List.of();
         for (Constraint constraint : conjunction) {
             List<Guard> next = cut(outside, constraint);
             next.addAll(cut(outside, constraint.negate()));
             next.addAll(cut(inside, constraint.negate()));
+            if (next.size() > Math.max(FEW, outside.size())) {
+                next.removeIf(wanted.negate());
+            }
             outside = next;
             inside = cut(inside, constraint);
         }

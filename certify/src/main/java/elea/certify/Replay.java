@@ -6,6 +6,7 @@ import elea.frontend.network.Location;
 import elea.frontend.network.TimedProcess;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Follows a trace with exact clock values, and rejects the first delay or step that is impossible. */
@@ -75,14 +76,22 @@ final class Replay {
         }
     }
 
-    /** Takes a step, and returns all that have its edges, its target and its update, whatever their guards and marks. */
     List<Step> take(Witness.Step wanted) {
+        return take(wanted, guard -> false);
+    }
+
+    /**
+     * Takes a step, and returns all that have its edges, its target and its update, whatever their marks. Their guards
+     * are complete for the current valuation and for a {@linkplain Semantics#steps scope}.
+     */
+    List<Step> take(Witness.Step wanted, Predicate<Guard> scope) {
         delay(wanted.delay());
-        List<Step> alike = semantics.steps(state).stream()
-                .filter(step -> step.fault() == null && step.moves().equals(wanted.moves()))
-                .filter(step -> step.target().automaton() == wanted.state()
-                        && resets(step).equals(Set.copyOf(wanted.resets())))
-                .toList();
+        List<Step> alike =
+                semantics.steps(state, guard -> valuation.satisfies(guard.constraints()) || scope.test(guard)).stream()
+                        .filter(step -> step.fault() == null && step.moves().equals(wanted.moves()))
+                        .filter(step -> step.target().automaton() == wanted.state()
+                                && resets(step).equals(Set.copyOf(wanted.resets())))
+                        .toList();
         if (alike.isEmpty()) {
             throw reject("step", "the model has no such step, or the automaton cannot read it so");
         } else if (alike.stream()

@@ -6,6 +6,7 @@ import elea.certify.evidence.Constraint;
 import elea.certify.evidence.Witness;
 import elea.frontend.network.Location;
 import elea.frontend.network.Network;
+import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
 import elea.ltl.BoundAutomaton;
@@ -13,6 +14,7 @@ import elea.ltl.automaton.Automaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -128,29 +130,47 @@ final class Semantics {
         return state.idles() || choices.letsTimePass(state);
     }
 
-    /** All steps from a state, but for those that begin an idling run which the automaton cannot accept. */
-    List<Step> steps(State state) {
+    /**
+     * The steps from a state, but for those that begin an idling run which the automaton cannot accept. A broadcast may
+     * have exponentially many, so they are complete only for the valuations that the caller cares about. For others
+     * steps may be missing, but none is added.
+     *
+     * @param scope false only if none of those valuations satisfies a guard; it must not use the interpreter
+     */
+    List<Step> steps(State state, Predicate<Guard> scope) {
         poll.run();
+        Rates rates = idle == Claim.Idle.NEVER ? null : rates(state);
         Guard invariant = invariant(state);
+
+        // Whether a run is stuck depends on the steps that come after a long wait.
+        Predicate<Guard> wanted = guard -> {
+            poll.run();
+            return !guard.isFalse()
+                    && ((rates != null && idle == Claim.Idle.STUCK && !guard.endsWithTime(rates)) || scope.test(guard));
+        };
+        List<Choices.Omitted> omitted = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         List<Fired> fired = new ArrayList<>();
-        for (Choice choice : state.idles() ? List.<Choice>of() : choices.from(state, invariant)) {
+        for (Choice choice : state.idles() ? List.<Choice>of() : choices.from(state, invariant, wanted, omitted)) {
             if (choice.fault() != null) {
                 steps.add(Step.failing(choice.moves(), choice.guard(), state, choice.fault()));
             } else {
                 fired.add(fire(state, choice));
             }
         }
+        // A step that was left out might have the higher priority.
+        List<Fired> rivals = new ArrayList<>(fired);
+        for (Choices.Omitted left : prioritised ? omitted : List.<Choices.Omitted>of()) {
+            IntStream processes = left.sync().participants().stream().mapToInt(Sync.Participant::process);
+            rivals.add(new Fired(priority(left.sync().priority(), processes), left.guard(), List.of()));
+        }
         for (Fired own : fired) {
             for (Step step : own.steps()) {
-                unblocked(step.guard(), own.priority(), fired).forEach(guard -> steps.add(step.under(guard)));
+                unblocked(step.guard(), own.priority(), rivals, wanted).forEach(guard -> steps.add(step.under(guard)));
             }
         }
-        if (idle != Claim.Idle.NEVER) {
-            Rates rates = rates(state);
-            if (!invariant.endsWithTime(rates) && delays(state)) {
-                addIdling(state, invariant, rates, fired, steps);
-            }
+        if (rates != null && !invariant.endsWithTime(rates) && delays(state)) {
+            addIdling(state, invariant, rates, fired, steps);
         }
         steps.removeIf(step -> step.guard().isFalse());
         return steps;
@@ -172,20 +192,23 @@ final class Semantics {
         } catch (Fault fault) {
             steps.add(Step.failing(choice.moves(), possible, state, fault));
         }
-        long highest = Integer.MIN_VALUE;
-        for (Witness.Move move : choice.moves()) {
-            highest = Math.max(highest, network.processes().get(move.process()).priority());
-        }
-        return new Fired(((long) choice.priority() << 32) + (highest - Integer.MIN_VALUE), possible, steps);
+        IntStream processes = choice.moves().stream().mapToInt(Witness.Move::process);
+        return new Fired(prioritised ? priority(choice.priority(), processes) : 0, possible, steps);
+    }
+
+    private long priority(int ofVector, IntStream processes) {
+        long highest =
+                processes.map(p -> network.processes().get(p).priority()).max().orElse(Integer.MIN_VALUE);
+        return ((long) ofVector << 32) + (highest - Integer.MIN_VALUE);
     }
 
     /** The parts of a guard in which no step of higher priority is possible. */
-    private List<Guard> unblocked(Guard guard, long priority, List<Fired> all) {
+    private List<Guard> unblocked(Guard guard, long priority, List<Fired> all, Predicate<Guard> wanted) {
         List<Guard> pieces = List.of(guard);
         for (int i = 0; prioritised && i < all.size(); i++) {
             if (all.get(i).priority() > priority) {
                 poll.run();
-                pieces = Guard.minus(pieces, all.get(i).possible().constraints());
+                pieces = Guard.minus(pieces, all.get(i).possible().constraints(), wanted);
             }
         }
         return pieces;

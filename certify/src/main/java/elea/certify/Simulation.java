@@ -81,6 +81,11 @@ final class Simulation {
 
     /** A clock that has no row gets a negative number of its own. */
     int row(int clock) {
+        // The clocks mostly ascend, but need not.
+        int guess = clocks.length > 16 ? Arrays.binarySearch(clocks, clock) : -1;
+        if (guess >= 0) {
+            return guess;
+        }
         for (int row = 0; row < clocks.length; row++) {
             if (clocks[row] == clock) {
                 return row;
@@ -135,6 +140,11 @@ final class Simulation {
             }
         }
         return new Guard(known);
+    }
+
+    /** False only if no valuation that a zone simulates satisfies a guard. */
+    boolean mayMeet(Zone zone, Guard guard) {
+        return zone.and(local(respectedPart(guard).constraints())) != null;
     }
 
     /**

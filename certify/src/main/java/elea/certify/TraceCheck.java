@@ -1,15 +1,11 @@
 package elea.certify;
 
-import elea.certify.evidence.Certificate;
 import elea.certify.evidence.Constraint;
 import elea.certify.evidence.Witness;
 import elea.frontend.network.Condition;
-import elea.frontend.network.Relation;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that a trace ends in a goal, or that its loop makes it a run which the automaton accepts. */
 final class TraceCheck {
@@ -17,9 +13,6 @@ final class TraceCheck {
     private final Witness trace;
     private final Runnable poll;
     private final Replay replay;
-
-    /** A clock of the checker's own, which measures some turns of the loop. */
-    private final int turnClock;
 
     /** A step of the loop: where it may be taken, and how its source lets the clocks get there. */
     record LoopStep(
@@ -35,18 +28,13 @@ final class TraceCheck {
         this.trace = trace;
         this.poll = poll;
         replay = new Replay(semantics, trace, trace.state());
-        turnClock = semantics.clocks + 1;
     }
 
     void reaches(Condition goal) {
         Rejection.unless(trace.ending() == Witness.Ending.FINITE, "the trace", "a query's trace must be finite");
         trace.steps().forEach(replay::take);
         replay.delay(trace.lastDelay());
-        int[] clocks = IntStream.rangeClosed(0, semantics.clocks).toArray();
-        Simulation identity = new Simulation(new Certificate.Bounds(true, clocks, clocks, clocks, List.of()));
-        if (new Goal(semantics, replay.state(), identity, constraint -> {})
-                .within(replay.valuation().region(), goal)
-                .isEmpty()) {
+        if (!new PointGoal(semantics, replay.state(), replay.valuation()).holds(goal)) {
             throw new Rejection(
                     "goal",
                     "the end of the trace",
@@ -96,12 +84,12 @@ final class TraceCheck {
                 place,
                 "its guard is malformed");
         State source = replay.state();
-        List<Step> alike = replay.take(step);
+        Guard claimed = new Guard(step.guard());
+        List<Step> alike =
+                replay.take(step, other -> !claimed.andAfter(Update.NONE, other).isFalse());
         Update update = alike.get(0).update();
         Guard invariant = semantics.invariant(source);
-        Guard guard = invariant
-                .andAfter(Update.NONE, new Guard(step.guard()))
-                .andAfter(update, semantics.invariant(replay.state()));
+        Guard guard = invariant.andAfter(Update.NONE, claimed).andAfter(update, semantics.invariant(replay.state()));
         if (!isPossible(guard, alike, 0)) {
             throw new Rejection("step", place, "it is not possible wherever its guard holds");
         }
@@ -121,11 +109,15 @@ final class TraceCheck {
 
     /** Whether, wherever a guard holds, one of the steps that have some marks can be taken. */
     private boolean isPossible(Guard guard, List<Step> steps, long marks) {
-        Zone zone = Zone.everything(turnClock).and(guard.constraints());
+        BitSet clocks = new BitSet();
+        Rows.collect(guard.constraints(), clocks);
+        steps.forEach(step -> Rows.collect(step.guard().constraints(), clocks));
+        Rows rows = new Rows(clocks);
+        Zone zone = rows.everything().and(rows.local(guard.constraints()));
         List<Zone> rest = zone == null ? List.of() : List.of(zone);
         for (Step step : steps) {
             rest = (step.marks() & marks) == marks
-                    ? Zone.minus(rest, step.guard().constraints())
+                    ? Zone.minus(rest, rows.local(step.guard().constraints()))
                     : rest;
         }
         return zone != null && rest.isEmpty();
@@ -135,49 +127,12 @@ final class TraceCheck {
     private boolean goesOn(List<LoopStep> loop, Valuation start, boolean mustDiverge) {
         boolean allRun = loop.stream()
                 .noneMatch(step -> step.delays() && !step.rates().stopped().isEmpty());
-        if (allRun && (mustDiverge ? diverges(loop) : repeats(loop, 1, List.of()))) {
-            return true;
-        }
-        return (!mustDiverge || loop.stream().anyMatch(step -> step.delay() > 0)) && Periodicity.repeats(loop, start);
-    }
-
-    /** Time diverges if every so many turns take a whole unit. It may need a turn for each clock to make room for that. */
-    private boolean diverges(List<LoopStep> loop) {
-        for (int turns = 1; turns <= 16 * (turnClock + 1); turns *= 2) {
-            if (repeats(loop, turns, List.of(Constraint.of(turnClock, 0, Relation.AT_LEAST, 1)))) {
+        if (allRun) {
+            Repetition repetition = new Repetition(loop, replay.valuation(), semantics.clocks + 1, poll);
+            if (mustDiverge ? repetition.diverges() : repetition.holds()) {
                 return true;
             }
         }
-        return false;
-    }
-
-    /**
-     * Looks for a zone that holds the trace's last valuation, and from all of which some turns of the given duration
-     * lead into the zone again. The delays may differ from turn to turn.
-     */
-    private boolean repeats(List<LoopStep> loop, int turns, List<Constraint> duration) {
-        Valuation last = new Valuation(Arrays.copyOf(replay.valuation().values(), turnClock + 1), trace.denominator());
-        Zone zone = Zone.everything(turnClock + 1);
-        for (int round = 0; round < (turnClock + 2) * (turnClock + 2) + 16; round++) {
-            Zone earlier = zone.and(duration);
-            for (long i = (long) turns * loop.size() - 1; i >= 0 && earlier != null; i--) {
-                earlier = before(loop.get((int) (i % loop.size())), earlier);
-            }
-            earlier = earlier == null ? null : earlier.before(Update.NONE.then(turnClock, 0, 0));
-            if (earlier == null || !last.satisfies(earlier.constraints())) {
-                return false;
-            } else if (earlier.includes(zone)) {
-                return last.satisfies(zone.constraints());
-            }
-            zone = earlier;
-        }
-        return false;
-    }
-
-    private @Nullable Zone before(LoopStep step, Zone after) {
-        poll.run();
-        Zone zone = after.before(step.update());
-        zone = zone == null ? null : zone.and(step.guard());
-        return zone == null || !step.delays() ? zone : zone.past().and(step.invariant());
+        return (!mustDiverge || loop.stream().anyMatch(step -> step.delay() > 0)) && Periodicity.repeats(loop, start);
     }
 }

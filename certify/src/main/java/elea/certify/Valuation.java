@@ -3,7 +3,6 @@ package elea.certify;
 import elea.certify.evidence.Constraint;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /** Exact values of all clocks, as numerators by clock. An overflow throws {@link ArithmeticException}. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
@@ -34,15 +33,24 @@ record Valuation(long[] values, long denominator) {
         return true;
     }
 
-    /** The valuations that no constraint with a whole constant tells from this one. */
-    Zone region() {
-        int rows = values.length;
-        long[] matrix = new long[rows * rows];
-        Arrays.setAll(matrix, at -> {
-            long difference = values[at / rows] - values[at % rows];
-            return Zone.checked(
-                    2 * Zone.checked(Math.floorDiv(difference, denominator)) + (difference % denominator == 0 ? 1 : 2));
-        });
-        return Objects.requireNonNull(Zone.of(rows, matrix));
+    /** Whether it satisfies a conjunction after some delay. */
+    boolean canWaitFor(List<Constraint> constraints, Rates rates) {
+        // Limits on the delay, in halves of a numerator's unit, so that a strict one lies inside.
+        long least = 0;
+        long most = Long.MAX_VALUE;
+        for (Constraint constraint : constraints) {
+            long slack = Math.subtractExact(
+                    Math.multiplyExact(constraint.constant(), denominator),
+                    values[constraint.x()] - values[constraint.y()]);
+            long halves = Math.subtractExact(Math.multiplyExact(2, slack), (constraint.bound() & 1) == 0 ? 1 : 0);
+            if (rates.runs(constraint.x()) == rates.runs(constraint.y())) {
+                most = halves < 0 ? -1 : most;
+            } else if (rates.runs(constraint.x())) {
+                most = Math.min(most, halves);
+            } else {
+                least = Math.max(least, Math.negateExact(halves));
+            }
+        }
+        return least <= most;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import elea.certify.evidence.Constraint;
+import elea.frontend.network.Relation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,12 +15,17 @@ class ArithmeticTest {
     private static final long LARGEST = 1L << 61;
 
     @Test
-    void theRegionOfALateValuationIsExact() {
+    void theWaitOfALateValuationIsExact() {
         long late = 1L << 58;
-        Zone region = new Valuation(new long[] {0, late, 0}, 1).region();
-        assertThat(region.get(1, 2)).isEqualTo(2 * late + 1);
-        assertThat(region.get(0, 1)).isEqualTo(-2 * late + 1);
-        assertThatThrownBy(new Valuation(new long[] {0, Long.MAX_VALUE}, 1)::region)
+        Rates rates = Rates.NONE;
+        Valuation valuation = new Valuation(new long[] {0, late, 0}, 1);
+        Constraint afterOne = Constraint.of(2, 0, Relation.GREATER, 1);
+        assertThat(valuation.canWaitFor(List.of(afterOne, Constraint.of(1, 0, Relation.LESS, late + 2)), rates))
+                .isTrue();
+        assertThat(valuation.canWaitFor(List.of(afterOne, Constraint.of(1, 0, Relation.AT_MOST, late + 1)), rates))
+                .isFalse();
+        assertThatThrownBy(() ->
+                        new Valuation(new long[] {0, 0, Long.MAX_VALUE}, 1).canWaitFor(List.of(afterOne), rates))
                 .isInstanceOf(ArithmeticException.class);
     }
 

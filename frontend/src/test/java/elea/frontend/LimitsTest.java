@@ -32,8 +32,8 @@ class LimitsTest {
                 Arguments.of(Limit.NESTING, "<nta>" + "<a>".repeat(1_100)),
                 Arguments.of(Limit.OPERATOR_CHAIN, TCHECKER + "edge:P:l:l:e{provided:n" + "+n".repeat(10_100) + "}"),
                 Arguments.of(Limit.OPERATOR_CHAIN, Fixtures.edge("int n;", "guard n" + "+n".repeat(10_100) + ";")),
-                Arguments.of(Limit.CLOCKS, TCHECKER + "clock:1000:y"),
-                Arguments.of(Limit.CLOCKS, "clock x[1001];" + Fixtures.IDLE),
+                Arguments.of(Limit.CLOCKS, TCHECKER + "clock:15000:y"),
+                Arguments.of(Limit.CLOCKS, "clock x[15001];" + Fixtures.IDLE),
                 Arguments.of(Limit.ARRAY_CELLS, TCHECKER + "int:2000000000:0:1:0:a"),
                 Arguments.of(Limit.ARRAY_CELLS, "int a[100000][100000];" + Fixtures.IDLE),
                 Arguments.of(Limit.CLOCK_CONSTANT, TCHECKER + "edge:P:l:l:e{provided:x<1073741825}"),
@@ -59,10 +59,10 @@ class LimitsTest {
     @Test
     void readsWhatIsJustWithinTheLimits() {
         String guard = nested(990) + "+n".repeat(9_000);
-        assertThat(Fixtures.model("m.tck", TCHECKER + "clock:999:y\nedge:P:l:l:e{provided:" + guard + "}")
+        assertThat(Fixtures.model("m.tck", TCHECKER + "clock:14999:y\nedge:P:l:l:e{provided:" + guard + "}")
                         .network()
                         .clocks())
-                .hasSize(1_000);
+                .hasSize(15_000);
         ParsedModel model =
                 Fixtures.xta(Fixtures.edge("int n; clock x;", "guard x < 1073741824 && " + guard + "; assign n = 1;"));
         assertThat(model.query(Fixtures.text("E<> " + guard))).singleElement().isInstanceOf(Query.Possibly.class);

@@ -8,6 +8,7 @@ import elea.product.step.Actions;
 import elea.product.step.Firing;
 import elea.product.step.Marks;
 import elea.product.step.NextState;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import elea.storage.Longs;
 import elea.storage.Pair;
@@ -42,6 +43,7 @@ final class Composition {
     private final Letter letter;
     private final IdleSteps idleSteps;
     private final Worker worker;
+    private final int wideFrom;
     private final Longs steps = new Longs();
     private final Longs outcomes = new Longs();
     private final Consumer<Action> faults = this::addFault;
@@ -55,10 +57,12 @@ final class Composition {
             PropertyAutomaton property,
             List<Guard> atoms,
             Idling idling,
+            int wideFrom,
             DiscreteStates states,
             Actions actions,
             Budget budget) {
         this.model = model;
+        this.wideFrom = wideFrom;
         this.property = property;
         this.states = states;
         this.actions = actions;
@@ -101,14 +105,23 @@ final class Composition {
         return true;
     }
 
+    /** See {@link NextState#isWide}. */
+    boolean isWide(int state) {
+        states.load(state, machine);
+        return model.isWide(wideFrom);
+    }
+
     /** The transitions of a state, which are {@link #UNFIRED} unless their guards fault. Valid until the next call. */
-    Longs list(int state) {
+    Longs list(int state, Scope scope) {
         states.load(state, machine);
         steps.truncate(0);
         int cell = machine.get(propertyCell);
-        List<Action> own = PropertyCell.idles(cell) ? List.of() : model.steps();
+        List<Action> own = PropertyCell.idles(cell) ? List.of() : model.steps(scope);
+        // Idling depends on the steps that come after a long wait, and a narrow scope need not hold those.
+        List<Action> others = scope == Scope.EVERYWHERE ? own : null;
+        own = others == null ? List.copyOf(own) : own;
         List<long[]> idle =
-                PropertyCell.idles(cell) ? ALWAYS : idleSteps.guards(PropertyCell.automatonState(cell), own);
+                PropertyCell.idles(cell) ? ALWAYS : idleSteps.guards(PropertyCell.automatonState(cell), others);
         for (int i = 0; i < idle.size(); i++) {
             steps.add(Pair.of(
                     actions.draft().guard(idle.get(i)).finish(Marks.NONE).id(), UNFIRED));

@@ -5,6 +5,7 @@ import elea.product.step.Action;
 import elea.product.step.Conjunctions;
 import elea.product.step.Firing;
 import elea.product.step.NextState;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import elea.zones.Constraint;
 import java.util.Arrays;
@@ -55,18 +56,27 @@ final class IdleSteps {
         roots = new Decision[property.states()];
     }
 
-    /** The guards under which the machine's state may start to idle, given its other steps. */
-    List<long[]> guards(int automatonState, List<Action> others) {
+    /**
+     * The guards under which the machine's state may start to idle.
+     *
+     * @param all its other steps; if null, this lists those that it needs
+     */
+    List<long[]> guards(int automatonState, @Nullable List<Action> all) {
         if (idling == Idling.NEVER || !model.waitsForEver() || !mayBeAccepted(automatonState)) {
             return List.of();
         }
         List<long[]> guards = List.of(new long[0]);
+        if (idling != Idling.STUCK) {
+            return guards;
+        }
         BitSet stopped = (BitSet) model.machine().rates().stopped().clone();
-        for (int i = 0; idling == Idling.STUCK && i < others.size() && !guards.isEmpty(); i++) {
+        Scope lasting = guard -> Arrays.stream(guard).noneMatch(test -> Constraint.endsWithTime(test, stopped));
+        List<Action> others = all == null ? model.steps(lasting) : all;
+        for (int i = 0; i < others.size() && !guards.isEmpty(); i++) {
             long[] possible = firing.precondition(others.get(i));
             // A long wait breaks every upper bound on a running clock, and meets every lower bound. The rest stays
             // open.
-            if (possible != null && Arrays.stream(possible).noneMatch(test -> Constraint.endsWithTime(test, stopped))) {
+            if (possible != null && lasting.admits(possible)) {
                 long[] open = Arrays.stream(possible)
                         .filter(test -> Constraint.isTimeless(test, stopped))
                         .toArray();

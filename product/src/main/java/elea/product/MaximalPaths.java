@@ -7,6 +7,7 @@ import elea.product.step.Action;
 import elea.product.step.Actions;
 import elea.product.step.Conjunctions;
 import elea.product.step.Marks;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import elea.storage.PairTable;
 import elea.storage.Worker;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +151,7 @@ public final class MaximalPaths implements TimedSystem {
         } else if (phase >= 0) {
             changeCase(origin, phase, sink);
             forEachStep(origin, sink, (step, target) -> stay(cases(origin).get(phase), step, target, sink));
-        } else if (finalStretches(state).stream().anyMatch(sink::admits)) {
+        } else if (mayEnd(state, sink)) {
             // The stretches together are a union of regions, but one alone need not be. So none is made a guard.
             sink.transition(actions.draft().finish(Marks.NONE), state(origin, ENDED));
         }
@@ -207,7 +209,7 @@ public final class MaximalPaths implements TimedSystem {
 
     private void stay(long[] current, Action step, int target, Sink sink) {
         try {
-            if (!ends(target).isEmpty()) {
+            if (hasEnds(target)) {
                 sink.transition(actions.draft(step).guard(current).finish(Marks.NONE), state(target, LAST));
             }
             for (int next = 0; next < cases(target).size(); next++) {
@@ -245,18 +247,44 @@ public final class MaximalPaths implements TimedSystem {
         return conjunctions;
     }
 
-    /** The valuations from which a delay alone completes a path. */
-    private List<long[]> ends(int origin) {
-        return fails.isDiscrete() && fails.mayHold(origin) ? List.of() : cached(ends, origin, this::findEnds);
+    /** Whether the ends of a discrete state depend on more steps than can be listed without a zone. */
+    private boolean needsZone(int origin) {
+        return timelocks && product.isWide(origin) && !product.waitsForEver(origin);
     }
 
-    private List<long[]> findEnds(int origin) {
+    private boolean failsThroughout(int origin) {
+        return fails.isDiscrete() && fails.mayHold(origin);
+    }
+
+    private boolean mayEnd(int state, Sink sink) {
+        // A stretch that is cut from a zone may speak of clocks that no guard may.
+        Scope scope = needsZone(origin(state)) ? sink.source()::admits : sink;
+        return finalStretches(state, sink::source).stream().anyMatch(scope::admits);
+    }
+
+    private boolean hasEnds(int origin) {
+        return needsZone(origin)
+                ? !failsThroughout(origin)
+                : !ends(origin, Dbm::universe).isEmpty();
+    }
+
+    /** The valuations from which a delay alone completes a path. Those outside a zone may be missing. */
+    private List<long[]> ends(int origin, Supplier<Dbm> zone) {
+        if (failsThroughout(origin)) {
+            return List.of();
+        }
+        return needsZone(origin)
+                ? findEnds(origin, product.ahead(origin, zone.get()))
+                : cached(ends, origin, key -> findEnds(origin, product.within(origin)));
+    }
+
+    private List<long[]> findEnds(int origin, Dbm ahead) {
         boolean endless = product.waitsForEver(origin);
         if (!endless && !timelocks) {
             return List.of();
         }
         Dbm all = product.within(origin);
-        List<Dbm> pieces = endless ? List.of(all) : earlier(origin, deadlock.within(origin, all));
+        List<Dbm> pieces = endless ? List.of(all) : earlier(origin, deadlock.within(origin, ahead));
         for (Dbm doomed : earlier(origin, fails.within(origin, all))) {
             pieces = pieces.stream()
                     .flatMap(piece -> piece.minus(doomed.constraints()).stream())
@@ -279,16 +307,16 @@ public final class MaximalPaths implements TimedSystem {
         return result;
     }
 
-    /** For a discrete state just before the end of a finite path: the valuations at which its last delay may begin. */
-    public List<long[]> finalStretches(int state) {
+    /** For a discrete state just before the end of a finite path: the valuations at which its last delay may begin. Those outside a zone of that state may be missing. */
+    public List<long[]> finalStretches(int state, Supplier<Dbm> within) {
         int origin = origin(state);
         if (phase(state) == LAST) {
-            return ends(origin);
+            return ends(origin, within);
         }
         List<long[]> stretches = new ArrayList<>();
         if (trigger.mayHold(origin)) {
-            for (long[] end : ends(origin)) {
-                Dbm zone = Dbm.universe(clocks());
+            for (long[] end : ends(origin, within)) {
+                Dbm zone = Dbm.universe();
                 zone.constrain(end);
                 trigger.within(origin, zone).forEach(piece -> stretches.add(piece.constraints()));
             }

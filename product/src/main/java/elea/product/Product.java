@@ -2,6 +2,7 @@ package elea.product;
 
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
+import elea.frontend.source.Limit;
 import elea.product.analysis.ClockBounds;
 import elea.product.code.Guard;
 import elea.product.code.Layout;
@@ -13,9 +14,11 @@ import elea.product.step.Actions;
 import elea.product.step.CompiledModel;
 import elea.product.step.Firing;
 import elea.product.step.NextState;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import elea.storage.Longs;
 import elea.storage.Pair;
+import elea.storage.Undecided;
 import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Dbm;
@@ -39,6 +42,7 @@ public final class Product implements TimedSystem {
             PropertyAutomaton property,
             List<Guard> atoms,
             Idling idling,
+            int wideFrom,
             DiscreteStates states,
             @Nullable TransitionCache cache) {}
 
@@ -71,7 +75,8 @@ public final class Product implements TimedSystem {
         for (Reduction reduction : shared.reductions()) {
             steps = reduction.apply(steps);
         }
-        composition = new Composition(steps, property, shared.atoms(), shared.idling(), states, actions, budget);
+        composition = new Composition(
+                steps, property, shared.atoms(), shared.idling(), shared.wideFrom(), states, actions, budget);
     }
 
     /**
@@ -79,6 +84,7 @@ public final class Product implements TimedSystem {
      *
      * @param model compiled with room for the {@linkplain PropertyAutomaton#cellValues property's values}
      * @param atoms the meaning of the automaton's propositions
+     * @param wideFrom see {@link NextState#isWide}
      */
     public static Product of(
             CompiledModel model,
@@ -87,6 +93,7 @@ public final class Product implements TimedSystem {
             PropertyAutomaton property,
             List<Expr> atoms,
             Idling idling,
+            int wideFrom,
             Budget budget) {
         List<Guard> compiled = new ArrayList<>();
         for (Expr atom : atoms) {
@@ -94,7 +101,7 @@ public final class Product implements TimedSystem {
         }
         DiscreteStates states = new DiscreteStates(model.code().layout(), budget);
         TransitionCache cache = clocks(model, property) == 0 ? null : new TransitionCache(budget);
-        Shared shared = new Shared(model, reductions, bounds, property, compiled, idling, states, cache);
+        Shared shared = new Shared(model, reductions, bounds, property, compiled, idling, wideFrom, states, cache);
         return new Product(shared, new Actions(budget), budget);
     }
 
@@ -152,12 +159,14 @@ public final class Product implements TimedSystem {
     @Override
     public void forEachTransition(int state, Sink sink) {
         TransitionCache cache = shared.cache();
-        if (cache != null) {
-            cache.forEach(state, composition, actions, budget.worker(), sink);
+        if (cache != null && cache.forEach(state, composition, actions, budget.worker(), sink)) {
             return;
         }
-        Longs steps = composition.list(state);
+        Longs steps = composition.list(state, cache == null ? Scope.EVERYWHERE : sink);
         for (int i = 0; i < steps.size(); i++) {
+            if (cache != null) {
+                budget.poll();
+            }
             Action step = actions.get(Pair.first(steps.get(i)));
             if (step.fault() != null) {
                 sink.transition(step, state);
@@ -178,6 +187,16 @@ public final class Product implements TimedSystem {
 
     @Override
     public boolean describe(int state, ActiveClocksBuilder active) {
+        boolean exists = collect(state, active);
+        int own = clocks - property.clocks();
+        if (exists && own > Limit.ACTIVE_CLOCKS.maximum() && active.count(own) > Limit.ACTIVE_CLOCKS.maximum()) {
+            throw new Undecided("a state has " + active.count(own)
+                    + " clocks that may be read before they are next set, which is beyond " + Limit.ACTIVE_CLOCKS);
+        }
+        return exists;
+    }
+
+    private boolean collect(int state, ActiveClocksBuilder active) {
         int cell = load(state).get(layout.propertyCell());
         respect(property.bounds(PropertyCell.automatonState(cell)), active);
         if (PropertyCell.idles(cell)) {
@@ -219,8 +238,8 @@ public final class Product implements TimedSystem {
 
     /** The valuations that a reachable state allows. */
     Dbm within(int state) {
-        Dbm all = Dbm.universe(clocks);
-        return all.constrain(invariant(state)) ? all : Dbm.zero(clocks);
+        Dbm all = Dbm.universe();
+        return all.constrain(invariant(state)) ? all : Dbm.zero(all.clocks());
     }
 
     @Override
@@ -248,11 +267,30 @@ public final class Product implements TimedSystem {
         return unreduced.waitsForEver();
     }
 
-    /** For each step of the model from a state, the conjunction under which it is possible at once. */
-    List<long[]> preconditions(int state) {
+    /** Whether a state has too many steps to list them without a zone. */
+    boolean isWide(int state) {
+        return composition.isWide(state);
+    }
+
+    /** A new zone that holds all that delays in a state lead to from another. */
+    Dbm ahead(int state, Dbm zone) {
+        Dbm later = zone.copy();
+        if (delays(state)) {
+            later.future(stopped(state));
+            later.constrain(invariant(state));
+        }
+        return later;
+    }
+
+    /**
+     * For each step of the model from a state, the conjunction under which it is possible at once. Those that no delay
+     * from a zone leads to may be missing.
+     */
+    List<long[]> preconditions(int state, Dbm zone) {
+        Scope scope = isWide(state) ? ahead(state, zone)::admits : Scope.EVERYWHERE;
         load(state);
         List<long[]> all = new ArrayList<>();
-        for (Action step : unreduced.steps()) {
+        for (Action step : unreduced.steps(scope)) {
             long[] precondition = firing.precondition(step);
             if (precondition != null) {
                 all.add(precondition);

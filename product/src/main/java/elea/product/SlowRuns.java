@@ -14,6 +14,7 @@ import elea.zones.Update;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Accepts the runs of a network that can be made Zeno. At any step a run may enter a slow mode, and it is accepted if
@@ -31,6 +32,9 @@ import java.util.function.IntConsumer;
  * slow mode.
  */
 public final class SlowRuns implements TimedSystem {
+    /** Lifted clocks are active in every state. Where there are more, the one more clock is used instead. */
+    private static final int MOST_LIFTED = 100;
+
     private final Product product;
 
     /** Whether one more clock measures the slow mode. */
@@ -40,8 +44,12 @@ public final class SlowRuns implements TimedSystem {
 
     /** @param plain whether the model has no diagonals, and sets clocks to 0 only */
     public SlowRuns(Product product, boolean plain) {
-        this(product, !plain, plain ? liftedClocks(product) : new BitSet());
+        this(product, plain ? liftedClocks(product) : null);
         assert product.property().isUniversal();
+    }
+
+    private SlowRuns(Product product, @Nullable BitSet lifted) {
+        this(product, lifted == null, lifted == null ? new BitSet() : lifted);
     }
 
     private SlowRuns(Product product, boolean timed, BitSet lifted) {
@@ -50,8 +58,8 @@ public final class SlowRuns implements TimedSystem {
         this.lifted = lifted;
     }
 
-    /** The bounds also hold the negations that priorities and broadcasts add to guards. */
-    private static BitSet liftedClocks(Product product) {
+    /** The bounds also hold the negations that priorities and broadcasts add to guards. Null if they are too many. */
+    private static @Nullable BitSet liftedClocks(Product product) {
         BitSet lifted = new BitSet();
         List<TimedProcess> processes = product.model().source().processes();
         for (int p = 0; p < processes.size(); p++) {
@@ -64,7 +72,7 @@ public final class SlowRuns implements TimedSystem {
                 }
             }
         }
-        return lifted;
+        return lifted.cardinality() > MOST_LIFTED ? null : lifted;
     }
 
     private static long belowOne(int clock) {

@@ -195,7 +195,7 @@ public final class StateFormula {
 
     private List<Piece> deadlock(int state, Piece whole, boolean negated) {
         long[] invariant = product.invariant(state);
-        List<long[]> preconditions = product.preconditions(state);
+        List<long[]> preconditions = product.preconditions(state, whole.zone());
         for (long[] precondition : preconditions) {
             if (Arrays.stream(precondition).allMatch(constraint -> Conjunctions.implies(invariant, constraint))) {
                 return negated ? List.of(whole) : List.of();

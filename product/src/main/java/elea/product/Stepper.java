@@ -9,6 +9,7 @@ import elea.product.step.Actions;
 import elea.product.step.CompiledModel;
 import elea.product.step.Firing;
 import elea.product.step.NextState;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +40,11 @@ public final class Stepper {
     private final NextState model;
     private final Machine machine;
     private final Firing firing;
+    private final int wideFrom;
 
-    public Stepper(CompiledModel compiled) {
+    /** @param wideFrom see {@link NextState#isWide} */
+    public Stepper(CompiledModel compiled, int wideFrom) {
+        this.wideFrom = wideFrom;
         Budget budget = Budget.unlimited();
         Actions actions = new Actions(budget);
         layout = compiled.code().layout();
@@ -94,10 +98,11 @@ public final class Stepper {
         return model.letsTimePass();
     }
 
-    public List<Transition> transitions(long[] state) {
+    /** Those outside the scope may be missing. */
+    public List<Transition> transitions(long[] state, Scope scope) {
         machine.load(state, 0);
         List<Transition> transitions = new ArrayList<>();
-        for (Action step : List.copyOf(model.steps())) {
+        for (Action step : List.copyOf(model.steps(model.isWide(wideFrom) ? scope : Scope.EVERYWHERE))) {
             machine.load(state, 0);
             try {
                 fire(step, transitions);

@@ -10,6 +10,7 @@ import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Bound;
 import elea.zones.Constraint;
+import elea.zones.Dbm;
 import elea.zones.Update;
 import java.util.BitSet;
 import java.util.Objects;
@@ -85,6 +86,11 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     @Override
     public boolean admits(long[] guard) {
         return Objects.requireNonNull(sink).admits(guard);
+    }
+
+    @Override
+    public Dbm source() {
+        return Objects.requireNonNull(sink).source();
     }
 
     @Override

@@ -3,8 +3,10 @@ package elea.product;
 import elea.product.step.Acceptance;
 import elea.product.step.Action;
 import elea.product.step.Actions;
+import elea.product.step.Scope;
 import elea.storage.Worker;
 import elea.zones.ActiveClocksBuilder;
+import elea.zones.Dbm;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
@@ -22,7 +24,7 @@ public interface TimedAutomaton {
     /** Reports the discrete states in which a run may start, with all clocks at 0, if their invariants allow it. */
     void forEachInitial(IntConsumer action);
 
-    /** Reports the transitions that leave a discrete state, in the same order on every call. Not re-entrant. */
+    /** Reports the transitions that leave a discrete state, in the same order on every call. Those that the sink does not admit may be missing. Not re-entrant. */
     void forEachTransition(int state, Sink sink);
 
     /**
@@ -38,11 +40,18 @@ public interface TimedAutomaton {
     /** If false, no accepting cycle passes this discrete state. Thread-safe. */
     boolean mayAccept(int state);
 
-    interface Sink {
+    interface Sink extends Scope {
         /**
          * Asked before the updates of a step first run. If false, they do not, and the step is left out this time.
+         * In a wide state it is also asked about the start of a guard, for all steps that share it.
          */
+        @Override
         boolean admits(long[] guard);
+
+        /** A new zone that holds all the valuations for which {@link #admits} answers. */
+        default Dbm source() {
+            return Dbm.universe();
+        }
 
         /** The target of an action with a {@linkplain Action#fault fault} has no meaning. */
         void transition(Action action, int target);

@@ -2,6 +2,7 @@ package elea.product;
 
 import elea.product.step.Action;
 import elea.product.step.Actions;
+import elea.product.step.Scope;
 import elea.storage.Arena;
 import elea.storage.Budget;
 import elea.storage.Ints;
@@ -14,11 +15,16 @@ import elea.storage.Worker;
  * The transitions of each discrete state, for products in which many zones share one. The steps of a state are listed
  * once, and the updates of each step run once: when a zone first admits it. All threads share it. Two of them may do
  * the same work at once, and then write the same.
+ *
+ * <p>It keeps nothing of a wide state, whose steps are too many to list without a zone.
  */
 final class TransitionCache {
     // In place of a target.
     private static final int NO_OUTCOME = -2;
     private static final int SEVERAL_OUTCOMES = -3;
+
+    /** In place of a block. */
+    private static final int WIDE = -1;
 
     /** For each state, its block or 0. */
     private final Ints blocks;
@@ -31,11 +37,15 @@ final class TransitionCache {
         arena = new Arena(budget);
     }
 
-    void forEach(int state, Composition composition, Actions actions, Worker worker, TimedAutomaton.Sink sink) {
+    /** @return false, with nothing reported, for a wide state */
+    boolean forEach(int state, Composition composition, Actions actions, Worker worker, TimedAutomaton.Sink sink) {
         int block = blocks.acquire(state);
         if (block == 0) {
-            block = arena.store(composition.list(state), worker);
+            block = composition.isWide(state) ? WIDE : arena.store(composition.list(state, Scope.EVERYWHERE), worker);
             blocks.publish(state, block);
+        }
+        if (block == WIDE) {
+            return false;
         }
         long[] page = arena.page(block);
         int start = Arena.offset(block) + 1;
@@ -59,6 +69,7 @@ final class TransitionCache {
                 sink.transition(actions.get(Pair.first(outcome)), Pair.second(outcome));
             }
         }
+        return true;
     }
 
     private long entry(Longs outcomes, Worker worker) {

@@ -5,6 +5,7 @@ import elea.storage.Pair;
 import elea.storage.Worker;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Collects the description of a discrete state, and turns it into the record of an {@link ActiveClocks}. Reusable. */
@@ -26,6 +27,10 @@ public final class ActiveClocksBuilder {
     private final int[] upper;
     private final int[] rowOf;
     private final int[] columnOf;
+
+    /** A bit for each clock that has a bound, so that no loop visits the others. */
+    private final BitSet active = new BitSet();
+
     private final Longs invariant = new Longs();
     private final Longs diagonals = new Longs();
     private final Longs stopped = new Longs();
@@ -44,12 +49,19 @@ public final class ActiveClocksBuilder {
         rowOf = new int[clocks + 1];
         columnOf = new int[clocks + 1];
         names = new long[3 + clocks / 2];
+        active.set(0, clocks + 1);
         clear();
     }
 
     public void clear() {
-        Arrays.fill(lower, ABSENT);
-        Arrays.fill(upper, ABSENT);
+        for (int x = 0; x >= 0; x = next(x)) {
+            lower[x] = ABSENT;
+            upper[x] = ABSENT;
+            rowOf[x] = MatrixLayout.NO_TWIN;
+            columnOf[x] = MatrixLayout.NO_TWIN;
+        }
+        active.clear();
+        active.set(0);
         invariant.truncate(0);
         diagonals.truncate(0);
         stopped.truncate(0);
@@ -63,6 +75,8 @@ public final class ActiveClocksBuilder {
     public void respect(long constraint) {
         int x = Constraint.x(constraint);
         int y = Constraint.y(constraint);
+        active.set(x);
+        active.set(y);
         if (y == 0) {
             upper[x] = Math.max(upper[x], Constraint.clockBound(constraint));
         } else if (x == 0) {
@@ -72,6 +86,20 @@ public final class ActiveClocksBuilder {
             lower[y] = Math.max(lower[y], ActiveClocks.UNTESTED);
             diagonals.add(constraint);
         }
+    }
+
+    private int next(int clock) {
+        return active.nextSetBit(clock + 1);
+    }
+
+    /** The clocks of the constraints respected so far, and 0. */
+    public BitSet clocks() {
+        return (BitSet) active.clone();
+    }
+
+    /** How many of the clocks from 1 to {@code last} those constraints have. */
+    public int count(int last) {
+        return active.get(1, last + 1).cardinality();
     }
 
     /** The active clocks must also {@link #respect} the constraint. */
@@ -99,7 +127,7 @@ public final class ActiveClocksBuilder {
      */
     public List<Long> observe(long[] values, long denominator, long cap) {
         List<Long> seen = new ArrayList<>();
-        for (int x = 1; x < lower.length; x++) {
+        for (int x = next(0); x >= 0; x = next(x)) {
             long most = Math.min(cap, Math.max(lower[x], upper[x]));
             seen.add(most < 0 ? 0 : Math.min(values[x], most * denominator + 1));
         }
@@ -124,12 +152,12 @@ public final class ActiveClocksBuilder {
         int rows = list(lower, rowOf, 0);
         int columns = list(upper, columnOf, rows);
         record.truncate(MatrixLayout.HEADER);
-        for (int x = 0; x < lower.length; x++) {
+        for (int x = 0; x >= 0; x = next(x)) {
             if (rowOf[x] >= 0) {
                 record.add(Pair.of(lower[x], columnOf[x]));
             }
         }
-        for (int x = 0; x < upper.length; x++) {
+        for (int x = 0; x >= 0; x = next(x)) {
             if (columnOf[x] >= 0) {
                 record.add(upper[x]);
             }
@@ -153,7 +181,7 @@ public final class ActiveClocksBuilder {
     }
 
     private void joinBounds() {
-        for (int x = 1; x < lower.length; x++) {
+        for (int x = next(0); x >= 0; x = next(x)) {
             int most = Math.max(lower[x], upper[x]);
             int least = shape == Shape.M ? most : Math.min(most, ActiveClocks.UNTESTED);
             lower[x] = Math.max(lower[x], least);
@@ -164,7 +192,7 @@ public final class ActiveClocksBuilder {
     /** Numbers the clocks that have a bound, and writes them to the names, four to a word, from a position on. */
     private int list(int[] bounds, int[] indexOf, int first) {
         int at = first;
-        for (int x = 0; x < bounds.length; x++) {
+        for (int x = 0; x >= 0; x = next(x)) {
             if (bounds[x] == ABSENT) {
                 indexOf[x] = MatrixLayout.NO_TWIN;
             } else {

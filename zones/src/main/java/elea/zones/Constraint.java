@@ -6,12 +6,12 @@ import java.util.BitSet;
 /**
  * A finite {@link Bound} on {@code x - y}, in one long. An array of them is their conjunction.
  *
- * <p>It has room for the clocks of a network and an automaton, which are at most 1,000 each, and for a model's
+ * <p>It has room for the clocks of a network and an automaton, which are at most 15,000 and 1,000, and for a model's
  * constant, which is at most 2^30, {@linkplain #before pulled back} through a step. The entries of a zone are sums
  * along a whole run, and need not {@linkplain #fits fit}.
  */
 public final class Constraint {
-    private static final int CLOCK_BITS = 11;
+    private static final int CLOCK_BITS = 14;
     private static final int BOUND_SHIFT = 2 * CLOCK_BITS;
 
     /** Clock numbers lie below this. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * whatever an update takes into a row or column of the target.
  */
 public final class Successors {
-    /** Enough for the numbers from 0 to {@link Constraint#CLOCK_LIMIT}, since an origin may be -1. */
+    /** Enough for the rows of a zone, plus 1 since an origin may be -1. */
     private static final int ORIGIN_BITS = 12;
 
     private static final int ORIGINS_PER_WORD = Long.SIZE / ORIGIN_BITS;
@@ -28,6 +28,11 @@ public final class Successors {
     private final Packed packed = new Packed();
     private final int[] rowOf;
     private final int[] columnOf;
+
+    /** The clocks that have an index in those two. */
+    private final int[] placed;
+
+    private int placedCount;
     private int sourceZone;
     private int sourceLayoutAddress;
     private boolean unpacked;
@@ -38,7 +43,7 @@ public final class Successors {
 
     /** Each successor is put into {@code result}. */
     public Successors(ZonePool pool, int clocks, HeldZone result, Budget budget) {
-        assert clocks + 1 < 1 << ORIGIN_BITS;
+
         this.pool = pool;
         this.result = result;
         transfer = new Transfer(clocks);
@@ -48,6 +53,9 @@ public final class Successors {
         shift = new long[clocks + 1];
         origin = new int[clocks + 1];
         Arrays.setAll(origin, x -> x);
+        Arrays.fill(rowOf, -1);
+        Arrays.fill(columnOf, -1);
+        placed = new int[2 * clocks + 2];
     }
 
     public void load(int zone, ActiveClocks active) {
@@ -55,15 +63,20 @@ public final class Successors {
         sourceLayoutAddress = active.layoutAddress();
         unpacked = false;
         // A negative index makes a layout that breaks the contract fail at once.
-        for (int x = 0; x < rowOf.length; x++) {
-            rowOf[x] = -1;
-            columnOf[x] = -1;
+        for (int k = 0; k < placedCount; k++) {
+            rowOf[placed[k]] = -1;
+            columnOf[placed[k]] = -1;
         }
-        for (int i = 0; i < active.rows(); i++) {
-            rowOf[active.rowClock(i)] = i;
+        int rows = active.rows();
+        assert Math.max(rows, active.columns()) < 1 << ORIGIN_BITS;
+        placedCount = rows + active.columns();
+        for (int i = 0; i < rows; i++) {
+            placed[i] = active.rowClock(i);
+            rowOf[placed[i]] = i;
         }
-        for (int j = 0; j < active.columns(); j++) {
-            columnOf[active.columnClock(j)] = j;
+        for (int k = rows; k < placedCount; k++) {
+            placed[k] = active.columnClock(k - rows);
+            columnOf[placed[k]] = k - rows;
         }
     }
 

@@ -2,6 +2,7 @@ package elea.zones;
 
 import elea.storage.Budget;
 import elea.storage.RecordTable;
+import java.util.BitSet;
 
 /**
  * Stores each distinct matrix once, packed, under a number above 0; and likewise the active clocks. A matrix names no clock, so
@@ -31,11 +32,30 @@ public final class ZonePool {
         return view.view(matrices.page(zone), RecordTable.start(zone), Lanes.of(matrices.tag(zone)));
     }
 
+    /** A stored zone over its active clocks, under their own numbers. See {@link #project}. */
+    public Dbm toDbm(int zone, ActiveClocks active) {
+        BitSet held = new BitSet();
+        for (int i = 0; i < active.rows(); i++) {
+            held.set(active.rowClock(i));
+        }
+        for (int j = 0; j < active.columns(); j++) {
+            held.set(active.columnClock(j));
+        }
+        int[] clocks = Dbm.toArray(held);
+        return new Dbm(clocks, entries(zone, active, clocks));
+    }
+
     /**
-     * A stored zone over some clocks, which ascend from 0. A missing row leaves a clock unbounded above, a missing column below.
+     * A stored zone over some clocks, which ascend from 0 and are numbered anew. A missing row leaves a clock unbounded above, a missing column below.
      * Extrapolation may have lost the invariant.
      */
     public Dbm project(int zone, ActiveClocks active, int[] clocks) {
+        BitSet renumbered = new BitSet();
+        renumbered.set(0, clocks.length);
+        return new Dbm(Dbm.toArray(renumbered), entries(zone, active, clocks));
+    }
+
+    private long[] entries(int zone, ActiveClocks active, int[] clocks) {
         Packed matrix = view(zone, new Packed());
         int dim = clocks.length;
         int[] columnOf = new int[dim];
@@ -56,7 +76,7 @@ public final class ZonePool {
             }
             bounds[x * dim + x] = Bound.AT_MOST_ZERO;
         }
-        return new Dbm(dim, bounds);
+        return bounds;
     }
 
     /**

@@ -22,9 +22,9 @@ class DbmTest {
         long[] constraints = zone.constraints();
         assertThat(POINTS.stream().filter(point -> Samples.satisfies(point, constraints) != expected.test(point)))
                 .isEmpty();
-        for (int x = 0; x <= zone.clocks(); x++) {
-            for (int y = 0; y <= zone.clocks(); y++) {
-                for (int z = 0; z <= zone.clocks(); z++) {
+        for (int x = 0; x <= Samples.CLOCKS; x++) {
+            for (int y = 0; y <= Samples.CLOCKS; y++) {
+                for (int z = 0; z <= Samples.CLOCKS; z++) {
                     if (zone.get(x, z) != Bound.NONE && zone.get(z, y) != Bound.NONE) {
                         assertThat(zone.get(x, y))
                                 .as("canonical")
@@ -52,6 +52,7 @@ class DbmTest {
     @Test
     void futureAddsDelays() {
         forEachSample((samples, zone) -> {
+            Samples.holdAll(zone);
             Dbm before = zone.copy();
             zone.future();
             assertHasExactly(zone, point -> meetsLine(before, point, -1));
@@ -71,10 +72,10 @@ class DbmTest {
     private static boolean meetsLine(Dbm zone, long[] point, int direction) {
         long least = direction > 0 ? 0 : Long.MIN_VALUE;
         long most = direction > 0 ? Long.MAX_VALUE : 0;
-        for (int x = 1; x <= zone.clocks(); x++) {
+        for (int x = 1; x <= Samples.CLOCKS; x++) {
             least = Math.max(least, -halves(zone.get(0, x)) - 2 * point[x]);
             most = Math.min(most, halves(zone.get(x, 0)) - 2 * point[x]);
-            for (int y = 1; y <= zone.clocks(); y++) {
+            for (int y = 1; y <= Samples.CLOCKS; y++) {
                 if (2 * (point[x] - point[y]) > halves(zone.get(x, y))) {
                     return false;
                 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class PackingTest {
     private static final long CONSTANT = 1L << 30;
     private static final int LAST_CLOCK = Constraint.CLOCK_LIMIT - 1;
-    private static final long LARGEST_PACKED = (1L << 41) - 2;
+    private static final long LARGEST_PACKED = (1L << 35) - 2;
 
     @Test
     void constraintsAndUpdatesKeepTheirExtremes() {
@@ -31,8 +31,8 @@ class PackingTest {
     void whatDoesNotFitBreaksTheContract() {
         assertThatThrownBy(() -> Constraint.of(LAST_CLOCK + 1, 0, 0)).isInstanceOf(AssertionError.class);
         assertThatThrownBy(() -> Constraint.of(0, -1, 0)).isInstanceOf(AssertionError.class);
-        assertThatThrownBy(() -> Constraint.of(1, 0, 1L << 41)).isInstanceOf(AssertionError.class);
-        assertThatThrownBy(() -> Update.of(1, 0, -(1L << 41) - 1)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> Constraint.of(1, 0, 1L << 35)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> Update.of(1, 0, -(1L << 35) - 1)).isInstanceOf(AssertionError.class);
         assertThatThrownBy(() -> new ActiveClocksBuilder(LAST_CLOCK + 1, ActiveClocksBuilder.Shape.LU))
                 .isInstanceOf(AssertionError.class);
     }
@@ -81,17 +81,17 @@ class PackingTest {
     @Test
     void aMatrixOutgrowsAConstraint() {
         long[] subtract = {Update.of(1, 1, -CONSTANT)};
-        Dbm zone = Dbm.universe(1);
+        Dbm zone = Dbm.universe();
         for (int step = 0; step < 3000; step++) {
             assertThat(zone.undo(subtract)).isTrue();
         }
         assertThat(zone.get(0, 1)).isEqualTo(Bound.of(-3000 * CONSTANT, false));
-        assertThatThrownBy(zone::constraints).isInstanceOf(Undecided.class).hasMessageContaining("beyond 2^40");
+        assertThatThrownBy(zone::constraints).isInstanceOf(Undecided.class).hasMessageContaining("beyond 2^34");
     }
 
     @Test
     void aMatrixRefusesBoundsThatWouldPassForNone() {
-        Dbm zone = Dbm.zero(1);
+        Dbm zone = Dbm.zero(new int[] {0, 1});
         zone.future();
         zone.constrain(1, 0, Bound.LARGEST - 1);
         assertThatThrownBy(() -> zone.update(new long[] {Update.of(1, 1, CONSTANT)}))

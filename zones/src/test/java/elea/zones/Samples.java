@@ -58,7 +58,9 @@ final class Samples {
     }
 
     Dbm zone() {
-        Dbm zone = random.nextBoolean() ? Dbm.universe(CLOCKS) : Dbm.zero(CLOCKS);
+        Dbm zone = random.nextBoolean()
+                ? Dbm.universe()
+                : Dbm.zero(IntStream.rangeClosed(0, CLOCKS).toArray());
         for (int step = random.nextInt(5); step > 0; step--) {
             zone.future();
             Dbm cut = zone.copy();
@@ -66,6 +68,13 @@ final class Samples {
             zone.update(updates());
         }
         return zone;
+    }
+
+    /** A delay relates only the clocks that a zone holds. */
+    static void holdAll(Dbm zone) {
+        zone.constrain(IntStream.rangeClosed(1, CLOCKS)
+                .mapToLong(x -> Constraint.of(0, x, Bound.AT_MOST_ZERO))
+                .toArray());
     }
 
     /** The numerators of all points up to a constant, with clock 0 first. */

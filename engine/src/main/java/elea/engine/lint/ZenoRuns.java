@@ -27,7 +27,7 @@ final class ZenoRuns {
     private ZenoRuns() {}
 
     static void search(ClockUse use, Options options, ResourceMonitor monitor, Flaws flaws) {
-        if (StructuralNonZeno.holds(use)) {
+        if (StructuralNonZeno.holds(use, monitor.uncounted(Long.MAX_VALUE))) {
             return;
         }
         Planner planner = new Planner(Question.zenoRuns(use).needing(Guarantee.EXACT_PATHS), options);

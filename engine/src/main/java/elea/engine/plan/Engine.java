@@ -67,6 +67,7 @@ public final class Engine {
                 property,
                 automaton.atoms(),
                 question.idling(),
+                monitor.thresholds().wideFrom(),
                 budget);
         system = product;
         limitTime(monitor);
@@ -151,7 +152,7 @@ public final class Engine {
     boolean mustExcludeZenoRuns() {
         return plan.isDivergent()
                 && (product.property().clocks() > 0
-                        || !StructuralNonZeno.holds(plan.question().use()));
+                        || !StructuralNonZeno.holds(plan.question().use(), budget));
     }
 
     /**

@@ -1,12 +1,18 @@
 package elea.engine.plan;
 
+import elea.emptiness.Outcome;
 import elea.emptiness.Thresholds;
 import elea.emptiness.search.Reachability;
 import elea.emptiness.store.FaultOnRun;
 import elea.emptiness.store.Nodes;
 import elea.engine.input.Options;
 import elea.engine.result.RunTimeError;
+import elea.frontend.network.Condition;
+import elea.product.StateFormula;
+import elea.storage.Budget;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -19,6 +25,27 @@ public final class LazyChoice {
     // Visits for each discrete state.
     private static final double MANY = 1.5;
     private static final double FEW = 1.1;
+
+    /** A trial gives up after so many transitions for each node that it may have. */
+    private static final int TRANSITIONS_PER_NODE = 32;
+
+    /** Lazy bounds have an entry for each declared clock. */
+    private static final int MOST_CLOCKS = 1_000;
+
+    private enum Trial {
+        REVISITS,
+        HARDLY_REVISITS,
+        MEETS_GOALS,
+        TOO_COSTLY
+    }
+
+    private static final class TooCostly extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooCostly() {
+            super(null, null, false, false);
+        }
+    }
 
     private LazyChoice() {}
 
@@ -49,10 +76,16 @@ public final class LazyChoice {
                         : "trials show that static bounds revisit discrete states, and that lazy ones hardly do");
     }
 
-    /** The lazy search, as far as its trial has come, if it is the better one. */
-    public static Optional<StateSpace> ifBetter(Planner asked, Function<Planner, StateSpace> spaces) {
+    /**
+     * The lazy search, as far as its trial has come, if it is the better one.
+     *
+     * @param goals the search may end once it has met each of them; none if it must see every state
+     */
+    public static Optional<StateSpace> ifBetter(
+            Planner asked, List<Condition> goals, Function<Planner, StateSpace> spaces, ResourceMonitor monitor) {
         Question question = asked.question();
-        if (!suits(question) || question.use().network().clocks().isEmpty()) {
+        int clocks = question.use().network().clocks().size();
+        if (!suits(question) || clocks == 0 || clocks > MOST_CLOCKS) {
             return Optional.empty();
         }
         // With bounds found during the search, revisits may begin only after the trial has ended.
@@ -60,33 +93,62 @@ public final class LazyChoice {
                 ? new Planner(question, asked.options().withBounds(Options.Bounds.LOCAL))
                 : asked;
         try {
-            if (!revisits(spaces.apply(plain), false)) {
+            if (trial(spaces.apply(plain), false, goals, monitor) != Trial.REVISITS) {
                 return Optional.empty();
             }
-            StateSpace trial = spaces.apply(lazy(asked));
-            return revisits(trial, true) ? Optional.empty() : Optional.of(trial);
+            StateSpace space = spaces.apply(lazy(asked));
+            Trial lazy = trial(space, true, goals, monitor);
+            return lazy == Trial.HARDLY_REVISITS || lazy == Trial.MEETS_GOALS ? Optional.of(space) : Optional.empty();
         } catch (FaultOnRun | RunTimeError fault) {
             // The real search will report it, unless it ends first.
             return Optional.empty();
         }
     }
 
-    private static boolean revisits(StateSpace space, boolean lazy) {
+    private static Trial trial(StateSpace space, boolean lazy, List<Condition> goals, ResourceMonitor monitor) {
         Thresholds thresholds = space.engine().context.thresholds();
         int maxNodes = lazy ? thresholds.lazyTrial() : thresholds.plainTrial();
-        Reachability trial = Reachability.of(space.exploration(), node -> false);
         Nodes nodes = space.nodes();
-        for (int size = thresholds.firstPause();
-                size <= maxNodes && !trial.runUntil(size).isDecided();
-                size += size / 2) {
-            BitSet states = new BitSet();
-            for (int node = 0; node < nodes.size(); node++) {
-                states.set(nodes.state(node));
+        Budget budget = space.engine().budget;
+        budget.watchWith(watched -> {
+            monitor.watch();
+            if (watched.transitions() > (long) TRANSITIONS_PER_NODE * maxNodes) {
+                throw new TooCostly();
             }
-            if (nodes.budget().visited() > (lazy ? FEW : MANY) * states.cardinality()) {
-                return true;
-            }
+        });
+        List<StateFormula> unmet = new ArrayList<>();
+        for (Condition goal : goals) {
+            unmet.add(space.compile(goal));
         }
-        return false;
+        Reachability trial = Reachability.of(space.exploration(), node -> {
+            budget.look();
+            for (int i = unmet.size() - 1; i >= 0; i--) {
+                if (space.meets(unmet.get(i), nodes, node)) {
+                    unmet.remove(i);
+                }
+            }
+            return unmet.isEmpty() && !goals.isEmpty();
+        });
+        try {
+            for (int size = thresholds.firstPause(); size <= maxNodes; size += size / 2) {
+                Outcome outcome = trial.runUntil(size);
+                if (outcome.isDecided()) {
+                    return outcome instanceof Outcome.Found ? Trial.MEETS_GOALS : Trial.HARDLY_REVISITS;
+                } else if (budget.visited() > (lazy ? FEW : MANY) * discreteStates(nodes)) {
+                    return Trial.REVISITS;
+                }
+            }
+            return Trial.HARDLY_REVISITS;
+        } catch (TooCostly stopped) {
+            return Trial.TOO_COSTLY;
+        }
+    }
+
+    private static int discreteStates(Nodes nodes) {
+        BitSet states = new BitSet();
+        for (int node = 0; node < nodes.size(); node++) {
+            states.set(nodes.state(node));
+        }
+        return states.cardinality();
     }
 }

@@ -169,7 +169,7 @@ public final class Planner {
         Choices all = choices.copy();
         ClockUse use = question.use();
         ClockBounds clockBounds = clockBounds(budget);
-        CompiledModel model = new CompiledNetwork(use.network(), property.cellValues());
+        CompiledModel model = new CompiledNetwork(use.network(), property.cellValues(), budget);
         List<Condition> observed = new ArrayList<>(use.conditions());
         for (Expr atom : atoms) {
             observed.add(new Condition.Test(atom));
@@ -188,7 +188,7 @@ public final class Planner {
                 options,
                 model,
                 observed,
-                chooseReductions(model, observed, all),
+                chooseReductions(model, observed, all, budget),
                 clockBounds,
                 zones,
                 abstraction(finite),
@@ -223,14 +223,15 @@ public final class Planner {
         return new ClockBounds(question.use(), needs, budget);
     }
 
-    private List<Reduction> chooseReductions(CompiledModel model, List<Condition> observed, Choices all) {
+    private List<Reduction> chooseReductions(
+            CompiledModel model, List<Condition> observed, Choices all, Budget budget) {
         List<Reduction> chosen = new ArrayList<>();
         for (ReductionKind kind : ReductionKind.values()) {
             Part<ReductionKind> part = kind.part();
             if (!options.reductions()) {
                 all.decline(REDUCTION, part.name(), "the options ask for no reductions");
             } else if (all.suffices(REDUCTION, part)) {
-                Optional<Reduction> reduction = kind.create(model, observed);
+                Optional<Reduction> reduction = kind.create(model, observed, budget);
                 if (reduction.isPresent()) {
                     all.take(REDUCTION, part, "it suffices, and applies to this model");
                     chosen.add(reduction.get());

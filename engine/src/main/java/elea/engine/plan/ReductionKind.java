@@ -11,6 +11,7 @@ import elea.frontend.network.Condition;
 import elea.product.reduction.DeadVariableReduction;
 import elea.product.reduction.Reduction;
 import elea.product.step.CompiledModel;
+import elea.storage.Budget;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +20,8 @@ enum ReductionKind {
     /** Dead variables. States that differ only in those are bisimilar. */
     DEAD(REACHABILITY, DEADLOCKS, CYCLES, NEXT, DIVERGENCE, EQUAL_DELAYS) {
         @Override
-        Optional<Reduction> create(CompiledModel model, List<Condition> observed) {
-            return DeadVariableReduction.of(model, observed);
+        Optional<Reduction> create(CompiledModel model, List<Condition> observed, Budget budget) {
+            return DeadVariableReduction.of(model, observed, budget);
         }
     };
 
@@ -36,5 +37,5 @@ enum ReductionKind {
     }
 
     /** The reduction under a property that observes some conditions, unless it would change nothing. */
-    abstract Optional<Reduction> create(CompiledModel model, List<Condition> observed);
+    abstract Optional<Reduction> create(CompiledModel model, List<Condition> observed, Budget budget);
 }

@@ -180,9 +180,7 @@ final class CertificateBuilder {
         Arrays.setAll(matrix, at -> {
             int x = clocks[at / clocks.length];
             int y = clocks[at % clocks.length];
-            return Math.max(x, y) > zone.clocks() || !Bound.isFinite(zone.get(x, y))
-                    ? Constraint.NO_BOUND
-                    : zone.get(x, y);
+            return Bound.isFinite(zone.get(x, y)) ? zone.get(x, y) : Constraint.NO_BOUND;
         });
         return zoneNumbers.computeIfAbsent(LongBuffer.wrap(matrix), key -> {
             // The checker makes a canonical copy of its own.

@@ -89,7 +89,8 @@ final class CertificateSearch {
         }
         Planner asked =
                 new Planner(question, askedBounds.map(options::withBounds).orElse(options));
-        Optional<StateSpace> better = LazyChoice.ifBetter(asked, chosen -> StateSpace.of(engines.apply(chosen)));
+        Optional<StateSpace> better =
+                LazyChoice.ifBetter(asked, List.of(), chosen -> StateSpace.of(engines.apply(chosen)), monitor);
         return better.isPresent() ? LazyChoice.lazy(asked) : asked;
     }
 

@@ -123,10 +123,10 @@ final class PathCheck {
     /** Times that finite path up to the start of its last delay; null if stopwatches rule it out. */
     private static @Nullable TimedRun finite(Run lasso, MaximalPaths paths, Budget budget) {
         int last = end(lasso, paths);
-        List<long[]> stretches = paths.finalStretches(lasso.state(last));
+
         return new Concretiser(paths, budget).finite(lasso.prefix(last), zone -> {
             List<Dbm> parts = new ArrayList<>();
-            for (long[] stretch : stretches) {
+            for (long[] stretch : paths.finalStretches(lasso.state(last), () -> zone)) {
                 Dbm part = zone.copy();
                 if (part.constrain(stretch)) {
                     parts.add(part);

@@ -9,7 +9,6 @@ import elea.engine.result.Warning;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Network;
 import elea.frontend.network.Query;
-import java.util.List;
 import java.util.function.Function;
 
 /** Answers UPPAAL's queries. */
@@ -79,7 +78,7 @@ public final class QueryCheck {
     }
 
     private Function<ResourceMonitor, Finding> reach(Condition goal, boolean holdsIfFound) {
-        StateSpaces.Booking booking = spaces.book(List.of(goal));
+        StateSpaces.Booking booking = spaces.bookUntil(goal);
         return onStates(monitor -> booking.use(monitor, space -> {
             Trace witness = new GoalSearch(space, goal).find(monitor);
             return Finding.of(holdsIfFound == (witness != null), witness);

@@ -45,7 +45,15 @@ final class StateSpaces {
                 ? alone(observed)
                 : shared.computeIfAbsent(deadlock, key -> alone(observed));
         booking.uses++;
+        booking.booked++;
         booking.observed.addAll(observed);
+        return booking;
+    }
+
+    /** As {@link #book}, for a use that ends at the first state that meets a goal. */
+    Booking bookUntil(Condition goal) {
+        Booking booking = book(List.of(goal));
+        booking.goals.add(goal);
         return booking;
     }
 
@@ -73,8 +81,13 @@ final class StateSpaces {
     /** A search, which is made at its first use and dropped after its last. */
     final class Booking {
         private final List<Condition> observed = new ArrayList<>();
+
+        /** The goals of those uses that have one. */
+        private final List<Condition> goals = new ArrayList<>();
+
         private Planner planner;
         private @Nullable StateSpace space;
+        private int booked;
         private int uses;
 
         private Booking(List<Condition> observed) {
@@ -95,7 +108,11 @@ final class StateSpaces {
                 planner = planner(observed);
             }
             Optional<StateSpace> better = LazyChoice.isOpen(planner)
-                    ? LazyChoice.ifBetter(planner, chosen -> space(chosen, monitor))
+                    ? LazyChoice.ifBetter(
+                            planner,
+                            goals.size() == booked ? goals : List.of(),
+                            chosen -> space(chosen, monitor),
+                            monitor)
                     : Optional.empty();
             return better.orElseGet(() -> space(planner, monitor));
         }

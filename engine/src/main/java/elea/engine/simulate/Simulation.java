@@ -1,5 +1,6 @@
 package elea.engine.simulate;
 
+import elea.emptiness.Thresholds;
 import elea.engine.input.Model;
 import elea.engine.result.Rational;
 import elea.engine.result.RunTimeError;
@@ -10,6 +11,7 @@ import elea.frontend.network.Network;
 import elea.product.Stepper;
 import elea.product.code.ModelFault;
 import elea.product.network.CompiledNetwork;
+import elea.storage.Budget;
 import elea.zones.Update;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -98,7 +100,9 @@ public final class Simulation {
      */
     public static List<Simulation> start(Model model) {
         Network network = model.parsed().network();
-        Stepper stepper = new Stepper(new CompiledNetwork(network, 1));
+        Stepper stepper = new Stepper(
+                new CompiledNetwork(network, 1, Budget.unlimited()),
+                Thresholds.configured().wideFrom());
         TraceNames names = new TraceNames(network);
         List<Rational> zero = Collections.nCopies(network.clocks().size() + 1, Rational.ZERO);
         try {
@@ -143,7 +147,8 @@ public final class Simulation {
         Window delays = delays();
         BitSet stopped = stepper.stopped(discrete);
         List<Choice> choices = new ArrayList<>();
-        for (Stepper.Transition transition : stepper.transitions(discrete)) {
+        for (Stepper.Transition transition : stepper.transitions(
+                discrete, guard -> delays.restrict(clocks, stopped, guard).isPresent())) {
             delays.restrict(clocks, stopped, transition.condition())
                     .ifPresent(window -> choices.add(new Choice(this, transition, window)));
         }

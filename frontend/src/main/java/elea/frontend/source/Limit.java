@@ -8,7 +8,9 @@ public enum Limit {
     NESTING("nesting", 1_000, "levels"),
     OPERATOR_CHAIN("operator chain", 10_000, "operators applied one after another"),
     FORMULA_LENGTH("formula length", 1_000_000, "characters"),
-    CLOCKS("clocks", 1_000, "clocks"),
+    CLOCKS("clocks", 15_000, "clocks"),
+    /** Only a search can tell that a model is beyond this one. */
+    ACTIVE_CLOCKS("active clocks", 1_000, "clocks in one state"),
     ARRAY_CELLS("array cells", 1_000_000, "cells in all variables together"),
     CLOCK_CONSTANT("clock constant", 1 << 30, "time units"),
     PROCESSES("processes", 10_000, "processes"),

@@ -7,17 +7,17 @@ import elea.storage.Budget;
 import elea.storage.Pair;
 import elea.zones.Bound;
 import elea.zones.Constraint;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ public final class ClockBounds {
     private static final int EVERYWHERE = -1;
 
     private static final int MAX_DERIVED = 200_000;
+    private static final int BYTES_PER_FACT = 128;
 
     /** What the bounds must preserve beyond the runs of the network. */
     public enum Need {
@@ -57,6 +58,17 @@ public final class ClockBounds {
 
     private record Fact(int process, int location, long constraint, Span guard) {}
 
+    /**
+     * A fact that has yet to be propagated. Large constants go first, so that a small one does not travel through
+     * locations in which it would only be replaced.
+     */
+    private record Pending(Fact fact, long rank, long arrival) implements Comparable<Pending> {
+        @Override
+        public int compareTo(Pending other) {
+            return rank != other.rank ? Long.compare(other.rank, rank) : Long.compare(arrival, other.arrival);
+        }
+    }
+
     private final ClockUse use;
     private final Set<Need> needs;
     private final Budget budget;
@@ -68,12 +80,14 @@ public final class ClockBounds {
     private final Map<Long, List<ClockUse.Move>> entering = new HashMap<>();
     private final Map<Integer, List<ClockUse.Move>> assigning = new HashMap<>();
     private final Map<Long, BitSet> assignedEarlier = new HashMap<>();
-    private final Deque<Fact> pending = new ArrayDeque<>();
+    private final Queue<Pending> pending = new PriorityQueue<>();
     private final long[][][] result;
     private long[] everywhere;
     private @Nullable Divergence divergence;
     private @Nullable Span currentGuard;
     private int derived;
+    private long arrivals;
+    private long claimed;
 
     public ClockBounds(ClockUse use, Set<Need> needs, Budget budget) {
         this.use = use;
@@ -93,7 +107,7 @@ public final class ClockBounds {
         try {
             seed();
             while (!pending.isEmpty()) {
-                propagate(pending.remove());
+                propagate(pending.remove().fact());
             }
         } catch (Preimages.Diverges diverges) {
             divergence = new Divergence(diverges.update, Objects.requireNonNull(currentGuard));
@@ -107,8 +121,11 @@ public final class ClockBounds {
             result[p] = new long[local[p].length][0];
             for (int l = 0; l < local[p].length && divergence == null; l++) {
                 result[p][l] = local[p][l].toArray();
+                budget.claim((long) Long.BYTES * result[p][l].length);
             }
+            local[p] = new ConstraintSet[0];
         }
+        claim(-claimed);
     }
 
     /** If set, the constraints only keep every clock in the zones, and no simulation may be built on them. */
@@ -244,8 +261,14 @@ public final class ClockBounds {
 
     private void add(int process, int location, long constraint, Span guard) {
         boolean isGlobal = process == EVERYWHERE || needs.contains(Need.GLOBAL);
-        if ((isGlobal ? global : local[process][location]).add(constraint)) {
-            pending.add(new Fact(isGlobal ? EVERYWHERE : process, location, constraint, guard));
+        budget.poll();
+        ConstraintSet set = isGlobal ? global : local[process][location];
+        int size = set.size();
+        if (set.add(constraint)) {
+            claim((long) BYTES_PER_FACT * (set.size() - size));
+            long rank = Constraint.isDiagonal(constraint) ? Long.MAX_VALUE : Constraint.constant(constraint);
+            pending.add(new Pending(
+                    new Fact(isGlobal ? EVERYWHERE : process, location, constraint, guard), rank, arrivals++));
             if (Constraint.isDiagonal(constraint)) {
                 if (use.mayStop(Constraint.x(constraint)) || use.mayStop(Constraint.y(constraint))) {
                     throw new Preimages.Diverges(Objects.requireNonNull(use.stopwatch()));
@@ -253,6 +276,11 @@ public final class ClockBounds {
                 mention(process, location, constraint, guard);
             }
         }
+    }
+
+    private void claim(long bytes) {
+        budget.claim(bytes);
+        claimed += bytes;
     }
 
     private void mention(int process, int location, long constraint, Span guard) {

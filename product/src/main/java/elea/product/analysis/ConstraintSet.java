@@ -23,6 +23,10 @@ final class ConstraintSet {
         return true;
     }
 
+    int size() {
+        return byKey.size();
+    }
+
     long[] toArray() {
         Longs all = new Longs();
         for (long constraint : byKey.values()) {

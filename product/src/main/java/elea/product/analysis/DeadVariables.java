@@ -4,6 +4,7 @@ import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
 import elea.frontend.network.TimedProcess;
+import elea.storage.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,9 @@ public final class DeadVariables {
     private DeadVariables() {}
 
     /** For each {@linkplain EdgeNumbers edge}, the cells that may have had a value before it and are dead after it. */
-    public static int[][] afterEachEdge(Network network, IntFunction<Footprint> footprints, List<Condition> observed) {
+    public static int[][] afterEachEdge(
+            Network network, IntFunction<Footprint> footprints, List<Condition> observed, Budget budget) {
+        Budget scratch = budget.scratch();
         EdgeNumbers numbers = new EdgeNumbers(network);
         BitSet shared = Accesses.of(observed).read;
         BitSet read = (BitSet) shared.clone();
@@ -31,9 +34,12 @@ public final class DeadVariables {
             TimedProcess process = network.processes().get(p);
             List<Footprint> edges = new ArrayList<>();
             for (int i = 0; i < process.edges().size(); i++) {
-                edges.add(footprints.apply(numbers.of(p, i)));
+                scratch.poll();
+                Footprint footprint = footprints.apply(numbers.of(p, i));
+                scratch.claim(bytes(footprint.read()) + bytes(footprint.written()) + bytes(footprint.overwritten()));
+                edges.add(footprint);
             }
-            BitSet[] cells = live(process, edges);
+            BitSet[] cells = live(process, edges, scratch);
             BitSet own = new BitSet();
             Arrays.stream(cells).forEach(own::or);
             BitSet twice = (BitSet) own.clone();
@@ -49,19 +55,21 @@ public final class DeadVariables {
             Arrays.stream(live.get(p)).forEach(foreign::andNot);
             foreign.or(shared);
             for (int i = 0; i < byProcess.get(p).size(); i++) {
+                budget.poll();
                 Edge edge = network.processes().get(p).edges().get(i);
                 BitSet cells = (BitSet) live.get(p)[edge.source()].clone();
                 cells.or(byProcess.get(p).get(i).written());
                 cells.andNot(live.get(p)[edge.target()]);
                 cells.andNot(foreign);
                 dead[numbers.of(p, i)] = cells.stream().toArray();
+                budget.claim((long) Integer.BYTES * cells.cardinality());
             }
         }
         return dead;
     }
 
     /** For each location, the cells that the process may read before it overwrites them. */
-    private static BitSet[] live(TimedProcess process, List<Footprint> accesses) {
+    private static BitSet[] live(TimedProcess process, List<Footprint> accesses, Budget budget) {
         BitSet[] live = new BitSet[process.locations().size()];
         List<List<Integer>> entering = new ArrayList<>();
         Deque<Integer> grown = new ArrayDeque<>();
@@ -78,15 +86,21 @@ public final class DeadVariables {
             int target = grown.remove();
             for (int i : entering.get(target)) {
                 int source = process.edges().get(i).source();
+                budget.poll();
                 BitSet more = (BitSet) live[target].clone();
                 more.andNot(accesses.get(i).overwritten());
                 more.andNot(live[source]);
                 if (!more.isEmpty()) {
+                    budget.claim(Math.max(0, more.length() - live[source].length()) / Byte.SIZE);
                     live[source].or(more);
                     grown.add(source);
                 }
             }
         }
         return live;
+    }
+
+    private static long bytes(BitSet set) {
+        return set.size() / Byte.SIZE;
     }
 }

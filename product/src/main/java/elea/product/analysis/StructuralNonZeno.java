@@ -1,9 +1,12 @@
 package elea.product.analysis;
 
+import elea.frontend.network.Edge;
 import elea.frontend.network.Sync;
 import elea.ltl.graph.SmallGraph;
+import elea.storage.Budget;
 import elea.storage.Pair;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,11 +21,16 @@ import java.util.TreeMap;
  */
 public final class StructuralNonZeno {
     private final ClockUse use;
+    private final Budget budget;
 
     /** For each clock, the most that any edge can set it to. */
     private final Map<Integer, Long> highestReset = new HashMap<>();
 
-    private StructuralNonZeno(ClockUse use) {
+    /** A round that has struck out an edge ends after so many clocks, since the next may have far fewer edges. */
+    private int clocksPerRound = 1;
+
+    private StructuralNonZeno(ClockUse use, Budget budget) {
+        this.budget = budget;
         this.use = use;
         for (ClockUse.Move move : use.moves) {
             for (ClockUse.Assignment update : move.updates()) {
@@ -37,11 +45,12 @@ public final class StructuralNonZeno {
     }
 
     /** If true, time diverges on every run with infinitely many steps. */
-    public static boolean holds(ClockUse use) {
-        StructuralNonZeno test = new StructuralNonZeno(use);
+    public static boolean holds(ClockUse use, Budget budget) {
+        StructuralNonZeno test = new StructuralNonZeno(use, budget);
         List<ClockUse.Move> left = use.moves;
         for (int size = -1; size != left.size(); ) {
             size = left.size();
+            test.clocksPerRound = Math.min(1 << 20, 2 * test.clocksPerRound);
             Map<Integer, List<ClockUse.Move>> byProcess = new TreeMap<>();
             for (ClockUse.Move move : test.withPartners(left)) {
                 byProcess
@@ -76,19 +85,30 @@ public final class StructuralNonZeno {
 
     /** Keeps the edges of one process that lie on a cycle which, for each clock that they lift, avoids its resets. */
     private List<ClockUse.Move> onFreeCycles(List<ClockUse.Move> moves) {
-        Map<Integer, int[]> componentsWithout = new HashMap<>();
+        Map<Integer, List<Integer>> lifting = new TreeMap<>();
+        for (int i = 0; i < moves.size(); i++) {
+            for (int clock : liftedClocks(moves.get(i))) {
+                lifting.computeIfAbsent(clock, x -> new ArrayList<>()).add(i);
+            }
+        }
+        BitSet struck = new BitSet();
+        int tried = 0;
+        for (Map.Entry<Integer, List<Integer>> entry : lifting.entrySet()) {
+            budget.look();
+            int[] component = components(moves, entry.getKey());
+            for (int i : entry.getValue()) {
+                Edge edge = moves.get(i).edge();
+                if (resets(moves.get(i), entry.getKey()) || component[edge.source()] != component[edge.target()]) {
+                    struck.set(i);
+                }
+            }
+            if (++tried >= clocksPerRound && !struck.isEmpty()) {
+                break;
+            }
+        }
         List<ClockUse.Move> kept = new ArrayList<>();
-        for (ClockUse.Move move : moves) {
-            boolean free = true;
-            for (int clock : liftedClocks(move)) {
-                int[] component = componentsWithout.computeIfAbsent(clock, x -> components(moves, x));
-                free &= !resets(move, clock)
-                        && component[move.edge().source()]
-                                == component[move.edge().target()];
-            }
-            if (free) {
-                kept.add(move);
-            }
+        for (int i = struck.nextClearBit(0); i < moves.size(); i = struck.nextClearBit(i + 1)) {
+            kept.add(moves.get(i));
         }
         return kept;
     }

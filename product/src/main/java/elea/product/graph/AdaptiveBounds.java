@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * their §5.2, applied to one constraint after another.
  */
 public final class AdaptiveBounds {
+    private static final int LONG_GUARD = 8;
+
     private final Product product;
     private final ZoneGraph graph;
     private final boolean lazy;
@@ -100,8 +102,11 @@ public final class AdaptiveBounds {
         product.forEachTransition(state, new TimedAutomaton.Sink() {
             @Override
             public boolean admits(long[] guard) {
-                conditions.add(guard);
-                return false;
+                boolean enabled = enables(state, zone, guard);
+                if (!enabled) {
+                    conditions.add(lazy ? disablingEnd(state, zone, guard) : guard);
+                }
+                return enabled;
             }
 
             @Override
@@ -121,7 +126,19 @@ public final class AdaptiveBounds {
         return number(values);
     }
 
+    /** The guards of a wide state are long, and mostly fail by their last participant alone. */
+    private long[] disablingEnd(int state, int zone, long[] guard) {
+        for (int length = 2; guard.length > LONG_GUARD && length < guard.length; length *= 2) {
+            long[] end = Arrays.copyOfRange(guard, guard.length - length, guard.length);
+            if (!enables(state, zone, end)) {
+                return end;
+            }
+        }
+        return guard;
+    }
+
     private boolean enables(int state, int zone, long[] constraints) {
+        budget.poll();
         BitSet involved = new BitSet();
         Projection.collect(constraints, involved);
         Projection view = view(state, involved);
@@ -209,6 +226,7 @@ public final class AdaptiveBounds {
 
     /** The successor under only some constraints of its {@link #condition}. */
     private Dbm successor(Dbm source, Projection view, Action action, int target, long[] invariant, BitSet taken) {
+        budget.poll();
         long[] kept = view.constraints(select(invariant, taken, action.guard().length, invariant.length));
         Dbm zone = source.copy();
         long[] guard = view.constraints(select(action.guard(), taken, 0, action.guard().length));

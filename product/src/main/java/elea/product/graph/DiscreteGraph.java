@@ -127,7 +127,7 @@ public final class DiscreteGraph implements ProductGraph {
 
     @Override
     public Dbm toDbm(int state, int zone) {
-        return Dbm.universe(0);
+        return Dbm.universe();
     }
 
     @Override

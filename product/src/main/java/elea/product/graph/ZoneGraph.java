@@ -22,7 +22,6 @@ import elea.zones.Update;
 import elea.zones.ZonePool;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** The zone graph of a timed automaton. */
 public final class ZoneGraph implements ProductGraph {
@@ -105,6 +104,8 @@ public final class ZoneGraph implements ProductGraph {
         budget.countVisit();
         successors.load(zone, active(state));
         expansion.sink = sink;
+        expansion.state = state;
+        expansion.zone = zone;
         expansion.admitted = NO_GUARD;
         try {
             automaton.forEachTransition(state, expansion);
@@ -114,7 +115,9 @@ public final class ZoneGraph implements ProductGraph {
     }
 
     private final class Expansion implements TimedAutomaton.Sink {
-        private Sink sink = (action, state, zone) -> {};
+        private Sink sink = (action, target, candidate) -> {};
+        private int state;
+        private int zone;
 
         /** The guard that was last asked about. A fault follows at once on the guard that has let it happen. */
         private long[] admitted = NO_GUARD;
@@ -123,6 +126,11 @@ public final class ZoneGraph implements ProductGraph {
         public boolean admits(long[] guard) {
             admitted = guard;
             return guard.length == 0 || successors.admits(guard);
+        }
+
+        @Override
+        public Dbm source() {
+            return toDbm(state, zone);
         }
 
         @Override
@@ -191,8 +199,7 @@ public final class ZoneGraph implements ProductGraph {
 
     @Override
     public Dbm toDbm(int state, int zone) {
-        Dbm all = project(
-                state, zone, IntStream.rangeClosed(0, automaton.clocks()).toArray());
+        Dbm all = tables.pool().toDbm(zone, active(state));
         all.constrain(active.invariant());
         return all;
     }

@@ -19,8 +19,15 @@ import java.util.List;
 
 /** A network of timed automata as code and tables. Immutable. */
 public final class CompiledNetwork implements CompiledModel {
-    /** An edge, under its number among those of all processes. */
-    record Arc(int process, int target, int event, Guard guard, int update) {}
+    /** What an edge or a location takes when it is compiled, roughly. */
+    private static final int BYTES_PER_PART = 128;
+
+    /**
+     * An edge, under its number among those of all processes.
+     *
+     * @param timed whether its guard reads a clock
+     */
+    record Arc(int process, int target, int event, Guard guard, boolean timed, int update) {}
 
     final Arc[] arcs;
     final StepIndex index;
@@ -38,11 +45,12 @@ public final class CompiledNetwork implements CompiledModel {
     private final Code code;
 
     /** @param propertyValues see {@link Code#Code} */
-    public CompiledNetwork(Network network, int propertyValues) {
+    public CompiledNetwork(Network network, int propertyValues, Budget budget) {
         this.network = network;
         code = new Code(network, propertyValues);
         edges = new EdgeNumbers(network);
-        index = new StepIndex(network, edges);
+        budget.claim((long) BYTES_PER_PART * edges.count());
+        index = new StepIndex(network, edges, budget);
         Compiler compiler = code.compiler();
         int processes = network.processes().size();
         invariants = new Guard[processes][];
@@ -51,9 +59,11 @@ public final class CompiledNetwork implements CompiledModel {
         BitSet hurried = new BitSet();
         for (int p = 0; p < processes; p++) {
             List<Location> locations = network.processes().get(p).locations();
+            budget.claim((long) BYTES_PER_PART * locations.size());
             invariants[p] = new Guard[locations.size()];
             urgency[p] = new Location.Urgency[locations.size()];
             for (int l = 0; l < locations.size(); l++) {
+                budget.poll();
                 Location location = locations.get(l);
                 invariants[p][l] = compiler.guard(location.invariant());
                 urgency[p][l] = location.urgency();
@@ -69,9 +79,16 @@ public final class CompiledNetwork implements CompiledModel {
         withUrgency = hurried.stream().toArray();
         arcs = new Arc[edges.count()];
         for (int e = 0; e < arcs.length; e++) {
+            budget.poll();
             Edge edge = edges.edge(e);
             Guard guard = compiler.guard(edge.guard());
-            arcs[e] = new Arc(edges.process(e), edge.target(), edge.event(), guard, compiler.statement(edge.update()));
+            arcs[e] = new Arc(
+                    edges.process(e),
+                    edge.target(),
+                    edge.event(),
+                    guard,
+                    !Compiler.isDiscrete(edge.guard()),
+                    compiler.statement(edge.update()));
         }
     }
 

@@ -8,6 +8,7 @@ import elea.product.step.Actions;
 import elea.product.step.Firing;
 import elea.product.step.NextState;
 import elea.product.step.Renaming;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -73,8 +74,14 @@ final class NetworkState implements NextState {
     }
 
     @Override
-    public List<Action> steps() {
-        return priorities == null ? steps.list() : priorities.restrict(steps.list());
+    public List<Action> steps(Scope scope) {
+        List<Action> all = steps.list(scope);
+        return priorities == null ? all : priorities.restrict(all, steps.omitted(), scope);
+    }
+
+    @Override
+    public boolean isWide(int participants) {
+        return steps.isWide(participants);
     }
 
     @Override

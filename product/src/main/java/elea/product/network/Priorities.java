@@ -5,6 +5,7 @@ import elea.product.step.Actions;
 import elea.product.step.Conjunctions;
 import elea.product.step.Firing;
 import elea.product.step.Marks;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,16 +25,26 @@ final class Priorities {
         this.budget = budget;
     }
 
-    /** @param steps those of the machine's state, each with its vector's priority */
-    List<Action> restrict(List<Action> steps) {
+    /**
+     * Where steps were left out, one of them might have the higher priority. Those clock values are cut too: they lie
+     * outside the scope, and so each guard stays one under which its step is possible.
+     *
+     * @param steps those of the machine's state, each with its vector's priority
+     */
+    List<Action> restrict(List<Action> steps, List<Steps.Omitted> omitted, Scope scope) {
         long[] ranks = new long[steps.size()];
         long[] @Nullable [] possible = new long[steps.size()][];
         for (int i = 0; i < ranks.length; i++) {
             ranks[i] = rank(steps.get(i));
             possible[i] = firing.precondition(steps.get(i));
         }
+        long[] omittedRanks = new long[omitted.size()];
+        for (int j = 0; j < omittedRanks.length; j++) {
+            omittedRanks[j] = highestRank(omitted.get(j).vector());
+        }
         List<Action> result = new ArrayList<>();
         for (int i = 0; i < ranks.length; i++) {
+            budget.poll();
             Action step = steps.get(i);
             if (step.fault() != null) {
                 result.add(step);
@@ -42,7 +53,12 @@ final class Priorities {
             List<long[]> pieces = List.of(step.guard());
             for (int j = 0; j < ranks.length; j++) {
                 if (ranks[j] > ranks[i] && possible[j] != null) {
-                    pieces = Conjunctions.minus(pieces, possible[j], budget);
+                    pieces = minus(pieces, possible[j], scope);
+                }
+            }
+            for (int j = 0; j < omittedRanks.length; j++) {
+                if (omittedRanks[j] > ranks[i]) {
+                    pieces = minus(pieces, omitted.get(j).guard(), scope);
                 }
             }
             for (long[] piece : pieces) {
@@ -52,6 +68,25 @@ final class Priorities {
         return result;
     }
 
+    private List<long[]> minus(List<long[]> pieces, long[] removed, Scope scope) {
+        List<long[]> wanted = new ArrayList<>();
+        for (long[] piece : Conjunctions.minus(pieces, removed, budget)) {
+            if (scope.admits(piece)) {
+                wanted.add(piece);
+            }
+        }
+        return wanted;
+    }
+
+    private long highestRank(StepIndex.Vector vector) {
+        long highest = Integer.MIN_VALUE;
+        for (StepIndex.Member member : vector.members) {
+            highest = Math.max(
+                    highest, network.source().processes().get(member.process).priority());
+        }
+        return rank(vector.priority, highest);
+    }
+
     private long rank(Action step) {
         long highest = Integer.MIN_VALUE;
         for (int edge : step.edges()) {
@@ -59,6 +94,10 @@ final class Priorities {
             highest =
                     Math.max(highest, network.source().processes().get(process).priority());
         }
-        return ((long) step.priority() << Integer.SIZE) + (highest - Integer.MIN_VALUE);
+        return rank(step.priority(), highest);
+    }
+
+    private static long rank(int ofVector, long ofProcess) {
+        return ((long) ofVector << Integer.SIZE) + (ofProcess - Integer.MIN_VALUE);
     }
 }

@@ -7,6 +7,8 @@ import elea.product.step.Action;
 import elea.product.step.Actions;
 import elea.product.step.Conjunctions;
 import elea.product.step.Marks;
+import elea.product.step.NextState;
+import elea.product.step.Scope;
 import elea.storage.Budget;
 import elea.storage.Longs;
 import java.util.ArrayList;
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class Steps {
     private static final List<long[]> ALWAYS = List.of(new long[0]);
 
+    /** The start of a guard that lies outside the scope, and the vector whose steps under it were left out. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
+    record Omitted(StepIndex.Vector vector, long[] guard) {}
+
     private final CompiledNetwork network;
     private final NetworkState state;
     private final Machine machine;
@@ -30,6 +36,8 @@ final class Steps {
     private final int[] at;
     private final Longs chosen = new Longs();
     private final List<Action> found = new ArrayList<>();
+    private final List<Omitted> omitted = new ArrayList<>();
+    private Scope scope = Scope.EVERYWHERE;
     private boolean committed;
 
     /** For each edge, the last step that ended with it. The next is nearly always the same, and then needs no draft. */
@@ -46,17 +54,63 @@ final class Steps {
         recent = new Action[network.arcs.length];
     }
 
-    /** The steps, in a list that is valid until the next call. */
-    List<Action> list() {
-        found.clear();
-        chosen.truncate(0);
+    private void locate() {
         for (int p = 0; p < at.length; p++) {
             at[p] = state.location(p);
         }
         committed = state.urgency() == Location.Urgency.COMMITTED;
+    }
+
+    /** See {@link NextState#isWide}. */
+    boolean isWide(int participants) {
+        if (index.widest < participants) {
+            return false;
+        }
+        locate();
+        for (int p = 0; p < at.length; p++) {
+            for (StepIndex.Group group : index.led[p][at[p]]) {
+                if (isWide(group.vectors, participants)) {
+                    return true;
+                }
+            }
+        }
+        return isWide(index.allWeak, participants);
+    }
+
+    private boolean isWide(StepIndex.Vector[] vectors, int participants) {
+        for (StepIndex.Vector vector : vectors) {
+            int timed = 0;
+            for (StepIndex.Member member : vector.members) {
+                boolean reads = false;
+                for (int edge : member.edges.from(at[member.process])) {
+                    reads |= network.arcs[edge].timed();
+                }
+                timed += reads ? 1 : 0;
+            }
+            if (timed >= participants && hasEdges(vector)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the last {@link #list} has left out. */
+    List<Omitted> omitted() {
+        return omitted;
+    }
+
+    /** The steps, in a list that is valid until the next call. */
+    List<Action> list(Scope wanted) {
+        scope = wanted;
+        found.clear();
+        if (!omitted.isEmpty()) {
+            omitted.clear();
+        }
+        chosen.truncate(0);
+        locate();
         for (int p = 0; p < at.length; p++) {
             if (!committed || isCommitted(p)) {
-                for (int edge : index.alone[p][at[p]]) {
+                for (int edge : index.alone[p].from(at[p])) {
                     machine.constraints().truncate(0);
                     if (choose(edge)) {
                         emit(0);
@@ -77,7 +131,7 @@ final class Steps {
     /** A guard that faults is left for {@link #choose} to meet, if the rest of a vector is there. */
     private boolean mayMove(StepIndex.Member member) {
         try {
-            for (int edge : member.edges[at[member.process]]) {
+            for (int edge : member.edges.from(at[member.process])) {
                 if (machine.test(network.arcs[edge].guard())) {
                     return true;
                 }
@@ -101,7 +155,7 @@ final class Steps {
         boolean allowed = !committed;
         for (StepIndex.Member member : vector.members) {
             int location = at[member.process];
-            if (member.edges[location].length > 0) {
+            if (member.edges.from(location).length > 0) {
                 allowed = allowed || isCommitted(member.process);
             } else if (!member.weak) {
                 return false;
@@ -123,23 +177,41 @@ final class Steps {
         int guardSize = guard.size();
         int chosenSize = chosen.size();
         List<long[]> staysOut = member.weak ? ALWAYS : null;
-        for (int edge : member.edges[at[member.process]]) {
+        for (int edge : member.edges.from(at[member.process])) {
             if (choose(edge)) {
                 if (staysOut != null) {
                     staysOut = guard.size() == guardSize
                             ? null
                             : Conjunctions.minus(staysOut, guard.copyFrom(guardSize), budget);
                 }
-                extend(vector, first + 1);
+                if (isWanted(vector, guardSize)) {
+                    extend(vector, first + 1);
+                }
             }
             guard.truncate(guardSize);
             chosen.truncate(chosenSize);
         }
         for (int i = 0; staysOut != null && i < staysOut.size(); i++) {
             guard.addAll(staysOut.get(i));
-            extend(vector, first + 1);
+            if (isWanted(vector, guardSize)) {
+                extend(vector, first + 1);
+            }
             guard.truncate(guardSize);
         }
+    }
+
+    /** Whether the scope admits the guard in hand, given that it admits so many of its first constraints. */
+    private boolean isWanted(StepIndex.Vector vector, int admitted) {
+        if (scope == Scope.EVERYWHERE || machine.constraints().size() == admitted) {
+            return true;
+        }
+        budget.poll();
+        long[] guard = machine.constraints().copyFrom(0);
+        boolean wanted = scope.admits(guard);
+        if (!wanted) {
+            omitted.add(new Omitted(vector, guard));
+        }
+        return wanted;
     }
 
     /** Adds an edge to the step in hand, and tests its guard. A guard that faults becomes a step of its own. */
@@ -194,13 +266,13 @@ final class Steps {
 
     private boolean isReady(StepIndex.Vector vector) {
         for (StepIndex.Member member : vector.members) {
-            if (!member.weak && member.edges[state.location(member.process)].length == 0) {
+            if (!member.weak && member.edges.from(state.location(member.process)).length == 0) {
                 return false;
             }
         }
         for (StepIndex.Member member : vector.members) {
             boolean ready = member.weak;
-            for (int edge : member.edges[state.location(member.process)]) {
+            for (int edge : member.edges.from(state.location(member.process))) {
                 ready = ready || machine.test(network.arcs[edge].guard());
             }
             if (!ready) {

@@ -7,6 +7,7 @@ import elea.product.step.Action;
 import elea.product.step.CompiledModel;
 import elea.product.step.NextState;
 import elea.product.step.Renaming;
+import elea.storage.Budget;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +20,8 @@ public final class DeadVariableReduction implements Reduction {
     }
 
     /** The reduction under a property that observes some conditions, unless no variable is ever dead. */
-    public static Optional<Reduction> of(CompiledModel model, List<Condition> observed) {
-        int[][] dead = DeadVariables.afterEachEdge(model.source(), model::footprint, observed);
+    public static Optional<Reduction> of(CompiledModel model, List<Condition> observed, Budget budget) {
+        int[][] dead = DeadVariables.afterEachEdge(model.source(), model::footprint, observed, budget);
         for (int[] cells : dead) {
             if (cells.length > 0) {
                 return Optional.of(new DeadVariableReduction(dead));

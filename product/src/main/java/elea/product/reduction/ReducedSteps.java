@@ -4,6 +4,7 @@ import elea.product.code.Machine;
 import elea.product.step.Action;
 import elea.product.step.NextState;
 import elea.product.step.Renaming;
+import elea.product.step.Scope;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -26,8 +27,13 @@ public abstract class ReducedSteps implements NextState {
     }
 
     @Override
-    public List<Action> steps() {
-        return inner.steps();
+    public List<Action> steps(Scope scope) {
+        return inner.steps(scope);
+    }
+
+    @Override
+    public final boolean isWide(int participants) {
+        return inner.isWide(participants);
     }
 
     @Override

@@ -23,8 +23,16 @@ public interface NextState {
     /**
      * The steps whose guards the integers satisfy, each with its edges and its clock guard, in the same order on every
      * call. Their updates have not run. The list is valid until the next call.
+     *
+     * <p>Within the scope they are exactly the model's. Outside it steps may be missing, but none is added.
      */
-    List<Action> steps();
+    List<Action> steps(Scope scope);
+
+    /**
+     * Whether so many participants of one synchronisation have guards on clocks. The steps may then be exponentially
+     * many, and should be asked for within a narrow scope.
+     */
+    boolean isWide(int participants);
 
     /**
      * Runs a step. The machine then holds its target, its events and its clock updates.

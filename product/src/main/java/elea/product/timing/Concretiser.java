@@ -61,7 +61,7 @@ public final class Concretiser {
     }
 
     private List<Dbm> ends(SymbolicPath path, Function<Dbm, List<Dbm>> goal) {
-        Dbm allowed = Dbm.universe(path.clocks);
+        Dbm allowed = Dbm.universe();
         return allowed.constrain(path.invariant(path.run.steps())) ? goal.apply(allowed) : List.of();
     }
 
@@ -215,6 +215,7 @@ public final class Concretiser {
             schedule.update(path.updates(step));
             invariant = path.invariant(step);
             schedule.constrain(invariant);
+            schedule.forget(path.live().dyingAt(step));
         }
     }
 

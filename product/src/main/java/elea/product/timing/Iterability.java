@@ -74,7 +74,7 @@ public final class Iterability {
         if (clocks.isBlocked() && !clocks.subtracts() && !turnsQuickly(path, turnClock)) {
             return null;
         }
-        Dbm zone = Dbm.universe(turnClock);
+        Dbm zone = Dbm.universe();
         zone.constrain(path.invariant(path.run.loopStart()));
         int turns = (clocks.count() + 2) * (clocks.count() + 2) + 16;
         for (int turn = 0; turn < turns; turn++) {
@@ -94,7 +94,7 @@ public final class Iterability {
     /** A blocked loop needs ever shorter turns. Most that cannot have them fail this at once. */
     private static boolean turnsQuickly(SymbolicPath path, int turnClock) {
         long[] quick = {Constraint.of(turnClock, 0, Bound.of(1, true))};
-        Dbm zone = Dbm.universe(turnClock);
+        Dbm zone = Dbm.universe();
         boolean possible = true;
         for (int turn = 0; turn < 3 && possible; turn++) {
             possible = undoTurn(path, zone, quick);
@@ -103,6 +103,6 @@ public final class Iterability {
     }
 
     private static boolean undoTurn(SymbolicPath path, Dbm zone, long[] duration) {
-        return zone.constrain(duration) && path.undoLoop(zone) && zone.undo(new long[] {Update.reset(zone.clocks())});
+        return zone.constrain(duration) && path.undoLoop(zone) && zone.undo(new long[] {Update.reset(path.clocks + 1)});
     }
 }

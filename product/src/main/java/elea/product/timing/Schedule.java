@@ -8,6 +8,7 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
 import elea.zones.Update;
+import java.util.Arrays;
 
 /**
  * Finds the earliest times for a sequence of steps, as multiples of {@code 1 / scale}.
@@ -25,13 +26,13 @@ final class Schedule {
     private static final long LARGEST = Long.MAX_VALUE / 2;
 
     private final long scale;
-    private final int slots;
+    private int slots = 4;
 
     /** The most that the time in one slot can exceed that in another. */
-    private final long[] distance;
+    private long[] distance;
 
-    private final int[] timeIn;
-    private final int[] users;
+    private int[] timeIn;
+    private int[] users;
     private final int[] slotOf;
     private final long[] offset;
 
@@ -43,7 +44,7 @@ final class Schedule {
 
     Schedule(int clocks, long scale, Budget budget) {
         this.scale = scale;
-        slots = clocks + 3;
+
         distance = new long[slots * slots];
         timeIn = new int[slots];
         users = new int[slots];
@@ -62,8 +63,11 @@ final class Schedule {
     void advance(boolean delays) {
         int now = slotOf[0];
         int next = 0;
-        while (users[next] > 0) {
+        while (next < slots && users[next] > 0) {
             next++;
+        }
+        if (next == slots) {
+            grow();
         }
         for (int s = 0; s < slots; s++) {
             distance[s * slots + next] = distance[s * slots + now];
@@ -76,6 +80,26 @@ final class Schedule {
         release(now);
     }
 
+    private void grow() {
+        int more = slots + slots / 2;
+        long[] wider = new long[more * more];
+        for (int s = 0; s < slots; s++) {
+            System.arraycopy(distance, s * slots, wider, s * more, slots);
+        }
+        distance = wider;
+        timeIn = Arrays.copyOf(timeIn, more);
+        users = Arrays.copyOf(users, more);
+        slots = more;
+    }
+
+    /** Lets clocks that are set before they are next read refer to the start, so that their times can drop out. */
+    void forget(int[] clocks) {
+        for (int clock : clocks) {
+            users[0]++;
+            assign(clock, 0, 0);
+        }
+    }
+
     void constrain(long[] constraints) {
         for (long constraint : constraints) {
             constrain(Constraint.x(constraint), Constraint.y(constraint), Constraint.bound(constraint));
@@ -84,8 +108,8 @@ final class Schedule {
 
     /** Takes the entries as they are, since those of a long run do not fit into a {@link Constraint}. */
     void constrain(Dbm zone) {
-        for (int x = 0; x <= zone.clocks(); x++) {
-            for (int y = 0; y <= zone.clocks(); y++) {
+        for (int x : zone.clocks()) {
+            for (int y : zone.clocks()) {
                 if (Bound.isFinite(zone.get(x, y))) {
                     constrain(x, y, zone.get(x, y));
                 }

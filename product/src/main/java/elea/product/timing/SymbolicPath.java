@@ -3,6 +3,7 @@ package elea.product.timing;
 import elea.product.TimedSystem;
 import elea.product.graph.Run;
 import elea.storage.Budget;
+import elea.zones.ActiveClocksBuilder;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ final class SymbolicPath {
     final int clocks;
     private final TimedSystem system;
     private final Budget budget;
+    private @Nullable LiveClocks live;
 
     SymbolicPath(TimedSystem system, Run run, Budget budget) {
         this.system = system;
@@ -44,6 +46,16 @@ final class SymbolicPath {
         return system.stopped(run.state(index));
     }
 
+    /** A goal reads only clocks that are active in the last state. */
+    LiveClocks live() {
+        if (live == null) {
+            ActiveClocksBuilder last = new ActiveClocksBuilder(clocks, ActiveClocksBuilder.Shape.LU);
+            system.describe(run.state(run.steps()), last);
+            live = new LiveClocks(this, last.clocks());
+        }
+        return live;
+    }
+
     private long[] own(long[] items) {
         for (long item : items) {
             if (!isOwn(item)) {
@@ -58,16 +70,17 @@ final class SymbolicPath {
     }
 
     /**
-     * The valuations with which the run can enter the discrete state at an index, or null if there are none.
+     * The valuations with which the run can enter the discrete state at an index, or null if there are none. It says nothing of a clock that no longer matters.
      *
      * @param waits whether to add those that it can reach by waiting there
      */
     @Nullable
     Dbm reached(int index, boolean waits) {
-        Dbm zone = Dbm.zero(clocks);
+        Dbm zone = Dbm.zero(live().initial);
         boolean possible = zone.elapse(invariant(0), delays(0) && (waits || index > 0));
         for (int step = 1; possible && step <= index; step++) {
             possible = zone.step(guard(step), updates(step), invariant(step), delays(step) && (waits || index > step));
+            zone.forget(live().dyingAt(step));
         }
         return possible ? zone : null;
     }

@@ -83,12 +83,13 @@ class LifterTest {
         Budget budget = Budget.unlimited();
         PropertyAutomaton all = new PropertyAutomaton(PropertyAutomaton.universal(), 2);
         Product product = Product.of(
-                new CompiledNetwork(TURNS, all.cellValues()),
+                new CompiledNetwork(TURNS, all.cellValues(), budget),
                 List.of(LifterTest::sorted),
                 new ClockBounds(new ClockUse(TURNS, List.of()), Set.of(), budget),
                 all,
                 List.of(),
                 Idling.NEVER,
+                Thresholds.SMALL.wideFrom(),
                 budget);
         Abstraction abstraction = new Abstraction(ActiveClocksBuilder.Shape.LU, Extrapolation.LU_PLUS, true, true);
         ZoneGraph graph = new ZoneGraph(product, abstraction, 3, budget);
