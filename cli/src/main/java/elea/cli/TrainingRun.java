@@ -41,6 +41,7 @@ final class TrainingRun {
             check train-gate.tck
             check uppaal/train-gate.xml
             check uppaal/fischer.xta --set N=2
+            check uppaal/peterson.xml
             translate 'G(a -> F b)'
             """;
 

@@ -37,7 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class FormulaCheck {
     /** Looks at a counterexample while its engine still exists. */
     public interface Proof {
-        Proof NONE = (engine, counterexample) -> {};
+        /** No lambda, since the start-up archive cannot hold one that an interface creates. */
+        Proof NONE = new Proof() {
+            @Override
+            public void examine(Engine engine, TimedRun counterexample) {}
+        };
 
         /** Told of the automaton of each instance in turn, before its search. */
         default void begin(BoundAutomaton violations) {}
