@@ -136,14 +136,20 @@ final class Zone {
     }
 
     /**
-     * With all that a delay leads to, and more if a clock stands still: a running clock loses its bounds against those
-     * that do not run.
+     * With all that a delay within an invariant leads to, and more if a clock stands still: a running clock gains on those
+     * that do not run, by at most the longest delay.
      */
-    Zone future(IntPredicate runs) {
+    Zone future(IntPredicate runs, List<Constraint> invariant) {
+        long longest = NO_BOUND;
+        for (Constraint constraint : invariant) {
+            if (constraint.y() == 0 && runs.test(constraint.x())) {
+                longest = Math.min(longest, add(get(0, constraint.x()), constraint.bound()));
+            }
+        }
         long[] later = bounds.clone();
         for (int x = 1; x < rows; x++) {
             for (int y = 0; y < rows && runs.test(x); y++) {
-                later[x * rows + y] = runs.test(y) ? later[x * rows + y] : NO_BOUND;
+                later[x * rows + y] = runs.test(y) ? later[x * rows + y] : add(later[x * rows + y], longest);
             }
         }
         return new Zone(rows, later);

@@ -67,6 +67,6 @@ final class ZoneStep {
         entering = entering.and(invariant);
         return entering == null || !delays
                 ? entering
-                : entering.future(row -> runs[row]).and(invariant);
+                : entering.future(row -> runs[row], invariant).and(invariant);
     }
 }

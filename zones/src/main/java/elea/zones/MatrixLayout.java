@@ -107,9 +107,22 @@ final class MatrixLayout implements LuBounds {
         return (int) data[rowsAt - 2];
     }
 
-    /** The row of a stopped clock; negative if it has none. */
-    int stoppedRow(int index) {
-        return Pair.first(diagonal(diagonals() + index));
+    boolean stopsRow(int row) {
+        for (int k = 0; k < stopped(); k++) {
+            if (Pair.first(diagonal(diagonals() + k)) == row) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean stopsColumn(int column) {
+        for (int k = 0; k < stopped(); k++) {
+            if (stoppedColumn(k) == column) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The column of a stopped clock; negative if it has none. */

@@ -92,24 +92,30 @@ final class Zone {
     }
 
     /**
-     * A running clock loses its bounds against clock 0 and against each stopped clock, which keeps the matrix canonical
-     * (Cassez and Larsen, "The Impressive Power of Stopwatches"). The result may be larger than what time really
-     * reaches.
+     * A running clock gains on clock 0 and on each stopped clock, by at most the longest delay that the invariant allows.
+     * The result may be larger than what time really reaches. To drop these bounds altogether
+     * would forget for how long a pre-empted job can have waited.
      */
     private boolean elapseWithStopwatches() {
         if (!meetInvariant(false)) {
             return false;
         }
+        int rows = layout.rows();
         int columns = layout.columns();
-        Arrays.fill(loosened, 0, layout.rows(), 1);
-        for (int k = 0; k < layout.stopped(); k++) {
-            loosened[Math.max(0, layout.stoppedRow(k))] = 0;
+        long longest = Bound.NONE;
+        for (int k = 0; k < layout.ceilings(); k++) {
+            int column = Constraint.x(layout.invariant(k));
+            if (!layout.stopsColumn(column)) {
+                longest = Math.min(longest, Bound.add(bounds[column], Constraint.bound(layout.invariant(k))));
+            }
         }
-        for (int i = 1; i < layout.rows(); i++) {
-            if (loosened[i] != 0) {
-                bounds[i * columns] = Bound.NONE;
-                for (int k = 0; k < layout.stopped(); k++) {
-                    bounds[i * columns + Math.max(0, layout.stoppedColumn(k))] = Bound.NONE;
+        // Each path that leaves the running clocks gains the same, and no other changes, so the matrix stays canonical.
+        for (int i = 1; i < rows; i++) {
+            for (int k = layout.stopsRow(i) ? layout.stopped() : -1; k < layout.stopped(); k++) {
+                int j = k < 0 ? 0 : layout.stoppedColumn(k);
+                if (j >= 0) {
+                    long sum = Bound.add(bounds[i * columns + j], longest);
+                    bounds[i * columns + j] = Bound.isFinite(sum) ? sum : Bound.NONE;
                 }
             }
         }

@@ -1,5 +1,6 @@
 package elea.product.code;
 
+import elea.frontend.lowering.Conditions;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Place;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Translates conditions and statements into the code of a {@link Machine}. */
 public final class Compiler {
     static final int NO_CODE = -1;
-
-    private static final Condition.Visitor<Boolean> IS_DISCRETE = new IsDiscrete();
-    private static final Condition.Visitor<List<Condition>> PARTS = new Parts();
 
     private final DataCompiler data;
     final List<Object> sites = new ArrayList<>();
@@ -46,12 +44,7 @@ public final class Compiler {
 
     /** Whether only the integers and the locations decide a condition. */
     public static boolean isDiscrete(Condition condition) {
-        return condition.accept(IS_DISCRETE);
-    }
-
-    /** The operands of a conjunction or a disjunction; none for the other conditions. */
-    public static List<Condition> parts(Condition condition) {
-        return condition.accept(PARTS);
+        return Conditions.firstTimed(condition) == null;
     }
 
     public Guard guard(Condition condition) {
@@ -126,78 +119,5 @@ public final class Compiler {
         }
         System.arraycopy(words, 0, code, size, words.length);
         size += words.length;
-    }
-
-    private static final class IsDiscrete implements Condition.Visitor<Boolean> {
-        @Override
-        public Boolean test(Condition.Test test) {
-            return true;
-        }
-
-        @Override
-        public Boolean clockComparison(Condition.ClockComparison comparison) {
-            return false;
-        }
-
-        @Override
-        public Boolean all(Condition.All all) {
-            return each(all.parts());
-        }
-
-        @Override
-        public Boolean any(Condition.Any any) {
-            return each(any.parts());
-        }
-
-        @Override
-        public Boolean rate(Condition.Rate rate) {
-            return false;
-        }
-
-        @Override
-        public Boolean deadlock(Condition.Deadlock deadlock) {
-            return false;
-        }
-
-        private boolean each(List<Condition> parts) {
-            for (Condition part : parts) {
-                if (!part.accept(this)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-    }
-
-    private static final class Parts implements Condition.Visitor<List<Condition>> {
-        @Override
-        public List<Condition> test(Condition.Test test) {
-            return List.of();
-        }
-
-        @Override
-        public List<Condition> clockComparison(Condition.ClockComparison comparison) {
-            return List.of();
-        }
-
-        @Override
-        public List<Condition> all(Condition.All all) {
-            return all.parts();
-        }
-
-        @Override
-        public List<Condition> any(Condition.Any any) {
-            return any.parts();
-        }
-
-        @Override
-        public List<Condition> rate(Condition.Rate rate) {
-            return List.of();
-        }
-
-        @Override
-        public List<Condition> deadlock(Condition.Deadlock deadlock) {
-            return List.of();
-        }
     }
 }

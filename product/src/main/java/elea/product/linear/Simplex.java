@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each inequality bounds a variable of its own, which a row of the tableau defines. The variables without a row
  * always lie within their bounds. While one with a row does not, it trades places with one of its terms that can move
- * the right way; if none can, the row proves that there is no solution. Taking the first of each kind rules out
- * cycling. A strict bound is a weak one that is tighter by an infinitesimal.
+ * the right way; if none can, the row proves that there is no solution. A strict bound is a weak one that is
+ * tighter by an infinitesimal.
+ *
+ * <p>To keep the rows short, it takes the term that the fewest rows have, and leaves out a variable once its bounds
+ * have fixed it. After many trades it takes the first term instead, which rules out cycling.
  *
  * @see "Dutertre and de Moura, A Fast Linear-Arithmetic Solver for DPLL(T), §4 and §5"
  */
 public final class Simplex {
     private static final int BYTES_PER_TERM = 80;
+    private static final long PIVOTS_PER_VARIABLE = 4;
     private static final Fraction HALF = Fraction.of(2).inverse();
 
     /** A number plus a multiple of the infinitesimal. */
@@ -90,6 +94,7 @@ public final class Simplex {
     private final BitSet suspects = new BitSet();
 
     private boolean contradictory;
+    private long pivots;
 
     /** The tableau is charged to the budget, which should be a scratch one. */
     public Simplex(Budget budget) {
@@ -185,7 +190,7 @@ public final class Simplex {
         Variable entering = null;
         for (Map.Entry<Variable, Fraction> term : row.entrySet()) {
             Variable candidate = term.getKey();
-            if ((entering == null || candidate.number < entering.number)
+            if ((entering == null || isPreferred(candidate, entering))
                     && candidate.canMove(direction * term.getValue().signum())) {
                 entering = candidate;
             }
@@ -196,6 +201,11 @@ public final class Simplex {
             pivot(wrong, entering, inverse);
         }
         return entering != null;
+    }
+
+    private boolean isPreferred(Variable candidate, Variable other) {
+        int order = pivots > PIVOTS_PER_VARIABLE * variables.size() ? 0 : candidate.users.size() - other.users.size();
+        return order != 0 ? order < 0 : candidate.number < other.number;
     }
 
     private void move(Variable free, Value change) {
@@ -216,7 +226,10 @@ public final class Simplex {
         entering.row = solved;
         leaving.row = null;
         budget.claim(-BYTES_PER_TERM * (long) old.size());
-        add(entering, leaving, inverse);
+        pivots++;
+        if (leaving.canMove(1) || leaving.canMove(-1)) {
+            add(entering, leaving, inverse);
+        }
         for (Map.Entry<Variable, Fraction> term : old.entrySet()) {
             term.getKey().users.remove(leaving);
             if (term.getKey() != entering) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * longer a difference of two times, so a {@link Schedule} cannot hold it. Each instance answers one question.
  */
 final class LinearRun {
+    /** An upper bound that a clock had to meet when it had some value. */
+    private record Ceiling(Sum value, long bound) {}
+
     private final SymbolicPath path;
     private final Run run;
     private final boolean closure;
@@ -26,6 +29,9 @@ final class LinearRun {
 
     /** For each position, whether the delay there is an unknown. */
     private final BitSet delaying = new BitSet();
+
+    /** For each clock, the last one that the solver has not yet been told. */
+    private final @Nullable Ceiling[] ceilings;
 
     private Sum[] values;
     private Sum elapsed = Sum.ZERO;
@@ -39,6 +45,7 @@ final class LinearRun {
         solver = new Simplex(budget.scratch());
         values = new Sum[path.clocks + 1];
         Arrays.fill(values, Sum.ZERO);
+        ceilings = new Ceiling[values.length];
         require(path.invariant(0));
     }
 
@@ -83,6 +90,7 @@ final class LinearRun {
             Sum[] before = values;
             values = before.clone();
             for (long update : path.updates(position)) {
+                flush(Update.clock(update));
                 values[Update.clock(update)] = before[Update.source(update)].plus(Update.offset(update));
             }
             require(path.invariant(position));
@@ -103,15 +111,39 @@ final class LinearRun {
         }
     }
 
+    /** A clock only grows until it is assigned, so of its upper bounds the later ones often imply the earlier. */
     private void require(long[] constraints) {
         for (long constraint : constraints) {
+            int x = Constraint.x(constraint);
             long bound = Constraint.bound(constraint);
-            Sum difference = values[Constraint.x(constraint)].minus(values[Constraint.y(constraint)]);
-            solver.require(difference.plus(-Bound.constant(bound)), Bound.isStrict(bound) && !closure);
+            if (!Constraint.isUpperBound(constraint)) {
+                require(values[x].minus(values[Constraint.y(constraint)]), bound);
+                continue;
+            }
+            Ceiling earlier = ceilings[x];
+            if (earlier != null && earlier.bound() < bound) {
+                flush(x);
+            }
+            ceilings[x] = new Ceiling(values[x], bound);
         }
     }
 
+    private void flush(int clock) {
+        Ceiling ceiling = ceilings[clock];
+        if (ceiling != null) {
+            require(ceiling.value(), ceiling.bound());
+            ceilings[clock] = null;
+        }
+    }
+
+    private void require(Sum value, long bound) {
+        solver.require(value.plus(-Bound.constant(bound)), Bound.isStrict(bound) && !closure);
+    }
+
     private @Nullable TimedRun solve(int positions, boolean divergent, boolean periodic) {
+        for (int clock = 1; clock < values.length; clock++) {
+            flush(clock);
+        }
         try {
             List<Fraction> delays = solver.solve().orElse(null);
             if (delays == null) {
