@@ -4,6 +4,7 @@ import elea.certify.TraceCheck.LoopStep;
 import elea.certify.evidence.Constraint;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that a loop repeats for ever with the delays that a trace gives it. It needs no zones, and so holds where
@@ -16,11 +17,33 @@ import java.util.List;
 final class Periodicity {
     private Periodicity() {}
 
-    /** @param start the clocks as the loop begins */
+    /**
+     * A clock that the loop assigns before it reads it may start with any value, and has settled only after one turn.
+     *
+     * @param start the clocks as the loop begins
+     */
     static boolean repeats(List<LoopStep> loop, Valuation start) {
+        Valuation next = afterTurn(loop, start);
+        return next != null && isSteady(loop, next);
+    }
+
+    /** Null if a step is not possible. */
+    private static @Nullable Valuation afterTurn(List<LoopStep> loop, Valuation start) {
         Valuation next = start;
         for (LoopStep step : loop) {
-            next = next.delayed(step.delay(), step.rates()).after(step.update());
+            next = next.delayed(step.delay(), step.rates());
+            if (!next.satisfies(step.guard())) {
+                return null;
+            }
+            next = next.after(step.update());
+        }
+        return next;
+    }
+
+    private static boolean isSteady(List<LoopStep> loop, Valuation start) {
+        Valuation next = afterTurn(loop, start);
+        if (next == null) {
+            return false;
         }
         Valuation first = start;
         Valuation second = next;
@@ -28,7 +51,7 @@ final class Periodicity {
             first = first.delayed(step.delay(), step.rates());
             second = second.delayed(step.delay(), step.rates());
             // The guard holds the invariants before and after the step, and so at both ends of each delay.
-            if (!first.satisfies(step.guard()) || approachesBound(first, second, step.guard())) {
+            if (approachesBound(first, second, step.guard())) {
                 return false;
             }
             first = first.after(step.update());

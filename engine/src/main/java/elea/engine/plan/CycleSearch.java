@@ -61,6 +61,8 @@ public final class CycleSearch {
         if (timed == null && !engine.isFinite()) {
             throw new Undecided(
                     "a cycle was found that could not be shown to repeat for ever; " + engine.whyInfinite());
+        } else if (timed == null && engine.system.hasStopwatches()) {
+            throw new Undecided("a cycle was found that is too long to be given delays that repeat");
         } else if (timed == null) {
             throw new IllegalStateException("an accepting cycle has no concrete run");
         }

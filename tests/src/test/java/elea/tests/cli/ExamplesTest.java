@@ -63,11 +63,12 @@ class ExamplesTest {
         String stem = file.substring(0, file.indexOf('.'));
         String queries = Files.readString(file.endsWith(".xml") ? model : model.resolveSibling(stem + ".q"));
         List<String> claims = claims(queries + Files.readString(model.resolveSibling(stem + ".ltl")));
-        List<String> variants = switch (stem) {
-            case "peterson" -> List.of("--seed=0");
-            case "preemption" -> List.of("--set=EDF=0", "--set=EDF=1");
-            default -> List.of("--set=N=2", "--set=N=3");
-        };
+        List<String> variants =
+                switch (stem) {
+                    case "peterson" -> List.of("--seed=0");
+                    case "preemption" -> List.of("--set=EDF=0", "--set=EDF=1");
+                    default -> List.of("--set=N=2", "--set=N=3");
+                };
         for (String variant : variants) {
             Run run = elea("check", model, variant, "--json");
             assertThat(run.each("verdict")).as(run.out()).isNotEmpty().isEqualTo(claims);

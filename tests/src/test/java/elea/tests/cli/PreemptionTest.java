@@ -1,16 +1,18 @@
 package elea.tests.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static elea.tests.cli.Run.elea;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the example with stopwatches against the classic analyses of scheduling, on random sets of tasks. */
 class PreemptionTest {
@@ -24,8 +26,15 @@ class PreemptionTest {
     /** Costs and periods, with the shorter periods first. */
     private record Tasks(List<Integer> costs, List<Integer> periods) {
         static Tasks draw(Random random) {
-            List<Integer> periods = random.ints(3, 0, PERIODS.length).sorted().mapToObj(i -> PERIODS[i]).toList();
-            return new Tasks(periods.stream().map(period -> 1 + random.nextInt(period / 2)).toList(), periods);
+            List<Integer> periods = random.ints(3, 0, PERIODS.length)
+                    .sorted()
+                    .mapToObj(i -> PERIODS[i])
+                    .toList();
+            return new Tasks(
+                    periods.stream()
+                            .map(period -> 1 + random.nextInt(period / 2))
+                            .toList(),
+                    periods);
         }
 
         /** The recurrence of Joseph and Pandya. It stops once the deadline is missed. */
@@ -43,7 +52,10 @@ class PreemptionTest {
 
         /** The test of Liu and Layland for EDF. */
         boolean fitTheProcessor() {
-            return IntStream.range(0, 3).map(i -> HYPERPERIOD / periods.get(i) * costs.get(i)).sum() <= HYPERPERIOD;
+            return IntStream.range(0, 3)
+                            .map(i -> HYPERPERIOD / periods.get(i) * costs.get(i))
+                            .sum()
+                    <= HYPERPERIOD;
         }
 
         /** The worst response times under EDF, by playing one hyperperiod unit by unit. Requires tasks that fit. */
@@ -77,7 +89,11 @@ class PreemptionTest {
                 .replace("{4, 6, 12}", braced(tasks.periods()))
                 .replace("H = 12", "H = " + HYPERPERIOD);
         List<Object> line = new ArrayList<>(List.of(
-                "check", Files.writeString(folder.resolve("tasks.xta"), text), "--json", "--set", edf ? "EDF=1" : "EDF=0"));
+                "check",
+                Files.writeString(folder.resolve("tasks.xta"), text),
+                "--json",
+                "--set",
+                edf ? "EDF=1" : "EDF=0"));
         line.add("--query=A[] forall (i : id_t) not Task(i).missed");
         for (int i = 0; i < 3; i++) {
             line.add("--query=sup{Task(%d).pending}: Task(%d).age".formatted(i, i));
@@ -101,7 +117,8 @@ class PreemptionTest {
         int schedulable = 0;
         for (int seed = 0; seed < SETS; seed++) {
             Tasks tasks = Tasks.draw(new Random(31L * seed));
-            boolean inTime = IntStream.range(0, 3).allMatch(i -> tasks.responseTime(i) <= tasks.periods().get(i));
+            boolean inTime = IntStream.range(0, 3)
+                    .allMatch(i -> tasks.responseTime(i) <= tasks.periods().get(i));
             assertAnswers(check(tasks, false), tasks, inTime, tasks::responseTime);
             schedulable += inTime ? 1 : 0;
         }
