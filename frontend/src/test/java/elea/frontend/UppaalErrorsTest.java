@@ -75,8 +75,9 @@ class UppaalErrorsTest {
                     trans A -> A { guard x > 1; sync u!; assign d = 0.5; };
                 }
                 system P;"""))
-                .startsWith("m.xta:1:1: Elea does not support external functions (`import`) (line 1),"
-                        + " `double` values (line 4) or a clock guard on an urgent channel (line 5);");
+                .startsWith(
+                        "m.xta:1:1: Elea does not support external functions (`import`) (line 1),"
+                                + " a dependence on a `double` that changes or is no integer (line 4) or a clock guard on an urgent channel (line 5);");
     }
 
     @Test

@@ -2,8 +2,9 @@ package elea.frontend.syntax;
 
 /** A part of UPPAAL's language that is outside Elea's scope. */
 public enum Feature {
-    HYBRID("hybrid clocks"),
-    DOUBLE("`double` values"),
+    HYBRID("a dependence on a `hybrid` clock"),
+    DOUBLE("a dependence on a `double` that changes or is no integer"),
+    RATE("a rate other than 0 and 1 for a clock that is not `hybrid`"),
     IMPORT("external functions (`import`)"),
     DYNAMIC("`dynamic` templates"),
     BEFORE_UPDATE("`before_update`"),

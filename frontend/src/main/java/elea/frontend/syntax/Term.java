@@ -17,6 +17,13 @@ public sealed interface Term {
         }
     }
 
+    record RealLiteral(double value, Span span) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.realLiteral(this);
+        }
+    }
+
     record Name(String text, Span span) implements Term {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -159,6 +166,8 @@ public sealed interface Term {
     /** A walk with one method for each kind of term, so that a new kind cannot be overlooked. */
     interface Visitor<R> {
         R literal(Literal literal);
+
+        R realLiteral(RealLiteral literal);
 
         R name(Name name);
 

@@ -75,7 +75,7 @@ final class TermBuilder {
                     case UppaalParser.NUMBER -> new Term.Literal(Tokens.number(operand.getStart(), false), start);
                     case UppaalParser.TRUE -> new Term.Literal(1, start);
                     case UppaalParser.FALSE -> new Term.Literal(0, start);
-                    case UppaalParser.REAL -> new Term.Unsupported(Feature.DOUBLE, start);
+                    case UppaalParser.REAL -> new Term.RealLiteral(Double.parseDouble(start.text()), start);
                     case UppaalParser.STRING -> new Term.Unsupported(Feature.STRING, start);
                     default -> term(operand.expression());
                 };

@@ -29,7 +29,8 @@ public final class Assignments {
     static Value assign(Context context, Term.Assign term, boolean wanted) {
         Span span = term.span();
         Value target = Expressions.value(context, term.target());
-        Value given = Expressions.value(context, term.value());
+        Value given =
+                Values.isReal(target) ? Reals.wanted(context, term.value()) : Expressions.value(context, term.value());
         Statement first = Statement.SKIP;
         if (!(target instanceof Value.Ref)
                 && Values.representative(target) instanceof Value.Ref ref
@@ -54,7 +55,7 @@ public final class Assignments {
             ref = saveIndices(context, ref, statements);
         }
         Value stored = source;
-        if (operator != null) {
+        if (operator != null && !Values.isReal(ref)) {
             Expr operand = Values.integer(context, source, term.value().span());
             stored = Values.isClock(ref) && (operator == Operator.ADD || operator == Operator.SUBTRACT)
                     ? new Value.Clocks(ClockSum.of(ref.place(Space.CLOCK))
@@ -65,7 +66,7 @@ public final class Assignments {
         Value result = ref;
         if (!wanted) {
             result = Value.Builtin.NOTHING;
-        } else if (term.postfix()) {
+        } else if (term.postfix() && !Values.isReal(ref)) {
             Operator undo = operator == Operator.ADD ? Operator.SUBTRACT : Operator.ADD;
             result = Value.Int.of(Exprs.binary(undo, Values.integer(context, ref, ref.span()), Exprs.of(1), span));
         }
@@ -80,7 +81,7 @@ public final class Assignments {
         if (!ref.writable()) {
             throw new InputException(targetSpan, targetSpan.quoted() + " is constant, and cannot be changed", null);
         }
-        for (Space space : List.of(Space.INTEGER, Space.CLOCK)) {
+        for (Space space : List.of(Space.INTEGER, Space.CLOCK, Space.REAL)) {
             if (ref.type().size().in(space) > 0) {
                 context.write(ref.place(space).variable(), span);
             }
@@ -98,7 +99,10 @@ public final class Assignments {
                     range.kind() == Type.Range.Kind.BOOL ? Exprs.truth(value) : value,
                     span);
         }
-        if (type == Type.Simple.REAL || type.size().channels() > 0) {
+        if (Values.isReal(type)) {
+            return Reals.store(context, target, source, from);
+        }
+        if (type == Type.Simple.STRING || type.size().channels() > 0) {
             throw Values.mismatch(target, "something that can be assigned", target.span());
         }
         if (type == Type.Simple.CLOCK && !Values.isClock(Values.representative(source))) {
@@ -113,6 +117,9 @@ public final class Assignments {
                                 ? setClock(context, target, one, from, span)
                                 : copy(context, target, checkShape(type, one, from), span),
                         Value.Builtin.NOTHING));
+        if (type.size().reals() > 0) {
+            Reals.copy(context, target, source instanceof Value.Ref ref ? ref : null);
+        }
         return Values.effect(context, done, span);
     }
 
@@ -147,6 +154,11 @@ public final class Assignments {
                 value,
                 alike ? "one of another type" : type instanceof Type.Range ? "a variable" : type.describe(),
                 span);
+    }
+
+    /** A variable as a reference parameter of a type sees it. A hybrid clock stays one, though a clock is asked for. */
+    public static Value.Ref asParameter(Value.Ref ref, Type type, Span span) {
+        return ref.part(type.size().equals(ref.type().size()) ? type : ref.type(), Size.NONE, span);
     }
 
     /** Whether a value lies outside a range; false at once if it never can. */
@@ -185,6 +197,9 @@ public final class Assignments {
     }
 
     private static Statement copy(Context context, Value.Ref target, Value.Ref source, Span span) {
+        if (target.type().size().clocks() != source.type().size().clocks()) {
+            throw new UnsupportedFeature(Feature.HYBRID, source.span());
+        }
         List<Statement> statements = new ArrayList<>();
         Value.Ref to = saveIndices(context, target, statements);
         Value.Ref from = saveIndices(context, source, statements);

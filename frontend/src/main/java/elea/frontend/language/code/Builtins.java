@@ -23,8 +23,13 @@ final class Builtins {
     static Value call(Context context, Value builtin, Term.Call call) {
         Span span = call.span();
         Calls.checkCount(call.callee().span(), 1, call.arguments().size(), span);
-        Expr operand = Expressions.integer(context, call.arguments().get(0));
+        Value argument = Expressions.value(context, call.arguments().get(0));
+        if (builtin == Value.Builtin.ABS && Values.isReal(argument)) {
+            return RealFunctions.apply(context, "abs", call, List.of(argument));
+        }
+        Expr operand = Values.integer(context, argument, call.arguments().get(0).span());
         if (builtin == Value.Builtin.ASSERT) {
+            context.state().assertions.add(span);
             Statement fail = new Statement.Fail(span.quoted() + " fails", span);
             return new Value.Sequence(Statements.branch(operand, Statement.SKIP, fail), Value.Builtin.NOTHING);
         }
@@ -40,8 +45,13 @@ final class Builtins {
     /** {@code base ** exponent}, by repeated squaring. */
     static Value power(Context context, Term.Power term) {
         Span span = term.span();
-        Expr givenBase = Expressions.integer(context, term.base());
-        Expr givenExponent = Expressions.integer(context, term.exponent());
+        Value left = Expressions.value(context, term.base());
+        Value right = Expressions.value(context, term.exponent());
+        if (Values.isReal(left) || Values.isReal(right)) {
+            return Reals.combine(context, left, right, StrictMath::pow, span);
+        }
+        Expr givenBase = Values.integer(context, left, term.base().span());
+        Expr givenExponent = Values.integer(context, right, term.exponent().span());
         if (givenBase instanceof Expr.Constant a && givenExponent instanceof Expr.Constant b && b.value() >= 0) {
             BigInteger wrapped = BigInteger.valueOf(a.value())
                     .modPow(BigInteger.valueOf(b.value()), BigInteger.ONE.shiftLeft(Integer.SIZE));

@@ -2,7 +2,6 @@ package elea.frontend.language.code;
 
 import elea.frontend.analysis.Interval;
 import elea.frontend.language.symbols.Value;
-import elea.frontend.language.types.Size;
 import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Statements;
@@ -41,6 +40,9 @@ public final class Calls {
             if (callee == Value.Builtin.ABS || callee == Value.Builtin.ASSERT) {
                 return Builtins.call(context, callee, call);
             }
+            if (callee instanceof Value.RealFunction predefined) {
+                return RealFunctions.call(context, predefined.name(), call);
+            }
             if (!(callee instanceof UserFunction function)) {
                 throw Values.mismatch(callee, "a function", call.callee().span());
             }
@@ -49,7 +51,8 @@ public final class Calls {
             function.checkCall(context, call.span());
             List<Value> arguments = new ArrayList<>();
             for (Term argument : call.arguments()) {
-                arguments.add(Expressions.value(context, argument));
+                arguments.add(Expressions.valueFor(
+                        context, function.type(arguments.size()).type(), argument));
             }
             return splitReferences(context, function, call, arguments, 0);
         });
@@ -91,6 +94,10 @@ public final class Calls {
                     !function.isReference(i) || (function.type(i).constant() && !(argument instanceof Value.Ref));
             bound.add(copied ? byValue(i, argument) : byReference(i, argument));
         }
+        Value known = passed.isEmpty() ? function.realResult(state, bound) : null;
+        if (known != null) {
+            return known;
+        }
         UserFunction.Specialisation specialisation = function.specialisation(state, bound);
         Statement passing = pass();
         Statement run = Statements.block(List.of(passing, specialisation.call()));
@@ -126,6 +133,12 @@ public final class Calls {
             return copyInto(
                     function.slot(context.state(), i), new Value.Int(value, range.scalars()), from, Statement.SKIP);
         }
+        if (function.type(i).type() == Type.Simple.REAL
+                && !function.assigns(i)
+                && Reals.of(context, argument, from) instanceof Value.Real real
+                && real.inputs().isEmpty()) {
+            return real;
+        }
         return copyInto(function.slot(context.state(), i), argument, from, Statement.SKIP);
     }
 
@@ -150,7 +163,7 @@ public final class Calls {
                             outside, Assignments.indexFault(index.low(), index.high(), from), Statement.SKIP));
             indices.add(new Value.Ref.Index(slot.read(), index.low(), index.high(), index.stride()));
         }
-        return ref.part(function.type(i).type(), Size.NONE, function.parameter(i))
+        return Assignments.asParameter(ref, function.type(i).type(), function.parameter(i))
                 .with(indices);
     }
 

@@ -7,6 +7,7 @@ import elea.frontend.network.Place;
 import elea.frontend.parsing.DeepStack;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
+import elea.frontend.syntax.Feature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ public final class ElaborationState {
     final Mode mode;
     public final Locals locals;
     final Symbols symbols;
+    public final RealVariables reals;
     public final ConstantEvaluator constants = new ConstantEvaluator();
 
     final Map<List<Object>, UserFunction.Specialisation> specialisations = new HashMap<>();
@@ -39,13 +41,29 @@ public final class ElaborationState {
     /** How many of the enclosing branches a constant test rules out. */
     int dead;
 
+    /** Where the calls of {@code assert} stand. */
+    final Set<Span> assertions = new HashSet<>();
+
+    private boolean hasUnknowns;
     private long terms;
     private int depth;
 
-    public ElaborationState(Mode mode, Locals locals, Symbols symbols) {
+    public ElaborationState(Mode mode, Locals locals, Symbols symbols, RealVariables reals) {
+        this.reals = reals;
         this.mode = mode;
         this.locals = locals;
         this.symbols = symbols;
+    }
+
+    /** Stands for an integer that comes from the use of a {@code double} or a hybrid clock. */
+    Place unknown(Feature cause, Span use) {
+        hasUnknowns = true;
+        return Unknowns.place(cause, use);
+    }
+
+    /** Whether any code so far may hold one of the {@link Unknowns}. */
+    public boolean hasUnknowns() {
+        return hasUnknowns;
     }
 
     /** Counts work towards the limit on expansion. */

@@ -39,6 +39,11 @@ public final class Expressions implements Term.Visitor<Value> {
         }
     }
 
+    /** The value of a term that is to be stored in something of a type. */
+    static Value valueFor(Context context, Type type, Term term) {
+        return Values.isReal(type) ? Reals.wanted(context, term) : value(context, term);
+    }
+
     public static Expr integer(Context context, Term term) {
         return Values.integer(context, value(context, term), term.span());
     }
@@ -48,7 +53,13 @@ public final class Expressions implements Term.Visitor<Value> {
     }
 
     public static int constant(Context context, Term term) {
-        return context.state().constants.value(integer(context.readOnly("a constant expression"), term), term.span());
+        Expr expr = integer(context.readOnly("a constant expression"), term);
+        try {
+            return context.state().constants.value(expr, term.span());
+        } catch (InputException notConstant) {
+            Unknowns.refuse(expr);
+            throw notConstant;
+        }
     }
 
     /** Runs expressions one after the other, for what they change. */
@@ -66,6 +77,11 @@ public final class Expressions implements Term.Visitor<Value> {
     @Override
     public Value literal(Term.Literal literal) {
         return Value.Int.of(Exprs.of(literal.value()));
+    }
+
+    @Override
+    public Value realLiteral(Term.RealLiteral literal) {
+        return Value.Real.of(literal.value());
     }
 
     @Override
@@ -141,11 +157,16 @@ public final class Expressions implements Term.Visitor<Value> {
         return binary(context, binary, value(context, binary.left()), value(context, binary.right()));
     }
 
-    private static Value binary(Context context, Term.Binary term, Value left, Value right) {
+    static Value binary(Context context, Term.Binary term, Value left, Value right) {
         Operator operator = term.operator();
         Span span = term.span();
         boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
-        if (Values.isClock(Values.representative(left)) || Values.isClock(Values.representative(right))) {
+        boolean timed = Values.isClock(Values.representative(left)) || Values.isClock(Values.representative(right));
+        boolean additive = operator == Operator.ADD || operator == Operator.SUBTRACT || Exprs.isComparison(operator);
+        if ((Values.isReal(left) || Values.isReal(right)) && !(timed && additive)) {
+            return Reals.binary(context, term, left, right);
+        }
+        if (timed) {
             return overClocks(
                     context, left, span, a -> overClocks(context, right, span, b -> clocks(context, term, a, b)));
         }
@@ -221,6 +242,10 @@ public final class Expressions implements Term.Visitor<Value> {
         Value then = reached(context, !Exprs.is(test, 0), () -> value(context, term.then()));
         Value otherwise = reached(
                 context, !(test instanceof Expr.Constant) || Exprs.is(test, 0), () -> value(context, term.otherwise()));
+        if (Values.isReal(then) != Values.isReal(otherwise)) {
+            then = Reals.of(context, then, term.then().span());
+            otherwise = Reals.of(context, otherwise, term.otherwise().span());
+        }
         if (test instanceof Expr.Constant constant) {
             return constant.value() != 0 ? then : otherwise;
         }
@@ -251,8 +276,18 @@ public final class Expressions implements Term.Visitor<Value> {
                     i -> condition(bound.apply(i), term.body()));
         }
         List<Expr> summands = new ArrayList<>();
+        Value real = null;
         for (int i = 0; i < range.count(); i++) {
-            summands.add(integer(bound.apply(i), term.body()));
+            Value summand = value(bound.apply(i), term.body());
+            if (Values.isReal(summand)) {
+                real = real == null ? summand : Reals.combine(context, real, summand, Double::sum, term.span());
+            } else {
+                summands.add(Values.integer(context, summand, term.body().span()));
+            }
+        }
+        if (real != null) {
+            assert summands.isEmpty();
+            return real;
         }
         return Value.Int.of(summands.isEmpty() ? Exprs.of(0) : sum(summands, term.span()));
     }

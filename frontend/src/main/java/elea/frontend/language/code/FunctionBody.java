@@ -122,8 +122,8 @@ final class FunctionBody implements Command.Visitor<Statement> {
     public Statement returning(Command.Return exit) {
         Term value = exit.value();
         if (result != null && value != null) {
-            Statement store =
-                    Assignments.store(context, result, Expressions.value(context, value), value.span(), exit.span());
+            Statement store = Assignments.store(
+                    context, result, Expressions.valueFor(context, result.type(), value), value.span(), exit.span());
             return Statements.block(List.of(store, new Statement.Return()));
         }
         if (result != null) {
@@ -159,6 +159,14 @@ final class FunctionBody implements Command.Visitor<Statement> {
         if (!type.type().size().isData()) {
             throw new InputException(
                     name, "a function cannot declare the clock or channel " + name.quoted(), "declare it outside");
+        }
+        if (type.constant()
+                && type.type() == Type.Simple.REAL
+                && declarator.initialiser() != null
+                && Reals.of(context, Reals.wanted(context, declarator.initialiser()), name) instanceof Value.Real real
+                && real.inputs().isEmpty()) {
+            context.scope().declare(name, real);
+            return Statement.SKIP;
         }
         Value.Ref local = context.state().locals.declared(name.text(), type.type(), name);
         Statement start = Statement.SKIP;

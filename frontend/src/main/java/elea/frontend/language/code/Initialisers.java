@@ -2,9 +2,11 @@ package elea.frontend.language.code;
 
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Size;
+import elea.frontend.language.types.Space;
 import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Statement;
+import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.frontend.source.Suggestions;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Lowers initial values. As a visitor, it spreads a list in braces over the parts of its target. */
 public final class Initialisers implements Type.Visitor<Statement> {
@@ -28,16 +31,37 @@ public final class Initialisers implements Type.Visitor<Statement> {
 
     /** Gives a variable the value of an initialiser, which may be a list in braces. */
     public static Statement lower(Context context, Value.Ref target, Term value) {
-        if (target.type().size().isOnlyReal()) {
+        boolean local = target.type().size().isOnlyReal()
+                && target.place(Space.REAL).variable().kind() == Variable.Kind.LOCAL;
+        if (target.type() == Type.Simple.STRING) {
             return Statement.SKIP;
         }
+        return target.type().size().isOnlyReal() && !local
+                ? reals(context, target, () -> spread(context, target, value))
+                : spread(context, target, value);
+    }
+
+    /** Initialises cells that a network does not have. What cannot be computed counts only if it is needed. */
+    public static Statement reals(Context context, Value.Ref target, Supplier<Statement> initialiser) {
+        if (context.state().reals.initialises(target)) {
+            try {
+                initialiser.get();
+            } catch (UnsupportedFeature | InputException unknown) {
+                Reals.copy(context, target, null);
+            }
+        }
+        return Statement.SKIP;
+    }
+
+    private static Statement spread(Context context, Value.Ref target, Term value) {
         return value instanceof Term.Braces braces
                 ? target.type().accept(new Initialisers(context, target, braces))
                 : single(context, target, value);
     }
 
     private static Statement single(Context context, Value.Ref target, Term value) {
-        return Assignments.store(context, target, Expressions.value(context, value), value.span(), value.span());
+        return Assignments.store(
+                context, target, Expressions.valueFor(context, target.type(), value), value.span(), value.span());
     }
 
     @Override

@@ -76,6 +76,15 @@ public final class Locals {
     }
 
     private Value.Ref cells(String name, Type type, List<Variable.Cell> cells, Span site) {
+        Value.Ref integers = integers(name, type, cells, site);
+        return type.size().reals() == 0
+                ? integers
+                : integers.in(
+                        Space.REAL,
+                        new Variable(name, Variable.Kind.LOCAL, -1, Cells.of(name, type, Space.REAL), site));
+    }
+
+    private Value.Ref integers(String name, Type type, List<Variable.Cell> cells, Span site) {
         if (cells.isEmpty()) {
             return new Value.Ref(type, Map.of(), Size.NONE, List.of(), true, site);
         }

@@ -2,11 +2,13 @@ package elea.frontend.language.code;
 
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Space;
+import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Conditions;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
+import elea.frontend.syntax.Feature;
 import elea.frontend.syntax.Term;
 
 /** Elaborates {@code clock' == rate}, and refuses it wherever it gives no clock a rate. */
@@ -19,10 +21,20 @@ public final class Rates {
         }
         Span written = primed.clock().span();
         return Values.map(context, Expressions.value(context, primed.clock()), written, clock -> {
+            Value given = Reals.wanted(context, rate);
+            if (clock instanceof Value.Ref ref && ref.type() == Type.Simple.HYBRID) {
+                return new Value.Truth(
+                        new Condition.Rate(context.state().unknown(Feature.HYBRID, written), Expr.TRUE, span));
+            }
             if (!(clock instanceof Value.Ref ref && Values.isClock(ref))) {
                 throw Values.mismatch(clock, "a clock", written);
             }
-            Expr value = Expressions.integer(context, rate);
+            boolean real = Values.isReal(given) || Values.isClock(Values.representative(given));
+            Expr value =
+                    real ? Reals.integer(context, given, rate.span()) : Values.integer(context, given, rate.span());
+            if (real && value instanceof Expr.Read && context.state().dead == 0) {
+                throw new UnsupportedFeature(Feature.RATE, rate.span());
+            }
             if (value instanceof Expr.Constant constant
                     && constant.value() != 0
                     && constant.value() != 1
@@ -30,7 +42,7 @@ public final class Rates {
                 throw new InputException(
                         rate.span(),
                         "the rate of " + written.quoted() + " is " + constant.value() + ", but a rate must be 0 or 1",
-                        "a clock either runs or is stopped; scale its bounds to model another speed");
+                        "a clock either runs or is stopped; scale its bounds, or declare it `hybrid` if nothing depends on it");
             }
             return new Value.Truth(new Condition.Rate(ref.place(Space.CLOCK), value, span));
         });

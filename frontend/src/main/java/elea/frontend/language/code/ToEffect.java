@@ -49,7 +49,7 @@ record ToEffect(Context context, Span span) implements Value.Visitor<Statement> 
 
     @Override
     public Statement entity(Value.Entity entity) {
-        if (entity != Value.Builtin.NOTHING) {
+        if (entity != Value.Builtin.NOTHING && !Values.isReal(entity)) {
             throw noEffect(entity);
         }
         return Statement.SKIP;

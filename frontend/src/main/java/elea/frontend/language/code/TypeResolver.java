@@ -10,7 +10,6 @@ import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Declaration;
-import elea.frontend.syntax.Feature;
 import elea.frontend.syntax.Term;
 import elea.frontend.syntax.TypeSyntax;
 import elea.frontend.syntax.TypeSyntax.Qualifier;
@@ -117,9 +116,6 @@ public final class TypeResolver implements TypeSyntax.Visitor<Value.TypeName> {
         if (found instanceof Value.TypeName type) {
             return type;
         }
-        if (found instanceof Value.Unsupported unsupported && unsupported.feature() == Feature.STRING) {
-            throw new UnsupportedFeature(unsupported.feature(), name);
-        }
         throw new InputException(
                 name, "there is no type named " + name.quoted(), context.scope().suggest(name.text(), List.of("int")));
     }
@@ -128,9 +124,6 @@ public final class TypeResolver implements TypeSyntax.Visitor<Value.TypeName> {
     public Value.TypeName qualified(TypeSyntax.Qualified syntax) {
         Value.TypeName base = syntax.base().accept(this);
         Set<Qualifier> qualifiers = syntax.qualifiers();
-        if (qualifiers.contains(Qualifier.HYBRID)) {
-            throw new UnsupportedFeature(Feature.HYBRID, syntax.span());
-        }
         Type type = base.type();
         boolean urgent = qualifiers.contains(Qualifier.URGENT);
         boolean broadcast = qualifiers.contains(Qualifier.BROADCAST);
@@ -143,6 +136,9 @@ public final class TypeResolver implements TypeSyntax.Visitor<Value.TypeName> {
         }
         if ((constant || meta) && type.size().clocks() > 0) {
             throw new InputException(syntax.span(), "a clock cannot be `const` or `meta`", null);
+        }
+        if (qualifiers.contains(Qualifier.HYBRID)) {
+            type = Type.Simple.HYBRID;
         }
         // A constant `int` is no part of the state, and UPPAAL lets it have all 32 bits.
         return new Value.TypeName(

@@ -14,6 +14,7 @@ import elea.frontend.network.Variable;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
+import elea.frontend.syntax.Command;
 import elea.frontend.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -125,7 +126,7 @@ public final class UserFunction implements Value.Callable {
             key.add(
                     value instanceof Value.Int number && number.expr() instanceof Expr.Constant constant
                             ? constant.value()
-                            : isReference(i) ? value : parameter(i));
+                            : isReference(i) || value instanceof Value.Real ? value : parameter(i));
         }
         Specialisation specialisation = state.specialisations.get(key);
         if (specialisation == null) {
@@ -143,7 +144,27 @@ public final class UserFunction implements Value.Callable {
         return specialisation;
     }
 
+    /** The result of a function that only returns a {@code double}, if these parameters make it constant; or null. */
+    Value.@Nullable Real realResult(ElaborationState state, List<Value> bound) {
+        if (result == Type.Simple.REAL
+                && syntax.body().commands().size() == 1
+                && syntax.body().commands().get(0) instanceof Command.Return exit
+                && exit.value() != null) {
+            Context context = bind(state, bound, Effects.ANY);
+            if (Reals.of(context, Reals.wanted(context, exit.value()), exit.span()) instanceof Value.Real real
+                    && real.inputs().isEmpty()) {
+                return real;
+            }
+        }
+        return null;
+    }
+
     private Statement lower(ElaborationState state, List<Value> bound, Effects effects) {
+        return new FunctionBody(bind(state, bound, effects), name(), result == Type.Simple.VOID ? null : result(state))
+                .function(syntax.body());
+    }
+
+    private Context bind(ElaborationState state, List<Value> bound, Effects effects) {
         Context context = new Context(state, scope.inner(), effects);
         for (int i = 0; i < types.size(); i++) {
             Value value = bound.get(i);
@@ -152,8 +173,7 @@ public final class UserFunction implements Value.Callable {
                             parameter(i),
                             value instanceof Value.Ref ref && type(i).constant() ? ref.readOnly() : value);
         }
-        return new FunctionBody(context, name(), result == Type.Simple.VOID ? null : result(state))
-                .function(syntax.body());
+        return context;
     }
 
     /** The local through which a value is passed. */

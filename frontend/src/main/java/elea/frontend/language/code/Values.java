@@ -77,6 +77,18 @@ public final class Values {
         return value instanceof Value.Clocks || (value instanceof Value.Ref ref && ref.type() == Type.Simple.CLOCK);
     }
 
+    /** Whether it is a {@code double} or a hybrid clock. */
+    static boolean isReal(Value value) {
+        Value leaf = representative(value);
+        return leaf instanceof Value.Ref ref
+                ? isReal(ref.type())
+                : leaf instanceof Value.Real || leaf instanceof Value.UnknownReal;
+    }
+
+    static boolean isReal(Type type) {
+        return type == Type.Simple.REAL || type == Type.Simple.HYBRID;
+    }
+
     static boolean isCompound(Value value) {
         return value instanceof Value.Ref ref && ref.type().depth() > 0;
     }
@@ -119,7 +131,7 @@ public final class Values {
         }
         return value instanceof Value.Ref ref && isClock(ref)
                 ? ClockSum.of(ref.place(Space.CLOCK))
-                : ClockSum.of(integer(context, value, span));
+                : ClockSum.of(isReal(value) ? Reals.integer(context, value, span) : integer(context, value, span));
     }
 
     /** What evaluating a value changes, and the errors that it may raise, without the value. */
@@ -141,8 +153,12 @@ public final class Values {
     }
 
     public static RuntimeException mismatch(Value value, String needed, Span span) {
-        if (value instanceof Value.Ref ref && ref.type() == Type.Simple.REAL) {
-            return new UnsupportedFeature(Feature.DOUBLE, span);
+        Type type = value instanceof Value.Ref ref ? ref.type() : null;
+        if (type == Type.Simple.STRING) {
+            return new UnsupportedFeature(Feature.STRING, span);
+        }
+        if (isReal(value)) {
+            return new UnsupportedFeature(type == Type.Simple.HYBRID ? Feature.HYBRID : Feature.DOUBLE, span);
         }
         return new InputException(
                 span, span.quoted() + " is " + value.describe() + ", but " + needed + " is needed here", value.help());

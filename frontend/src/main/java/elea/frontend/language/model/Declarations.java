@@ -169,7 +169,7 @@ final class Declarations {
         if (type.constant()) {
             return definitions.constant(context, fullName, name, type.type(), initialiser);
         }
-        if (mayPromote && type.type().size().integers() > 0) {
+        if (mayPromote && type.type().size().integers() + type.type().size().reals() > 0) {
             promotable.add(name);
         }
         Variable.Kind kind = kinds.getOrDefault(name, type.meta() ? Variable.Kind.META : Variable.Kind.STATE);

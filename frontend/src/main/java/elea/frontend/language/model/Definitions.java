@@ -1,6 +1,7 @@
 package elea.frontend.language.model;
 
 import elea.frontend.language.code.Context;
+import elea.frontend.language.code.Unknowns;
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Cells;
 import elea.frontend.language.types.ScalarType;
@@ -12,6 +13,7 @@ import elea.frontend.lowering.Storage;
 import elea.frontend.network.Place;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
+import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,8 +54,19 @@ final class Definitions {
         Size size = type.size();
         storage.checkRoom(Variable.Kind.CLOCK, size.clocks(), span);
         storage.checkRoom(kind, size.integers(), span);
-        List<Variable.Cell> integers = initial(context, name, span, type, initialiser);
         Map<Space, Variable> variables = new HashMap<>();
+        Function<Value.Ref, Statement> complete = initialiser;
+        if (size.reals() > 0) {
+            Variable reals = new Variable(name, kind, -1, Cells.of(name, type, Space.REAL), span);
+            variables.put(Space.REAL, reals);
+            complete = target -> {
+                Value.Ref whole = target.in(Space.REAL, reals);
+                return kind == Variable.Kind.CONSTANT
+                        ? context.state().reals.initialise(reals, () -> initialiser.apply(whole))
+                        : initialiser.apply(whole);
+            };
+        }
+        List<Variable.Cell> integers = initial(context, name, span, type, complete);
         if (size.integers() > 0) {
             variables.put(Space.INTEGER, storage.add(name, kind, integers, span));
         }
@@ -98,7 +111,12 @@ final class Definitions {
         Statement statement = initialiser.apply(Value.Ref.to(type, Space.INTEGER, placeholder));
         // No parameter has changed yet when an initialiser runs.
         bounds.subList(before, bounds.size()).clear();
-        return context.state().constants.initialise(placeholder, statement);
+        try {
+            return context.state().constants.initialise(placeholder, statement);
+        } catch (InputException notConstant) {
+            Unknowns.refuse(statement);
+            throw notConstant;
+        }
     }
 
     private static int first(@Nullable Variable variable) {

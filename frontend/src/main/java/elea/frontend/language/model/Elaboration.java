@@ -5,6 +5,7 @@ import elea.frontend.language.code.Context;
 import elea.frontend.language.code.Effects;
 import elea.frontend.language.code.ElaborationState;
 import elea.frontend.language.code.Locals;
+import elea.frontend.language.code.RealVariables;
 import elea.frontend.language.property.PropertyReader;
 import elea.frontend.language.symbols.Predefined;
 import elea.frontend.language.symbols.Symbols;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Elaboration {
     private final Storage storage = new Storage();
     private final ElaborationState state =
-            new ElaborationState(ElaborationState.Mode.MODEL, new Locals(storage), Symbols.none());
+            new ElaborationState(ElaborationState.Mode.MODEL, new Locals(storage), Symbols.none(), new RealVariables());
     private final Context globals = new Context(state, Predefined.uppaal().inner(), Effects.ANY);
     private final Channels channels = new Channels();
     private final UnsupportedUses unsupported = new UnsupportedUses();
@@ -56,6 +57,10 @@ public final class Elaboration {
         Global global = new Global();
         for (Declaration declaration : model) {
             unsupported.attempt(() -> declaration.accept(global));
+        }
+        if (!unsupported.isEmpty()) {
+            // The one error also names what depends on a `double`.
+            known();
         }
         unsupported.check();
         if (systemLine == null) {
@@ -105,7 +110,13 @@ public final class Elaboration {
         for (Span declaration : live) {
             kinds.put(declaration, Variable.Kind.STATE);
         }
-        return live.isEmpty() ? result : new Elaboration(file, model, constants, kinds).result(file);
+        Set<Span> dropped = elaboration.state.reals.dropped.keySet();
+        for (Span declaration : dropped) {
+            kinds.put(declaration, Variable.Kind.META);
+        }
+        return live.isEmpty() && dropped.isEmpty()
+                ? result
+                : new Elaboration(file, model, constants, kinds).result(file);
     }
 
     /** The network in which every variable is still one, even if nothing assigns it. */
@@ -182,8 +193,15 @@ public final class Elaboration {
         }
     }
 
+    /** The processes without what depends on an unknown value. */
+    private List<ExpandedProcess> known() {
+        return state.hasUnknowns() ? Dropping.from(templates.processes(), state, unsupported) : templates.processes();
+    }
+
     private Result result(Source file) {
-        SyncBuilder builder = new SyncBuilder(state, channels, templates.processes());
+        List<ExpandedProcess> expanded = known();
+        unsupported.check();
+        SyncBuilder builder = new SyncBuilder(state, channels, expanded);
         List<Sync> syncs = builder.syncs();
         Locals locals = state.locals.close(Objects.requireNonNull(systemLine));
         List<ScalarSet> scalarSets = new ArrayList<>();
@@ -199,7 +217,7 @@ public final class Elaboration {
                 true,
                 List.copyOf(scalarSets));
         Symbols symbols = new Symbols(globals.scope(), processes, Symbols.indices(network.events()), false);
-        return new Result(network, new PropertyReader(symbols, locals, globals.scope()));
+        return new Result(network, new PropertyReader(symbols, locals, globals.scope(), state.reals));
     }
 
     private static String stem(String path) {

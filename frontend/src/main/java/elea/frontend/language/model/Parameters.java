@@ -2,11 +2,10 @@ package elea.frontend.language.model;
 
 import elea.frontend.language.code.Assignments;
 import elea.frontend.language.code.Context;
+import elea.frontend.language.code.Initialisers;
 import elea.frontend.language.code.Names;
 import elea.frontend.language.code.TypeResolver;
 import elea.frontend.language.symbols.Value;
-import elea.frontend.language.types.Size;
-import elea.frontend.network.Statement;
 import elea.frontend.source.InputException;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Declaration;
@@ -100,7 +99,22 @@ final class Parameters {
             Argument argument = arguments.get(i);
             Value value;
             if (type.type().size().isOnlyReal()) {
-                value = declarations.parameter(context, prefix, parameter.name(), type, target -> Statement.SKIP);
+                value = parameter.reference() && !type.constant()
+                        ? reference(context, type, argument)
+                        : declarations.parameter(
+                                context,
+                                prefix,
+                                parameter.name(),
+                                forwarded ? new Value.TypeName(type.type(), true, false) : type,
+                                target -> Initialisers.reals(
+                                        context,
+                                        target,
+                                        () -> Assignments.store(
+                                                context,
+                                                target,
+                                                argument.value().get(),
+                                                argument.span(),
+                                                argument.span())));
             } else if (isReference(parameter, type, argument)) {
                 value = reference(context, type, argument);
             } else {
@@ -141,7 +155,7 @@ final class Parameters {
             throw new InputException(
                     span, span.quoted() + " is constant, but its parameter is not", "declare the parameter `const`");
         }
-        Value.Ref fixed = Names.fixed(context, ref).part(type.type(), Size.NONE, span);
+        Value.Ref fixed = Assignments.asParameter(Names.fixed(context, ref), type.type(), span);
         return type.constant() ? fixed.readOnly() : fixed;
     }
 }

@@ -47,6 +47,10 @@ final class UnsupportedUses {
                 false);
     }
 
+    boolean isEmpty() {
+        return firstUses.isEmpty();
+    }
+
     /** Refuses the model if it uses any such feature. */
     void check() {
         if (firstUses.isEmpty()) {

@@ -5,8 +5,10 @@ import elea.frontend.language.code.Effects;
 import elea.frontend.language.code.ElaborationState;
 import elea.frontend.language.code.Expressions;
 import elea.frontend.language.code.Locals;
+import elea.frontend.language.code.RealVariables;
 import elea.frontend.language.code.TypeResolver;
 import elea.frontend.language.code.UnsupportedFeature;
+import elea.frontend.language.symbols.Predefined;
 import elea.frontend.language.symbols.Scope;
 import elea.frontend.language.symbols.Symbols;
 import elea.frontend.language.symbols.Value;
@@ -20,6 +22,7 @@ import elea.frontend.source.InputException;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import elea.frontend.source.UnsupportedProperty;
+import elea.frontend.syntax.Feature;
 import elea.frontend.syntax.Syntax;
 import elea.frontend.syntax.Term;
 import java.util.ArrayList;
@@ -31,13 +34,15 @@ public final class PropertyReader implements Vocabulary {
     private final Symbols symbols;
     private final Locals locals;
     private final Scope scope;
+    private final RealVariables reals;
 
     /** For a model without functions. */
     public PropertyReader(Symbols symbols) {
-        this(symbols, Locals.none(), symbols.globals());
+        this(symbols, Locals.none(), symbols.globals(), new RealVariables());
     }
 
-    public PropertyReader(Symbols symbols, Locals locals, Scope scope) {
+    public PropertyReader(Symbols symbols, Locals locals, Scope scope, RealVariables reals) {
+        this.reals = reals;
         this.symbols = symbols;
         this.locals = locals;
         this.scope = scope;
@@ -48,7 +53,7 @@ public final class PropertyReader implements Vocabulary {
         for (int end = word.length(); end > 0; end = word.lastIndexOf('.', end - 1)) {
             String start = word.substring(0, end);
             Value value = scope.find(start);
-            if (symbols.processes().containsKey(start) || (value != null && !(value instanceof Value.Unsupported))) {
+            if (symbols.processes().containsKey(start) || (value != null && !Predefined.isRare(value))) {
                 return true;
             }
         }
@@ -64,7 +69,7 @@ public final class PropertyReader implements Vocabulary {
                 : Syntax.expression(text);
         return inScope(() -> {
             Expr atom = Expressions.integer(context(ElaborationState.Mode.ATOM), term);
-            atom.accept(new MetaRefusal());
+            atom.accept(new StatelessRefusal(reals));
             return atom;
         });
     }
@@ -83,7 +88,7 @@ public final class PropertyReader implements Vocabulary {
         for (int i = 0; i < range.count(); i++) {
             Scope inner = scope.inner();
             inner.overload(name, new Value.Int(Exprs.of(range.min() + i), range.scalars()), "a bound variable", null);
-            bindings.add(new Binding(range.min() + i, new PropertyReader(symbols, locals, inner)));
+            bindings.add(new Binding(range.min() + i, new PropertyReader(symbols, locals, inner, reals)));
         }
         return bindings;
     }
@@ -93,7 +98,7 @@ public final class PropertyReader implements Vocabulary {
         try {
             List<Query> queries = Syntax.query(text).accept(new Queries(context(ElaborationState.Mode.QUERY)));
             for (Query query : queries) {
-                query.accept(new MetaRefusal());
+                query.accept(new StatelessRefusal(reals));
             }
             return queries;
         } catch (UnsupportedFeature use) {
@@ -111,14 +116,17 @@ public final class PropertyReader implements Vocabulary {
 
     private Context context(ElaborationState.Mode mode) {
         return new Context(
-                new ElaborationState(mode, locals.forProperty(), symbols), scope, Effects.none("a property"));
+                new ElaborationState(mode, locals.forProperty(), symbols, reals), scope, Effects.none("a property"));
     }
 
     private static <T> T inScope(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (UnsupportedFeature use) {
-            throw new InputException(use.span(), "Elea does not support " + use.feature(), null);
+            String reason = "Elea does not support " + use.feature();
+            throw use.feature() == Feature.DOUBLE || use.feature() == Feature.HYBRID
+                    ? new UnsupportedProperty(use.span(), reason)
+                    : new InputException(use.span(), reason, null);
         }
     }
 }

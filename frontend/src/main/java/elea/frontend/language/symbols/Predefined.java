@@ -8,11 +8,12 @@ import java.util.Locale;
 
 /** The names that every model starts with, and may declare anew. */
 public final class Predefined {
-    private static final String REAL_NAMES = "fabs fmod fma fmax fmin fdim exp exp2 expm1 ln log log10 log2 log1p pow "
-            + "sqrt cbrt hypot sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf erfc tgamma lgamma "
-            + "ceil floor trunc round fint ldexp ilogb logb nextafter copysign signbit random normal random_normal "
-            + "random_poisson random_arcsine random_beta random_gamma random_tri random_weibull FLT_MIN FLT_MAX DBL_MIN "
-            + "DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2";
+    private static final String REAL_FUNCTIONS =
+            "fabs fmod fma fmax fmin fdim exp exp2 expm1 ln log log10 log2 log1p pow "
+                    + "sqrt cbrt hypot sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf erfc tgamma lgamma "
+                    + "ceil floor trunc round fint ldexp ilogb logb nextafter copysign signbit random normal random_normal "
+                    + "random_poisson random_arcsine random_beta random_gamma random_tri random_weibull "
+                    + "fpclassify isfinite isinf isnan isnormal isunordered";
 
     private final Scope scope;
 
@@ -32,7 +33,8 @@ public final class Predefined {
     public static Scope uppaal() {
         Predefined names = new Predefined(common());
         names.add("assert", Value.Builtin.ASSERT);
-        names.add("string", new Value.Unsupported(Feature.STRING));
+        names.add("exit", new Value.Unsupported(Feature.DYNAMIC));
+        names.type("string", Type.Simple.STRING);
         names.type("clock", Type.Simple.CLOCK);
         names.type("chan", new Type.Channel(false, false));
         names.type("void", Type.Simple.VOID);
@@ -42,10 +44,35 @@ public final class Predefined {
         names.integers("int16", Short.MIN_VALUE, Short.MAX_VALUE);
         names.integers("uint16", 0, 65_535);
         names.integers("int32", Integer.MIN_VALUE, Integer.MAX_VALUE);
-        for (String name : REAL_NAMES.split(" ", -1)) {
-            names.add(name, new Value.Unsupported(Feature.DOUBLE));
+        for (String name : REAL_FUNCTIONS.split(" ", -1)) {
+            names.add(name, new Value.RealFunction(name));
         }
+        names.real("FLT_MIN", Float.MIN_NORMAL);
+        names.real("FLT_MAX", Float.MAX_VALUE);
+        names.real("DBL_MIN", Double.MIN_NORMAL);
+        names.real("DBL_MAX", Double.MAX_VALUE);
+        names.real("M_PI", Math.PI);
+        names.real("M_PI_2", Math.PI / 2);
+        names.real("M_PI_4", Math.PI / 4);
+        names.real("M_E", Math.E);
+        names.real("M_LOG2E", 1.4426950408889634);
+        names.real("M_LOG10E", 0.4342944819032518);
+        names.real("M_LN2", 0.6931471805599453);
+        names.real("M_LN10", 2.302585092994046);
+        names.real("M_1_PI", 1 / Math.PI);
+        names.real("M_2_PI", 2 / Math.PI);
+        names.real("M_2_SQRTPI", 1.1283791670955126);
+        names.real("M_SQRT2", Math.sqrt(2));
+        names.real("M_SQRT1_2", Math.sqrt(0.5));
         return names.scope;
+    }
+
+    /** Whether a name is for features that few models use, so that a formula's own words and suggestions go first. */
+    public static boolean isRare(Value value) {
+        return value instanceof Value.Unsupported
+                || value instanceof Value.RealFunction
+                || (value instanceof Value.TypeName name && name.type() == Type.Simple.STRING)
+                || value instanceof Value.Real;
     }
 
     private void integers(String name, int min, int max) {
@@ -54,6 +81,10 @@ public final class Predefined {
         if (min < 0) {
             add(name.toUpperCase(Locale.ROOT) + "_MIN", Value.Int.of(Exprs.of(min)));
         }
+    }
+
+    private void real(String name, double value) {
+        add(name, Value.Real.of(value));
     }
 
     private void type(String name, Type type) {

@@ -77,7 +77,8 @@ public final class Scope {
     public List<String> names() {
         List<String> names = parent == null ? new ArrayList<>() : parent.names();
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-            if (entry.getValue().position() < visible && !(entry.getValue().value() instanceof Value.Unsupported)) {
+            if (entry.getValue().position() < visible
+                    && !Predefined.isRare(entry.getValue().value())) {
                 names.add(entry.getKey());
             }
         }

@@ -14,6 +14,7 @@ import elea.frontend.network.Variable;
 import elea.frontend.source.Span;
 import elea.frontend.syntax.Feature;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,6 +110,13 @@ public sealed interface Value {
             return new Ref(type, variables, offset, List.copyOf(replaced), writable, span);
         }
 
+        /** The same, with its cells of one more space in a variable. */
+        public Ref in(Space space, Variable variable) {
+            Map<Space, Variable> more = new HashMap<>(variables);
+            more.put(space, variable);
+            return new Ref(type, more, offset, indices, writable, span);
+        }
+
         public Ref readOnly() {
             return new Ref(type, variables, offset, indices, false, span);
         }
@@ -150,7 +158,7 @@ public sealed interface Value {
         }
     }
 
-    /** What a name may stand for, but no operator takes. */
+    /** What a name may stand for, but no operator on integers or clocks takes. */
     sealed interface Entity extends Value {
         @Override
         default <R> R accept(Visitor<R> visitor) {
@@ -163,6 +171,51 @@ public sealed interface Value {
         @Override
         public String describe() {
             return "a type";
+        }
+    }
+
+    /** A {@code double} that is a function of some integers, which change nothing and never fault; or of none. */
+    record Real(List<Expr> inputs, Formula formula) implements Entity {
+        public interface Formula {
+            /** The value for the inputs from a position on; NaN if it has none that Elea can rely on. */
+            double at(int[] values, int first);
+        }
+
+        public static Real of(double value) {
+            return new Real(List.of(), new Fixed(Double.isFinite(value) ? value : Double.NaN));
+        }
+
+        private record Fixed(double value) implements Formula {
+            @Override
+            public double at(int[] values, int first) {
+                return value;
+            }
+        }
+
+        /** Its value, or NaN if it has inputs. */
+        public double constant() {
+            return inputs.isEmpty() ? formula.at(new int[0], 0) : Double.NaN;
+        }
+
+        @Override
+        public String describe() {
+            return "a `double`";
+        }
+    }
+
+    /** A {@code double} whose value a network cannot know, because of the use of a feature. */
+    record UnknownReal(Feature cause, Span use) implements Entity {
+        @Override
+        public String describe() {
+            return "a `double`";
+        }
+    }
+
+    /** A predefined function on {@code double} values, by its name. */
+    record RealFunction(String name) implements Entity {
+        @Override
+        public String describe() {
+            return "a function";
         }
     }
 

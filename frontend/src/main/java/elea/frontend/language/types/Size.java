@@ -3,7 +3,7 @@ package elea.frontend.language.types;
 /**
  * A count of cells in each number space: the size of a type, or an offset into a variable.
  *
- * @param reals the {@code double} cells, which take no room in a network
+ * @param reals the cells of {@link Space#REAL}
  */
 public record Size(int integers, int clocks, int channels, int reals) {
     public static final Size NONE = new Size(0, 0, 0, 0);
@@ -36,6 +36,7 @@ public record Size(int integers, int clocks, int channels, int reals) {
             case INTEGER -> integers;
             case CLOCK -> clocks;
             case CHANNEL -> channels;
+            case REAL -> reals;
         };
     }
 }

@@ -4,5 +4,7 @@ package elea.frontend.language.types;
 public enum Space {
     INTEGER,
     CLOCK,
-    CHANNEL
+    CHANNEL,
+    /** The cells of each {@code double}, hybrid clock and string, which a network does not have. */
+    REAL
 }

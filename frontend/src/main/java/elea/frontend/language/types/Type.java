@@ -167,11 +167,13 @@ public sealed interface Type {
     enum Simple implements Type {
         CLOCK,
         REAL,
+        HYBRID,
+        STRING,
         VOID;
 
         @Override
         public Size size() {
-            return new Size(0, this == CLOCK ? 1 : 0, 0, this == REAL ? 1 : 0);
+            return new Size(0, this == CLOCK ? 1 : 0, 0, this == CLOCK || this == VOID ? 0 : 1);
         }
 
         @Override
@@ -179,13 +181,15 @@ public sealed interface Type {
             return switch (this) {
                 case CLOCK -> "a clock";
                 case REAL -> "a `double`";
+                case HYBRID -> "a hybrid clock";
+                case STRING -> "a `string`";
                 case VOID -> "without a result";
             };
         }
 
         @Override
         public boolean matches(Type other) {
-            return this == other;
+            return this == other || (this == CLOCK && other == HYBRID);
         }
 
         @Override
