@@ -44,7 +44,7 @@ final class PropertyAutomaton {
     void read(int from, List<Witness.Move> moves, Guard guard, Update update, boolean idles, List<Step> steps) {
         for (Automaton.Transition edge : automaton.edges().get(from)) {
             try {
-                if (satisfies(edge.label(), Map.of())) {
+                if (satisfies(edge.label())) {
                     Update all = update;
                     for (int clock : edge.resets()) {
                         all = all.then(firstClock + clock, 0, 0);
@@ -58,24 +58,24 @@ final class PropertyAutomaton {
         }
     }
 
-    /** An atom without a value is tried both ways, and is a fault only if that makes a difference. */
-    private boolean satisfies(Label label, Map<Integer, Boolean> assumed) {
-        int[] asked = {0};
+    /** An atom without a value is a fault only if the label's truth depends on it. */
+    private boolean satisfies(Label label) {
         try {
-            return label.test(atom -> {
-                asked[0] = atom;
-                Boolean value = assumed.get(atom);
-                return value != null ? value : holds(atom);
-            });
+            return label.test(this::holds);
         } catch (Fault fault) {
-            Map<Integer, Boolean> more = new HashMap<>(assumed);
-            more.put(asked[0], true);
-            boolean ifTrue = satisfies(label, more);
-            more.put(asked[0], false);
-            if (ifTrue != satisfies(label, more)) {
+            if (!label.isSettled(this::hasValue, this::holds)) {
                 throw fault;
             }
-            return ifTrue;
+            return label.test(atom -> hasValue(atom) && holds(atom));
+        }
+    }
+
+    private boolean hasValue(int atom) {
+        try {
+            holds(atom);
+            return true;
+        } catch (Fault fault) {
+            return false;
         }
     }
 
@@ -98,11 +98,7 @@ final class PropertyAutomaton {
     boolean mayAcceptForEver(int from) {
         StringBuilder letter = new StringBuilder();
         for (int atom = 0; atom < atoms.size(); atom++) {
-            try {
-                letter.append(holds(atom) ? '1' : '0');
-            } catch (Fault fault) {
-                letter.append('?');
-            }
+            letter.append(!hasValue(atom) ? '?' : holds(atom) ? '1' : '0');
         }
         return acceptingByLetter
                 .computeIfAbsent(letter.toString(), this::accepting)

@@ -14,9 +14,6 @@ final class Letter implements IntPredicate {
     private final long[] known;
     private final long[] truth;
 
-    /** The atom that was evaluated last. */
-    private int asked;
-
     Letter(Machine machine, List<Guard> propositions) {
         this.machine = machine;
         atoms = propositions.toArray(new Guard[0]);
@@ -37,31 +34,26 @@ final class Letter implements IntPredicate {
         try {
             return label.test(this);
         } catch (ModelFault fault) {
-            int atom = asked;
-            try {
-                boolean ifTrue = assuming(atom, true, label);
-                if (ifTrue != assuming(atom, false, label)) {
-                    throw fault;
-                }
-                return ifTrue;
-            } finally {
-                known[atom >> 6] &= ~(1L << atom);
-                truth[atom >> 6] &= ~(1L << atom);
+            if (!label.isSettled(this::hasValue, this)) {
+                throw fault;
             }
+            return label.test(atom -> hasValue(atom) && test(atom));
         }
     }
 
-    private boolean assuming(int atom, boolean value, Label label) {
-        known[atom >> 6] |= 1L << atom;
-        truth[atom >> 6] = (truth[atom >> 6] & ~(1L << atom)) | (value ? 1L << atom : 0);
-        return satisfies(label);
+    private boolean hasValue(int atom) {
+        try {
+            test(atom);
+            return true;
+        } catch (ModelFault fault) {
+            return false;
+        }
     }
 
     @Override
     public boolean test(int atom) {
         long bit = 1L << atom;
         if ((known[atom >> 6] & bit) == 0) {
-            asked = atom;
             truth[atom >> 6] |= machine.test(atoms[atom]) ? bit : 0;
             known[atom >> 6] |= bit;
         }

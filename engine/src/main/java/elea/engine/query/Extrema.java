@@ -133,8 +133,11 @@ final class Extrema {
             TimedRun beyond = real.reaching(path, asGoodAs(horizon, true), other -> true, "");
             Engine engine = space.engine();
             int last = beyond.run().state(beyond.run().steps());
-            boolean unbounded = (engine.isFinite() || !product.hasStopwatches())
-                    && new Pumping(product, ownConstants, engine.budget).raises(beyond, product.evaluate(last, clock));
+            int x = product.evaluate(last, clock);
+            boolean waits = where.isDiscrete()
+                    && product.waitsForEver(last)
+                    && !product.stopped(last).get(x);
+            boolean unbounded = waits || new Pumping(product, ownConstants, engine.budget).raises(beyond, x);
             return unbounded ? Optional.of(valued("unbounded", null)) : Optional.empty();
         }
         if (!query.supremum() && best.value < edge) {

@@ -1,8 +1,13 @@
 package elea.ltl.symbolic;
 
 import elea.ltl.automaton.Label;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -28,6 +33,25 @@ public final class Diagram implements Label {
             node = nodes[3 * node + (letter.test(nodes[3 * node]) ? 2 : 1)];
         }
         return node == Bdd.TRUE;
+    }
+
+    @Override
+    public boolean isSettled(IntPredicate hasValue, IntPredicate letter) {
+        Set<Integer> reached = new HashSet<>(List.of(root));
+        for (Deque<Integer> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+            int node = open.remove();
+            if (node > Bdd.TRUE) {
+                int proposition = nodes[3 * node];
+                for (boolean value :
+                        hasValue.test(proposition) ? List.of(letter.test(proposition)) : List.of(false, true)) {
+                    int next = nodes[3 * node + (value ? 2 : 1)];
+                    if (reached.add(next)) {
+                        open.add(next);
+                    }
+                }
+            }
+        }
+        return !(reached.contains(Bdd.FALSE) && reached.contains(Bdd.TRUE));
     }
 
     @Override

@@ -146,6 +146,11 @@ public final class ClockBounds {
         return use.stopwatch() != null;
     }
 
+    /** Where the analysis has given up: whether no constant is known beyond which a clock's values are all alike. */
+    public boolean isUnknown(int clock) {
+        return divergence != null && use.isRelational(clock);
+    }
+
     public long[] everywhere() {
         return everywhere;
     }

@@ -68,7 +68,7 @@ public final class ClockUse {
     private final BitSet stoppable = new BitSet();
     private final BitSet inDiagonals = new BitSet();
     private @Nullable Span stopwatch;
-    private boolean copies;
+    private final BitSet copied = new BitSet();
     private long largestConstant;
     private @Nullable Span diagonal;
     private @Nullable Span subtraction;
@@ -124,13 +124,18 @@ public final class ClockUse {
         return stopwatch;
     }
 
+    /** Whether a clock's exact value may matter beyond every constant: it stands in a diagonal, or is copied. */
+    boolean isRelational(int clock) {
+        return inDiagonals.get(clock) || copied.get(clock);
+    }
+
     boolean mayStop(int clock) {
         return stoppable.get(clock);
     }
 
     /** Whether a diagonal constraint may come to speak of a stopwatch, and so may change its truth during a delay. */
     public boolean comparesStopwatches() {
-        return copies ? (diagonal != null && stopwatch != null) : stoppable.intersects(inDiagonals);
+        return !copied.isEmpty() ? (diagonal != null && stopwatch != null) : stoppable.intersects(inDiagonals);
     }
 
     /** Whether a guard or an invariant, or the negation of one, may demand that a clock is 0. */
@@ -238,7 +243,9 @@ public final class ClockUse {
             }
             boolean certain = site.certain() && xs.length == 1;
             found.add(new Assignment(xs, ranges.clocks(set.source()), offsets, certain, site.repeated(), set.span()));
-            copies |= set.source() != null;
+            for (int y : set.source() == null ? new int[0] : ranges.clocks(set.source())) {
+                copied.set(y);
+            }
             resetsOnly &= set.source() == null && offsets.max() == 0;
             largestConstant = Math.max(largestConstant, offsets.magnitude());
         }

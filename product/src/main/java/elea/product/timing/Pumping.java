@@ -1,11 +1,13 @@
 package elea.product.timing;
 
 import elea.product.TimedSystem;
+import elea.product.analysis.ClockBounds;
 import elea.product.graph.Run;
 import elea.storage.Budget;
 import elea.zones.ActiveClocksBuilder;
 import elea.zones.Constraint;
 import elea.zones.Update;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -117,9 +119,18 @@ public final class Pumping {
     private List<Long> kind(TimedRun timed, int step, long[] values) {
         budget.poll();
         int state = timed.run().state(step);
-        active.clear();
-        system.describe(state, active);
-        List<Long> kind = active.observe(values, timed.denominator(), ownConstants);
+        ClockBounds bounds = system.product().bounds();
+        List<Long> kind;
+        if (bounds.divergence() == null) {
+            active.clear();
+            system.describe(state, active);
+            kind = active.observe(values, timed.denominator(), ownConstants);
+        } else {
+            kind = new ArrayList<>();
+            for (int x = 1; x < values.length; x++) {
+                kind.add(bounds.isUnknown(x) ? values[x] : Math.min(values[x], ownConstants * timed.denominator() + 1));
+            }
+        }
         kind.add((long) state);
         return kind;
     }

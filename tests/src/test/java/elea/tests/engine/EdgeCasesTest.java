@@ -14,6 +14,7 @@ import elea.api.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Atoms that have no value where nothing needs them, models that cannot start, and models without clocks. */
@@ -72,6 +73,35 @@ class EdgeCasesTest {
     void anAtomIsNotNeededWhereALaterOneSettlesTheLabel() {
         assertHolds(RING, Options.defaults(), "G((i < 2 & a[i % 2] == 1) -> F a[i] == 1)");
         assertHolds(RING, Options.defaults(), "G(i == 2 -> (a[i] == 1 W a[i % 2] == 0))");
+    }
+
+    @Test
+    void manyAtomsWithoutAValueAreNotTriedInEveryCombination() {
+        Model model = Model.parse("many.xta", """
+                int a[40];
+                int[0, 40] i;
+                process P() { state l, k; init l; trans l -> k { assign i = 40, a[0] = 0; }; }
+                system P;
+                """);
+        assertHolds(model, Options.defaults(), "G forall (k : int[0,33]) (X a[i+k] == 0 | X i + k >= 40)");
+    }
+
+    /** The subtraction keeps the analysis of the clocks from converging. */
+    @ParameterizedTest
+    @CsvSource({"x <= 1, <=10", "true, unbounded"})
+    void aSupremumIsUnboundedOnlyIfARunCanBeDrawnOut(String invariant, String value) {
+        Model model = Model.parse("drain.xta", """
+                clock x, y;
+                int[0, 20] n;
+                process P() {
+                    state l { %s }; init l;
+                    trans l -> l { guard x == 1 && n < 9; assign x = 0, n++; },
+                        l -> l { guard y >= 1 && n == 5; assign y = y - 1, n++; };
+                }
+                system P;
+                """.formatted(invariant));
+        assertThat(check(model, Options.defaults(), Property.query("sup: y")).value())
+                .contains(value);
     }
 
     @Test
