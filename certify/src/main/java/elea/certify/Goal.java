@@ -95,7 +95,7 @@ final class Goal {
         List<Zone> live = new ArrayList<>();
         boolean delays = semantics.delays(state);
         Rates rates = semantics.rates(state);
-        Zone ahead = delays ? zone.future(row -> rates.runs(simulation.clock(row))) : zone;
+        Zone ahead = delays ? zone.future(row -> rates.runs(simulation.clock(row)), List.of()) : zone;
         for (Step step : semantics.steps(state, guard -> simulation.mayMeet(ahead, guard))) {
             Guard guard = step.guard().reduced();
             Zone enabled = Zone.everything(zone.rows()).and(local(guard, true));
