@@ -1,8 +1,8 @@
 package elea.api;
 
 import elea.engine.result.ClockValues;
+import elea.engine.result.NamedValues;
 import java.util.AbstractList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -41,6 +41,11 @@ public record Trace(
 
     /** The location of each process and the value of each integer and clock, in the model's order. */
     public record State(Map<String, String> locations, Map<String, Integer> variables, Map<String, Rational> clocks) {
+        /** The variables whose values differ from those in another state, in order. It is quick for two states of one trace. */
+        public Map<String, Integer> variablesChangedSince(State before) {
+            return NamedValues.changes(before.variables, variables);
+        }
+
         /** The stopwatches that stand still here, in the model's order. */
         public List<String> stoppedClocks() {
             return clocks instanceof ClockValues<Rational> values ? values.stopped() : List.of();
@@ -52,7 +57,7 @@ public record Trace(
         }
 
         static State from(elea.engine.result.Trace.State inner) {
-            Map<String, Rational> clocks = convert(inner.clocks(), Rational::from);
+            Map<String, Rational> clocks = NamedValues.convert(inner.clocks(), Rational::from);
             return new State(
                     inner.locations(),
                     inner.variables(),
@@ -61,7 +66,7 @@ public record Trace(
 
         elea.engine.result.Trace.State inner() {
             return new elea.engine.result.Trace.State(
-                    locations, variables, convert(clocks, Rational::inner), stoppedClocks());
+                    locations, variables, NamedValues.convert(clocks, Rational::inner), stoppedClocks());
         }
     }
 
@@ -143,11 +148,5 @@ public record Trace(
                 return steps.size();
             }
         };
-    }
-
-    private static <A, B> Map<String, B> convert(Map<String, A> clocks, Function<A, B> convert) {
-        Map<String, B> converted = new LinkedHashMap<>();
-        clocks.forEach((name, value) -> converted.put(name, convert.apply(value)));
-        return converted;
     }
 }

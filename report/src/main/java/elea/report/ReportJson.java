@@ -5,6 +5,7 @@ import elea.engine.Checker;
 import elea.engine.input.Options;
 import elea.engine.limits.Allowance;
 import elea.engine.limits.LimitReached;
+import elea.engine.result.NamedValues;
 import elea.engine.result.Result;
 import elea.engine.result.Statistics;
 import elea.engine.result.Trace;
@@ -160,8 +161,8 @@ final class ReportJson {
         writeNumbers("locations", IntStream.range(0, network.processes().size()).map(reader::location));
         writeStrings("variables", trace.initial().variables().keySet());
         writeNumbers("values", trace.initial().variables().values().stream().mapToInt(Integer::intValue));
-        Map<String, Integer> clocks = new HashMap<>();
-        trace.initial().clocks().keySet().forEach(name -> clocks.put(name, clocks.size()));
+        Map<String, Integer> variables = numbered(trace.initial().variables().keySet());
+        Map<String, Integer> clocks = numbered(trace.initial().clocks().keySet());
         writeNumbers(
                 "stopped",
                 trace.initial().stopped().stream().mapToInt(name -> Objects.requireNonNull(clocks.get(name))));
@@ -169,18 +170,29 @@ final class ReportJson {
         Trace.State before = trace.initial();
         for (Trace.Step step : trace.steps()) {
             allowance.check();
-            write(step, before, reader, clocks);
+            write(step, before, reader, variables, clocks);
             before = step.state();
         }
         json.writeEndArray();
         json.writeEndObject();
     }
 
+    private static Map<String, Integer> numbered(Collection<String> names) {
+        Map<String, Integer> numbers = new HashMap<>();
+        names.forEach(name -> numbers.put(name, numbers.size()));
+        return numbers;
+    }
+
     /**
      * The time, and three lists of pairs: process and edge, variable and value, clock and value. If clocks stop or start,
      * a fourth list has them with their values.
      */
-    private void write(Trace.Step step, Trace.State before, TraceReader reader, Map<String, Integer> clocks)
+    private void write(
+            Trace.Step step,
+            Trace.State before,
+            TraceReader reader,
+            Map<String, Integer> variables,
+            Map<String, Integer> clocks)
             throws IOException {
         json.writeStartArray();
         json.writeString(step.time().toString());
@@ -191,13 +203,11 @@ final class ReportJson {
         }
         json.writeEndArray();
         json.writeStartArray();
-        int index = 0;
-        for (Map.Entry<String, Integer> variable : step.state().variables().entrySet()) {
-            if (!variable.getValue().equals(before.variables().get(variable.getKey()))) {
-                json.writeNumber(index);
-                json.writeNumber(variable.getValue());
-            }
-            index++;
+        for (Map.Entry<String, Integer> change : NamedValues.changes(
+                        before.variables(), step.state().variables())
+                .entrySet()) {
+            json.writeNumber(Objects.requireNonNull(variables.get(change.getKey())));
+            json.writeNumber(change.getValue());
         }
         json.writeEndArray();
         writeClocks(step.assignedClocks(), step.state(), clocks);

@@ -95,6 +95,7 @@ final class CheckCommand implements Subcommand {
     @Override
     public Status run(Reply reply, Console console) {
         reserveOutputs();
+        console.limitTraces(question.options().timeLimit());
         Model model;
         try {
             model = question.model().load(question.options(), console);

@@ -91,6 +91,7 @@ public final class Commands implements Console.Fallback {
     private Status answer(List<String> words) {
         Console.Fallback outer = console.fallback();
         console.setFallback(this);
+        console.limitTraces(Optional.empty());
         Status status = attempt(reply, () -> dispatch(words));
         console.out().flush();
         console.setFallback(outer);

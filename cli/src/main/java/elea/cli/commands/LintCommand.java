@@ -73,6 +73,7 @@ final class LintCommand implements Subcommand {
     @Override
     public Status run(Reply reply, Console console) {
         report.reserve();
+        console.limitTraces(draft.get().timeLimit());
         Model model = source.load(draft.get(), console);
         report.open(new Checker(model, draft.get()));
         List<Warning> unchecked;

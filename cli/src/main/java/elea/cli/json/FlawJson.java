@@ -2,6 +2,7 @@ package elea.cli.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import elea.api.Flaw;
+import elea.cli.terminal.Output;
 import java.io.IOException;
 import java.util.Collection;
 
@@ -9,7 +10,7 @@ import java.util.Collection;
 final class FlawJson {
     private FlawJson() {}
 
-    static void writeFindings(Collection<Flaw> flaws, JsonGenerator json) throws IOException {
+    static void writeFindings(Collection<Flaw> flaws, JsonGenerator json, Output out) throws IOException {
         json.writeArrayFieldStart("findings");
         for (Flaw flaw : flaws) {
             json.writeStartObject();
@@ -20,7 +21,7 @@ final class FlawJson {
             json.writeNumberField("line", flaw.line());
             json.writeNumberField("column", flaw.column());
             if (flaw.trace().isPresent()) {
-                ResultJson.writeTrace(flaw.trace().get(), json);
+                TraceJson.write(flaw.trace().get(), json, out);
             }
             json.writeEndObject();
         }

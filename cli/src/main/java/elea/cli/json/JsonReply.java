@@ -34,7 +34,7 @@ public final class JsonReply implements Reply {
     private static final int VERSION = 1;
 
     /** ASCII only, so that no character from a model can act on a terminal or pass for a line break. */
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
@@ -64,7 +64,7 @@ public final class JsonReply implements Reply {
 
     @Override
     public void result(Result result, Optional<Plan> plan) {
-        results.add(json -> ResultJson.writeFields(result, plan, json));
+        results.add(json -> ResultJson.writeFields(result, plan, json, out));
     }
 
     @Override
@@ -72,7 +72,7 @@ public final class JsonReply implements Reply {
         for (Comparison.Row row : rows) {
             results.add(json -> {
                 json.writeStringField("configuration", row.configuration());
-                ResultJson.writeFields(row.result(), row.plan(), json);
+                ResultJson.writeFields(row.result(), row.plan(), json, out);
             });
         }
     }
@@ -92,7 +92,7 @@ public final class JsonReply implements Reply {
         reply(failure.status(), json -> {
             writeResults(json);
             if (!flaws.isEmpty()) {
-                FlawJson.writeFindings(flaws, json);
+                FlawJson.writeFindings(flaws, json, out);
             }
             writeError(failure, json);
         });
@@ -106,7 +106,7 @@ public final class JsonReply implements Reply {
     @Override
     public Status finishLint(Status status, List<Warning> unchecked) {
         return reply(status, json -> {
-            FlawJson.writeFindings(flaws, json);
+            FlawJson.writeFindings(flaws, json, out);
             ResultJson.writeWarnings(unchecked, json);
         });
     }
@@ -115,7 +115,7 @@ public final class JsonReply implements Reply {
     public Status simulation(Trace trace, StopReason stop) {
         return reply(stop.status(), json -> {
             json.writeStringField("stop", Words.of(stop));
-            ResultJson.writeTrace(trace, json);
+            TraceJson.write(trace, json, out);
         });
     }
 
@@ -159,11 +159,11 @@ public final class JsonReply implements Reply {
         json.writeEndArray();
     }
 
-    private static void writeError(Failure failure, JsonGenerator json) throws IOException {
+    private void writeError(Failure failure, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("error");
         json.writeStringField("message", failure.message());
         if (failure.trace().isPresent()) {
-            ResultJson.writeTrace(failure.trace().get(), json);
+            TraceJson.write(failure.trace().get(), json, out);
         }
         json.writeEndObject();
     }

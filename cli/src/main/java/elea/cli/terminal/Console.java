@@ -1,6 +1,8 @@
 package elea.cli.terminal;
 
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The user's end of a command: three streams, and Ctrl-C. */
@@ -48,6 +50,14 @@ public final class Console {
 
     public void interrupt() {
         interrupted = true;
+        out.timer().interrupt();
+        err.timer().interrupt();
+    }
+
+    /** Sets the time for printing each trace from now on. */
+    public void limitTraces(Optional<Duration> limit) {
+        out.timer().limit(limit);
+        err.timer().limit(limit);
     }
 
     public boolean isInterrupted() {

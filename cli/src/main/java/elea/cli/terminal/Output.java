@@ -28,11 +28,16 @@ public final class Output extends OutputStream {
 
     private final OutputStream target;
     private final boolean coloured;
+    private final TraceTimer timer = new TraceTimer();
     private @Nullable IOException broken;
 
     public Output(OutputStream target, boolean coloured) {
         this.target = new BufferedOutputStream(target, 1 << 16);
         this.coloured = coloured;
+    }
+
+    public TraceTimer timer() {
+        return timer;
     }
 
     public Output print(String text) {
@@ -78,7 +83,9 @@ public final class Output extends OutputStream {
     public void write(byte[] bytes, int offset, int length) {
         try {
             if (broken == null) {
+                long before = System.nanoTime();
                 target.write(bytes, offset, length);
+                timer.discount(System.nanoTime() - before);
             }
         } catch (IOException e) {
             broken = e;

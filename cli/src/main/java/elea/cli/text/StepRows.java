@@ -43,11 +43,9 @@ final class StepRows {
 
     void add(int number, Trace.State before, Trace.Step step) {
         List<Ranges.Item<String>> changes = new ArrayList<>();
-        step.state().variables().forEach((name, value) -> {
-            if (!value.equals(before.variables().get(name))) {
-                changes.add(new Ranges.Item<>(name, " = " + value));
-            }
-        });
+        step.state()
+                .variablesChangedSince(before)
+                .forEach((name, value) -> changes.add(new Ranges.Item<>(name, " = " + value)));
         changes.addAll(ClockText.changes(before, step));
         Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
         if (last != null

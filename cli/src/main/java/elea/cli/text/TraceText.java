@@ -5,9 +5,11 @@ import elea.cli.terminal.Output;
 import elea.cli.terminal.Output.Style;
 import elea.cli.terminal.Ranges;
 import elea.cli.terminal.Table;
+import elea.cli.terminal.TraceTimer;
 import elea.cli.terminal.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Shows a trace as a table of steps, with the whole state at its start, at the start of its loop and at its end. */
 public final class TraceText {
@@ -28,7 +30,7 @@ public final class TraceText {
     public static void print(String title, Trace trace, Output out) {
         TraceText text = new TraceText(trace);
         out.line("").print(INDENT).print(Style.STRONG, title).line(": " + text.shape());
-        text.tabulate();
+        text.tabulate(out.timer());
         text.table.print(out, INDENT);
         for (String sentence : text.ending()) {
             for (String line : Words.wrapped("", List.of(sentence.split(" ", -1)), "", WIDTH)) {
@@ -49,7 +51,8 @@ public final class TraceText {
         };
     }
 
-    private void tabulate() {
+    private void tabulate(TraceTimer timer) {
+        timer.start();
         Trace.State state = trace.initial();
         showState("start: ", state, true);
         if (length > 0) {
@@ -58,6 +61,13 @@ public final class TraceText {
         StepRows rows = new StepRows();
         int index = 0;
         for (Trace.Step step : trace.steps()) {
+            Optional<String> cut = timer.expired();
+            if (cut.isPresent()) {
+                rows.addTo(table);
+                table.between(
+                        "... the last " + Words.count(length - index, "step") + " left out: " + cut.get(), Style.FAINT);
+                return;
+            }
             if (index == trace.loopStart()) {
                 rows.addTo(table);
                 rows = new StepRows();

@@ -37,7 +37,7 @@ public interface Prover {
 
         @Override
         public Witness witness(Trace shown, ResourceMonitor monitor) {
-            return Witnesses.of(shown, network);
+            return Witnesses.of(shown, network, monitor);
         }
 
         @Override
@@ -86,7 +86,7 @@ public interface Prover {
         @Override
         public Witness witness(Trace shown, ResourceMonitor monitor) {
             if (!isCertifiable()) {
-                return Witnesses.of(shown, network);
+                return Witnesses.of(shown, network, monitor);
             }
             Trace trace = witness != null
                     ? shown

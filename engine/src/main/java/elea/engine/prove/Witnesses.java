@@ -2,6 +2,7 @@ package elea.engine.prove;
 
 import elea.certify.Certifier;
 import elea.certify.evidence.Witness;
+import elea.engine.plan.ResourceMonitor;
 import elea.engine.result.Rational;
 import elea.engine.result.Trace;
 import elea.engine.trace.TraceNames;
@@ -18,8 +19,8 @@ import elea.zones.Update;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +32,7 @@ final class Witnesses {
     private Witnesses() {}
 
     /** A trace of the network alone. */
-    static Witness of(Trace trace, Network network) {
+    static Witness of(Trace trace, Network network, ResourceMonitor monitor) {
         Map<String, Integer> processes = new HashMap<>();
         List<Integer> locations = new ArrayList<>();
         for (TimedProcess process : network.processes()) {
@@ -44,6 +45,7 @@ final class Witnesses {
         List<Rational> delays = new ArrayList<>();
         List<List<Witness.Move>> moves = new ArrayList<>();
         for (Trace.Step step : trace.steps()) {
+            monitor.watch();
             delays.add(step.delay());
             moves.add(step.moves().stream()
                     .map(move -> new Witness.Move(Objects.requireNonNull(processes.get(move.process())), move.edge()))
@@ -116,6 +118,8 @@ final class Witnesses {
     /** @param positions those that the witness passes in the network */
     static Trace show(Witness witness, List<Certifier.Position> positions, Network network) {
         List<Variable.Cell> clocks = network.clocks();
+        TraceNames names = new TraceNames(network);
+        int processes = network.processes().size();
         long[] times = new long[positions.size()];
         for (int i = 1; i < times.length; i++) {
             times[i] = times[i - 1] + witness.steps().get(i - 1).delay();
@@ -141,11 +145,11 @@ final class Witnesses {
                                 .sorted()
                                 .map(clock -> clocks.get(clock - 1).name())
                                 .toList(),
-                        show(entered, witness.denominator(), network));
+                        show(entered, witness.denominator(), names, processes));
             }
         };
         return new Trace(
-                show(positions.get(0), witness.denominator(), network),
+                show(positions.get(0), witness.denominator(), names, processes),
                 steps,
                 Math.min(witness.loopStart(), steps.size()),
                 Trace.Ending.valueOf(witness.ending().name()),
@@ -154,31 +158,13 @@ final class Witnesses {
                 witness.notes());
     }
 
-    private static Trace.State show(Certifier.Position position, long denominator, Network network) {
-        Map<String, String> locations = new LinkedHashMap<>();
-        int at = 0;
-        for (TimedProcess process : network.processes()) {
-            locations.put(
-                    process.name(),
-                    process.locations().get(position.cells()[at++]).name());
-        }
-        Map<String, Integer> integers = new LinkedHashMap<>();
-        Map<String, Rational> clocks = new LinkedHashMap<>();
-        int clock = 1;
-        for (Variable variable : network.variables()) {
-            for (Variable.Cell cell : variable.cells()) {
-                if (variable.kind() == Variable.Kind.STATE) {
-                    integers.put(cell.name(), position.cells()[at++]);
-                } else if (variable.kind() == Variable.Kind.CLOCK) {
-                    clocks.put(cell.name(), new Rational(position.clocks()[clock++], denominator));
-                }
-            }
-        }
-        List<String> names = List.copyOf(clocks.keySet());
-        return new Trace.State(
-                locations,
-                integers,
-                clocks,
-                position.stopped().stream().map(x -> names.get(x - 1)).toList());
+    private static Trace.State show(Certifier.Position position, long denominator, TraceNames names, int processes) {
+        BitSet stopped = new BitSet();
+        position.stopped().forEach(stopped::set);
+        return names.state(
+                process -> position.cells()[process],
+                integer -> position.cells()[processes + integer],
+                clock -> new Rational(position.clocks()[clock], denominator),
+                stopped);
     }
 }

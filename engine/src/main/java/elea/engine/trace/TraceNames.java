@@ -1,5 +1,6 @@
 package elea.engine.trace;
 
+import elea.engine.result.NamedValues;
 import elea.engine.result.Rational;
 import elea.engine.result.Trace;
 import elea.frontend.network.Edge;
@@ -11,21 +12,48 @@ import elea.product.analysis.EdgeNumbers;
 import elea.zones.Update;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Puts the numbers of states and steps into the model's own names. */
 public final class TraceNames {
     private final Network network;
     private final List<Variable.Cell> clocks;
     private final EdgeNumbers numbers;
+    private final NamedValues.Names processNames;
+    private final NamedValues.Names variableNames;
+    private final NamedValues.Names clockNames;
+
+    /** The number of each integer of the state among all cells. */
+    private final int[] cells;
 
     public TraceNames(Network network) {
         this.network = network;
         clocks = network.clocks();
         numbers = new EdgeNumbers(network);
+        List<String> names = new ArrayList<>();
+        for (TimedProcess process : network.processes()) {
+            names.add(process.name());
+        }
+        processNames = new NamedValues.Names(names);
+        names.clear();
+        for (Variable.Cell clock : clocks) {
+            names.add(clock.name());
+        }
+        clockNames = new NamedValues.Names(names);
+        names.clear();
+        cells = new int[network.integers().size()];
+        for (Variable variable : network.variables()) {
+            for (int i = 0;
+                    variable.kind() == Variable.Kind.STATE
+                            && i < variable.cells().size();
+                    i++) {
+                cells[names.size()] = variable.first() + i;
+                names.add(variable.cells().get(i).name());
+            }
+        }
+        variableNames = new NamedValues.Names(names);
     }
 
     /** The moves along some edges, which are numbered through all processes. */
@@ -58,32 +86,31 @@ public final class TraceNames {
         return assigned;
     }
 
-    /** One of some states, given the value of each clock by its number from 1, and the numbers of those that stand still. */
+    /**
+     * One of some states, given the value of each clock by its number from 1, and the numbers of those that stand still.
+     * States and values are read late, and must not change.
+     */
     public Trace.State state(Snapshots states, int index, IntFunction<Rational> clock, BitSet stopped) {
-        Map<String, String> locations = new LinkedHashMap<>();
-        for (int p = 0; p < network.processes().size(); p++) {
-            TimedProcess process = network.processes().get(p);
-            locations.put(
-                    process.name(),
-                    process.locations().get(states.location(index, p)).name());
-        }
-        Map<String, Integer> variables = new LinkedHashMap<>();
-        for (Variable variable : network.variables()) {
-            for (int i = 0;
-                    variable.kind() == Variable.Kind.STATE
-                            && i < variable.cells().size();
-                    i++) {
-                variables.put(variable.cells().get(i).name(), states.integer(index, variable.first() + i));
-            }
-        }
-        Map<String, Rational> values = new LinkedHashMap<>();
+        return state(process -> states.location(index, process), i -> states.integer(index, cells[i]), clock, stopped);
+    }
+
+    /** @param integer gives those of the state alone, counted from 0 in the model's order */
+    public Trace.State state(
+            IntUnaryOperator location, IntUnaryOperator integer, IntFunction<Rational> clock, BitSet stopped) {
         List<String> still = new ArrayList<>();
-        for (int x = 0; x < clocks.size(); x++) {
-            if (stopped.get(x + 1)) {
-                still.add(clocks.get(x).name());
-            }
-            values.put(clocks.get(x).name(), clock.apply(x + 1));
+        for (int x = stopped.nextSetBit(1); x > 0 && x <= clocks.size(); x = stopped.nextSetBit(x + 1)) {
+            still.add(clocks.get(x - 1).name());
         }
-        return new Trace.State(locations, variables, values, still);
+        return new Trace.State(
+                NamedValues.of(
+                        processNames,
+                        p -> network.processes()
+                                .get(p)
+                                .locations()
+                                .get(location.applyAsInt(p))
+                                .name()),
+                NamedValues.ofIntegers(variableNames, integer),
+                NamedValues.of(clockNames, x -> clock.apply(x + 1)),
+                still);
     }
 }

@@ -1,5 +1,6 @@
 package elea.engine.trace;
 
+import elea.engine.result.NamedValues;
 import elea.engine.result.Rational;
 import elea.engine.result.Trace;
 import elea.frontend.network.Condition;
@@ -34,8 +35,10 @@ public final class TraceReader {
     private final Layout layout;
     private final Machine machine;
     private final Map<String, Integer> processes = new HashMap<>();
+    private final Map<String, Integer> cells = new HashMap<>();
     private final List<Rational> clocks = new ArrayList<>();
     private final BitSet stopped = new BitSet();
+    private Map<String, Integer> variables = Map.of();
 
     public TraceReader(Network network) {
         this.network = network;
@@ -43,6 +46,14 @@ public final class TraceReader {
         layout = code.layout();
         machine = new Machine(code, Budget.unlimited());
         network.processes().forEach(process -> processes.put(process.name(), processes.size()));
+        for (Variable variable : network.variables()) {
+            for (int i = 0;
+                    variable.kind() == Variable.Kind.STATE
+                            && i < variable.cells().size();
+                    i++) {
+                cells.put(variable.cells().get(i).name(), variable.first() + i);
+            }
+        }
     }
 
     public int process(String name) {
@@ -64,6 +75,7 @@ public final class TraceReader {
 
     public void start(Trace.State initial) {
         machine.reset();
+        variables = Map.of();
         initial.locations().forEach((name, location) -> {
             List<Location> all = network.processes().get(process(name)).locations();
             int index = 0;
@@ -98,15 +110,9 @@ public final class TraceReader {
     }
 
     private void take(Trace.State state) {
-        for (Variable variable : network.variables()) {
-            for (int i = 0;
-                    variable.kind() == Variable.Kind.STATE
-                            && i < variable.cells().size();
-                    i++) {
-                Integer value = state.variables().get(variable.cells().get(i).name());
-                machine.set(variable.first() + i, Objects.requireNonNull(value));
-            }
-        }
+        NamedValues.changes(variables, state.variables())
+                .forEach((name, value) -> machine.set(Objects.requireNonNull(cells.get(name)), value));
+        variables = state.variables();
         clocks.clear();
         clocks.add(Rational.ZERO);
         stopped.clear();
