@@ -30,6 +30,10 @@ final class Channels {
     private int defaultLevel;
     private @Nullable Span order;
 
+    int count() {
+        return cells.size();
+    }
+
     Channel get(int number) {
         return cells.get(number);
     }

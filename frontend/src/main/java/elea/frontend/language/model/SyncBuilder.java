@@ -9,35 +9,37 @@ import elea.frontend.language.types.Space;
 import elea.frontend.lowering.Conditions;
 import elea.frontend.lowering.Exprs;
 import elea.frontend.lowering.Statements;
+import elea.frontend.network.ChannelSyncs;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Expr;
 import elea.frontend.network.Operator;
+import elea.frontend.network.Sender;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.source.Limit;
 import elea.frontend.source.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
-/** Turns channels into events and synchronisation vectors. An edge whose channel varies becomes one edge for each. */
+/**
+ * Turns channels into events and synchronisation vectors. An edge whose channel varies becomes one edge for each cell that
+ * it may name, partner or not: JSON and saved evidence name edges by their numbers, so these must not change.
+ */
 final class SyncBuilder {
     private static final String INTERNAL = "tau";
 
-    /** The processes that use one channel, in the order of the {@code system} line. */
-    private record Users(Set<Integer> senders, Set<Integer> receivers) {}
-
     private final ElaborationState state;
     private final Channels channels;
-    private final Map<String, Integer> events = new LinkedHashMap<>();
-    private final Map<Integer, Users> users = new TreeMap<>();
+    private final List<String> events = new ArrayList<>();
+    private int internal = -1;
+
+    // By the number of a channel, the processes that use it, in the order of the system line.
+    private final List<List<Sync.Participant>> senders;
+    private final List<List<Sync.Participant>> receivers;
+
     private final List<TimedProcess> processes = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
     private long size;
@@ -45,12 +47,14 @@ final class SyncBuilder {
     SyncBuilder(ElaborationState state, Channels channels, List<ExpandedProcess> expanded) {
         this.state = state;
         this.channels = channels;
+        senders = new ArrayList<>(Collections.nCopies(channels.count(), List.of()));
+        receivers = new ArrayList<>(senders);
         for (ExpandedProcess process : expanded) {
             edges.clear();
             for (ExpandedProcess.Edge edge : process.edges()) {
                 ExpandedProcess.Synchronisation synchronisation = edge.synchronisation();
                 if (synchronisation == null) {
-                    add(edge, event(INTERNAL), false, edge.guard(), edge.update());
+                    add(edge, internal(), false, edge.guard(), edge.update());
                 } else {
                     for (ExpandedProcess.Case one : synchronisation.cases()) {
                         Condition guard = edge.guard();
@@ -71,35 +75,34 @@ final class SyncBuilder {
     }
 
     List<String> events() {
-        return List.copyOf(events.keySet());
+        return List.copyOf(events);
     }
 
     List<Sync> syncs() {
-        List<Sync> syncs = new ArrayList<>();
-        users.forEach((number, ends) -> {
+        List<Sender> all = new ArrayList<>();
+        for (int number = 0; number < channels.count(); number++) {
             Channels.Channel channel = channels.get(number);
-            int priority = channels.priority(number);
-            for (int sender : ends.senders()) {
-                List<Sync.Participant> everyone = new ArrayList<>();
-                everyone.add(new Sync.Participant(sender, event(channel, true), false));
-                for (int receiver : ends.receivers()) {
-                    if (receiver != sender) {
-                        everyone.add(new Sync.Participant(receiver, event(channel, false), channel.broadcast()));
-                    }
+            List<Sync.Participant> partners = List.copyOf(receivers.get(number));
+            int next = 0;
+            for (Sync.Participant participant : senders.get(number)) {
+                while (next < partners.size() && partners.get(next).process() < participant.process()) {
+                    next++;
                 }
-                size += everyone.size();
+                boolean receives = next < partners.size() && partners.get(next).process() == participant.process();
+                Sender sender = new Sender(
+                        participant,
+                        partners,
+                        receives ? next : partners.size(),
+                        channel.broadcast(),
+                        channel.urgent(),
+                        channels.priority(number),
+                        channel.span());
+                size += 1 + sender.partners();
                 Limit.EDGES.check(size, channel.span());
-                if (channel.broadcast()) {
-                    syncs.add(new Sync(List.copyOf(everyone), channel.urgent(), priority, channel.span()));
-                } else {
-                    for (Sync.Participant receiver : everyone.subList(1, everyone.size())) {
-                        syncs.add(new Sync(
-                                List.of(everyone.get(0), receiver), channel.urgent(), priority, channel.span()));
-                    }
-                }
+                all.add(sender);
             }
-        });
-        return List.copyOf(syncs);
+        }
+        return new ChannelSyncs(all);
     }
 
     /** Adds an edge for each cell that a channel's indices may name, under the guard that they do. */
@@ -110,9 +113,7 @@ final class SyncBuilder {
             Condition guard) {
         if (ref.indices().isEmpty()) {
             int number = ref.place(Space.CHANNEL).base();
-            Users ends = users.computeIfAbsent(number, k -> new Users(new TreeSet<>(), new TreeSet<>()));
-            (synchronisation.sends() ? ends.senders() : ends.receivers()).add(processes.size());
-            add(edge, event(channels.get(number), synchronisation.sends()), true, guard, edge.update());
+            add(edge, join(number, synchronisation.sends()), true, guard, edge.update());
             return;
         }
         Span span = synchronisation.span();
@@ -133,7 +134,7 @@ final class SyncBuilder {
             // analyses of the network see no new path without its resets.
             Statement fault =
                     Statements.block(List.of(Assignments.indexFault(index.low(), index.high(), span), edge.update()));
-            add(edge, event(INTERNAL), false, and(guard, outside), fault);
+            add(edge, internal(), false, and(guard, outside), fault);
         }
     }
 
@@ -146,12 +147,28 @@ final class SyncBuilder {
         edges.add(new Edge(edge.source(), edge.target(), event, synchronised, guard, update, edge.span()));
     }
 
-    private int event(Channels.Channel channel, boolean sends) {
-        return event(channel.name() + (sends ? "!" : "?"));
+    /** Notes that the process in hand uses a channel, and returns the event. */
+    private int join(int number, boolean sends) {
+        Channels.Channel channel = channels.get(number);
+        List<List<Sync.Participant>> side = sends ? senders : receivers;
+        List<Sync.Participant> users = side.get(number);
+        if (users.isEmpty()) {
+            users = new ArrayList<>(1);
+            side.set(number, users);
+            events.add(channel.name().concat(sends ? "!" : "?"));
+        } else if (users.get(users.size() - 1).process() == processes.size()) {
+            return users.get(0).event();
+        }
+        int event = users.isEmpty() ? events.size() - 1 : users.get(0).event();
+        users.add(new Sync.Participant(processes.size(), event, !sends && channel.broadcast()));
+        return event;
     }
 
-    private int event(String name) {
-        events.putIfAbsent(name, events.size());
-        return Objects.requireNonNull(events.get(name));
+    private int internal() {
+        if (internal < 0) {
+            internal = events.size();
+            events.add(INTERNAL);
+        }
+        return internal;
     }
 }
