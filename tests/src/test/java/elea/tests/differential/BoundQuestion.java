@@ -55,6 +55,7 @@ record BoundQuestion(Formula formula, int grain, Options options) implements Que
         return new Expectation(holds, result -> {
             result.trace().ifPresent(trace -> replay(model, regions, trace));
             if (result.verdict() != Verdict.HOLDS) {
+                requireRefutation(regions, holds);
                 Disagreement.unlessEqual("the verdict", holds ? Verdict.HOLDS : Verdict.VIOLATED, result.verdict());
                 return;
             }
@@ -68,9 +69,16 @@ record BoundQuestion(Formula formula, int grain, Options options) implements Que
             Disagreement.unlessEqual("the truth at the answer " + value, true, holdsAt.test(answer));
             if (rank - easier >= 0) {
                 long tighter = onGrid(rank - easier, -easier);
+                requireRefutation(regions, holdsAt.test(tighter));
                 Disagreement.unlessEqual("the truth just beyond the answer " + value, false, holdsAt.test(tighter));
             }
         });
+    }
+
+    private static void requireRefutation(Regions regions, boolean holds) {
+        if (holds && !regions.areComplete()) {
+            throw new TooLarge("the counterexample may lie off the grid");
+        }
     }
 
     /** The trace does not say which bound it breaks, so it need only be a run. */

@@ -28,8 +28,12 @@ record Case(Subject subject, Topic topic, Question question, Expectation expecta
             trials.add(new Trial(
                     topic, question, List.of(), Configurations.draw(question.options(), topic, traits, dice)));
         }
-        // A companion's diagonal could make the search endless where an update adds to a clock.
-        if (question.property().isQuery() && !earlierQueries.isEmpty() && !traits.addition() && dice.chance(50)) {
+        // A companion's diagonal could make the search endless where an update adds to a clock, or one stops.
+        if (question.property().isQuery()
+                && !earlierQueries.isEmpty()
+                && !traits.addition()
+                && !(traits.stopwatches() && earlierQueries.toString().contains(" - "))
+                && dice.chance(50)) {
             trials.add(new Trial(topic, question, List.copyOf(earlierQueries), question.options()));
         }
         return trials;

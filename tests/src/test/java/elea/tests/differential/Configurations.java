@@ -73,7 +73,15 @@ final class Configurations {
                 || (is(options.subsumption(), Subsumption.INCLUSION) && is(options.extrapolation(), Extrapolation.NONE))
                 || (adaptive && is(options.subsumption(), Subsumption.NONE, Subsumption.INCLUSION))
                 || (adaptive && (topic.seeksCycles() || traits.deadlock()))
-                || (topic.seeksCycles() && isUnsoundForCycles(options));
+                || (topic.seeksCycles() && isUnsoundForCycles(options))
+                || (traits.stopwatches() && (adaptive || isUnsoundForStopwatches(options, topic)));
+    }
+
+    private static boolean isUnsoundForStopwatches(Options options, Topic topic) {
+        return topic.seeksCycles()
+                && ((options.zeno() == Options.Zeno.EXCLUDE && is(options.nonZeno(), NonZeno.GUESS))
+                        || (is(options.algorithm(), Algorithm.NDFS)
+                                && isOtherThan(options.subsumption(), Subsumption.NONE)));
     }
 
     private static boolean isUnsoundForCycles(Options options) {

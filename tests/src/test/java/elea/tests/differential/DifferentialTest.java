@@ -6,16 +6,10 @@ import elea.api.Checker;
 import elea.api.Model;
 import elea.api.Options;
 import elea.api.Property;
-import elea.frontend.parsing.DeepStack;
 import elea.tests.generate.Family;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -30,13 +24,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Tag("differential")
 class DifferentialTest {
     private static final int CASES = Integer.getInteger("elea.cases", 1_200);
-    private static final long SEED = Long.getLong("elea.seed", 1);
-    private static final int WORKERS = Integer.getInteger("elea.workers", 1);
-    private static final boolean REPORTING = System.getProperty("elea.cases") != null;
-    private static final int MAX_FAULTS = 3;
-
-    /** A campaign is cut into slices of this many cases, each with a seed of its own, which the workers share out. */
-    private static final int SLICE = 2_500;
 
     /** For each case on a large network there are this many on small ones. */
     private static final int SMALL_PER_LARGE = 20;
@@ -70,52 +57,9 @@ class DifferentialTest {
         large = run(Judge.PLAINEST_SEARCH, CASES / SMALL_PER_LARGE);
     }
 
-    /** Half of the cases have each sizing. No two slices share a seed. */
     private static Campaign run(Judge judge, int cases) throws Exception {
-        Campaign whole = campaign(judge);
-        for (Sizing sizing : Sizing.values()) {
-            long seed = SEED + (long) sizing.ordinal() * Integer.MAX_VALUE;
-            whole.absorb(sizing.during(() -> run(judge, seed, cases / Sizing.values().length)));
-        }
-        report("Judged by " + judge + "\n" + whole.tally() + "\n");
-        return whole;
-    }
-
-    private static Campaign run(Judge judge, long seed, int cases) throws InterruptedException, ExecutionException {
-        Campaign whole = campaign(judge);
-        ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
-        try {
-            List<Future<Campaign>> slices = IntStream.range(0, (cases + SLICE - 1) / SLICE)
-                    .mapToObj(i -> workers.submit(() -> slice(judge, seed + i, Math.min(SLICE, cases - i * SLICE))))
-                    .toList();
-            for (Future<Campaign> slice : slices) {
-                whole.absorb(slice.get());
-                slice.get().faults().forEach(DifferentialTest::report);
-                report(whole.tally().cases() + " cases, " + whole.faults().size() + " faults");
-            }
-        } finally {
-            workers.shutdownNow();
-        }
-        return whole;
-    }
-
-    /** On one deep stack, where each model, atom and formula would otherwise start a thread to be read on. */
-    private static Campaign slice(Judge judge, long seed, int cases) {
-        return DeepStack.call(() -> {
-            Campaign campaign = campaign(judge);
-            campaign.run(seed, cases, MAX_FAULTS);
-            return campaign;
-        });
-    }
-
-    private static Campaign campaign(Judge judge) {
-        return new Campaign(judge, FAMILIES, judge == Judge.ORACLE ? TOPICS : TOPICS_OF_LARGE);
-    }
-
-    private static void report(Object news) {
-        if (REPORTING) {
-            System.out.println(news);
-        }
+        List<Topic> topics = judge == Judge.ORACLE ? TOPICS : TOPICS_OF_LARGE;
+        return Campaigns.run("Judged by " + judge, () -> new Campaign(judge, FAMILIES, topics), cases);
     }
 
     @Test
@@ -132,7 +76,7 @@ class DifferentialTest {
     @ParameterizedTest
     @EnumSource
     void eachFamilyMeetsBothVerdicts(Topic topic) {
-        for (Family family : Family.values()) {
+        for (Family family : FAMILIES) {
             assertThat(small.tally().cases(family, topic, true))
                     .as("%s holds", family)
                     .isPositive();

@@ -99,6 +99,9 @@ final class Forger {
             return Optional.ofNullable(reader.next())
                     .filter(evidence ->
                             evidence.trace() != null || !evidence.certificates().isEmpty())
+                    // With stopwatches, the engine may have a witness that the oracle misses.
+                    .filter(evidence -> !subject.traits(question).stopwatches()
+                            || holds == (evidence.outcome() == Case.Outcome.HOLDS))
                     .map(evidence -> new Proof(subject, model, question, holds, evidence));
         }
     }

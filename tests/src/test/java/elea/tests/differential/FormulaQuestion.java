@@ -4,6 +4,7 @@ import elea.api.Options;
 import elea.api.Property;
 import elea.api.Result;
 import elea.api.Trace;
+import elea.api.Verdict;
 import elea.frontend.ParsedModel;
 import elea.tests.logic.Formula;
 import elea.tests.oracle.LtlOracle;
@@ -61,6 +62,19 @@ record FormulaQuestion(Formula formula, List<String> accepting, List<Formula> pr
                 && !formula.isTimed()
                 && formula.left().isPropositional();
         boolean timelock = oracle.someFiniteBehaviourProves(whole.not());
+        if (!regions.areComplete()) {
+            return new Expectation(true, result -> {
+                if (result.verdict() != Verdict.HOLDS) {
+                    replay(model, regions, Disagreement.traceOf(result));
+                } else if (!vacuous) {
+                    Disagreement.unlessEqual("the warning `vacuous`", false, warns(result, "vacuous"));
+                    Disagreement.unlessEqual(
+                            "whether a timelock goes unmentioned",
+                            false,
+                            timelock && !warns(result, "timelock") && !warns(result, "unchecked"));
+                }
+            });
+        }
         Expectation holds = Expectation.of(true, result -> {
             Disagreement.unlessEqual("the warning `vacuous`", vacuous, warns(result, "vacuous"));
             if ((isInvariant || timelock) && !vacuous) {

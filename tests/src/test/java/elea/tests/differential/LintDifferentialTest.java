@@ -83,18 +83,22 @@ class LintDifferentialTest {
         List<Warning> unchecked = new Linter(Model.parse(sketch.fileName(), sketch.text()), Options.defaults())
                 .run(new Patience(Patience.ORDINARY * 4), flaws::add);
         if (!unchecked.isEmpty()) {
-            assertThat(sketch.family()).as("%s", unchecked).isIn(Family.SUBTRACTING, Family.DIAGONAL);
+            assertThat(sketch.family()).as("%s", unchecked).isIn(Family.SUBTRACTING, Family.DIAGONAL, Family.STOPWATCH);
+            flaws.forEach(flaw -> flaw.trace().ifPresent(trace -> replay(flaw.code(), trace, regions)));
             count("undecided");
             return;
         }
         expected.forEach((code, exists) -> {
-            assertThat(withCode(flaws, code)).as(code).hasSize(exists ? 1 : 0);
+            // Off the grid of a network with stopwatches, the replay is the only judge.
+            assertThat(withCode(flaws, code))
+                    .as(code)
+                    .hasSizeBetween(exists ? 1 : 0, exists || !regions.areComplete() ? 1 : 0);
             count(exists ? code : "no " + code);
         });
         flaws.forEach(flaw -> flaw.trace().ifPresent(trace -> replay(flaw.code(), trace, regions)));
         assertThat(withCode(flaws, "no-initial-state")).hasSize(starts ? 0 : 1);
         if (starts) {
-            compareParts(parsed.network(), oracle, flaws);
+            compareParts(parsed.network(), oracle, flaws, regions.areComplete());
         }
     }
 
@@ -116,7 +120,7 @@ class LintDifferentialTest {
     }
 
     /** Each process of a sketch has a template of its own, so a place in the file names one location or edge. */
-    private static void compareParts(Network network, LintOracle oracle, List<Flaw> flaws) {
+    private static void compareParts(Network network, LintOracle oracle, List<Flaw> flaws, boolean complete) {
         Set<String> unreached = new HashSet<>();
         Set<String> fromReached = new HashSet<>();
         Set<String> taken = new HashSet<>();
@@ -139,9 +143,10 @@ class LintDifferentialTest {
         }
         fromReached.removeAll(taken);
         assertThat(places(flaws, flaw -> flaw.code().equals("unreachable-location")))
-                .isEqualTo(unreached);
+                .isSubsetOf(unreached)
+                .containsAll(complete ? unreached : Set.of());
         Set<String> untaken = places(flaws, flaw -> flaw.message().endsWith("is never taken"));
-        assertThat(untaken).containsAll(fromReached).noneMatch(taken::contains);
+        assertThat(untaken).containsAll(complete ? fromReached : Set.of()).noneMatch(taken::contains);
     }
 
     private static Set<String> places(List<Flaw> flaws, Predicate<Flaw> wanted) {

@@ -92,7 +92,7 @@ class SimulationDifferentialTest {
                 .map(TimedProcess::name)
                 .toList();
         for (Rational delay : aroundTheEnds(windows)) {
-            State<Valuation> later = new State<>(now.discrete(), now.clocks().after(Fraction.of(delay)));
+            State<Valuation> later = interpreter.after(now, Fraction.of(delay));
             boolean allowed =
                     delay.numerator() == 0 || (!interpreter.stopsTime(now) && interpreter.invariantsHold(later));
             assertThat(state.delays().contains(delay))

@@ -119,7 +119,9 @@ final class Subject {
                     })
                     .allowingError();
         }
-        if (judge == Judge.ORACLE) {
+        if (judge == Judge.ORACLE && !regions.areComplete()) {
+            return onGrid(question);
+        } else if (judge == Judge.ORACLE) {
             return question.expectation(parsed, regions);
         }
         Result reference = plainly(question);
@@ -131,6 +133,18 @@ final class Subject {
                     result.trace().isPresent());
             result.trace().ifPresent(trace -> question.replay(parsed, regions, trace));
         });
+    }
+
+    /** A run-time error may lie off the grid, or on the finer one of a question. */
+    private Expectation onGrid(Question question) {
+        try {
+            return question.expectation(parsed, regions)
+                    .allowing(error -> error.trace()
+                            .filter(trace -> Witnesses.leadsToError(regions, trace))
+                            .isPresent());
+        } catch (ModelError error) {
+            throw new TooLarge("only some questions meet a run-time error");
+        }
     }
 
     private Result plainly(Question question) {

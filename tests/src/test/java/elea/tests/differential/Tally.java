@@ -97,11 +97,13 @@ final class Tally {
     public String toString() {
         List<String> lines = new ArrayList<>(List.of(row("cases", List.of(cases()))));
         notes.forEach((what, count) -> lines.add(row(what.name(), List.of(count))));
-        lines.add(row("cases that hold/are violated", List.of(Family.values())));
+        List<Family> families =
+                cases.keySet().stream().map(Case::family).distinct().sorted().toList();
+        lines.add(row("cases that hold/are violated", families));
         for (Topic topic : Topic.values()) {
             lines.add(row(
                     topic.name(),
-                    Stream.of(Family.values())
+                    families.stream()
                             .map(family -> cases(family, topic, true) + "/" + cases(family, topic, false))
                             .toList()));
         }

@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
  * @param subtraction whether the model has an update {@code x = y - c}
  * @param addition whether it has an update {@code x = y + c}
  * @param deadlock whether the query speaks of it
+ * @param stopwatches whether an invariant has a rate
  */
-record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean deadlock) {
+record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean deadlock, boolean stopwatches) {
     private static final String CLOCK = "(\\b[xyzwvk]\\b|\\bc\\[[^]]*\\])";
     private static final Pattern DIAGONAL = Pattern.compile(CLOCK + " - " + CLOCK);
     private static final Pattern SUBTRACTION = Pattern.compile(" = " + CLOCK + " - ");
@@ -22,11 +23,12 @@ record Traits(boolean diagonals, boolean subtraction, boolean addition, boolean 
                 DIAGONAL.matcher(text).find(),
                 SUBTRACTION.matcher(text).find(),
                 ADDITION.matcher(text).find(),
-                text.contains("deadlock"));
+                text.contains("deadlock"),
+                text.contains("' == "));
     }
 
-    /** Whether the constraints that matter, carried back through the updates, can grow without end. */
+    /** Whether the constraints that matter, carried back through the updates and the delays, can grow without end. */
     boolean mayDiverge() {
-        return subtraction || (diagonals && addition);
+        return subtraction || (diagonals && (addition || stopwatches));
     }
 }

@@ -27,6 +27,10 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         REFUSED,
         /** The search is incomplete for the question, the model may be undecidable, or a value is out of range. */
         UNKNOWN,
+        /** Only the approximation of the stopwatches has a witness, as far as the engine can tell. */
+        APPROXIMATE,
+        /** The verdict is right, but the approximation of the stopwatches has left a warning or the evidence open. */
+        UNCONFIRMED,
         /** The search was cancelled for taking too long. For the default, only {@link Subject#mayBeSliced} excuses that. */
         ABANDONED
     }
@@ -54,6 +58,12 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
             }
         }
         String reason = result.reason().orElse(result.warnings().toString());
+        if (traits.stopwatches() && result.verdict() != Verdict.UNKNOWN) {
+            judge(result, expectation);
+        }
+        if (traits.stopwatches() && reason.contains("stopwatch") && !Patience.ranOut(reason)) {
+            return result.verdict() == Verdict.UNKNOWN ? Outcome.APPROXIMATE : Outcome.UNCONFIRMED;
+        }
         if (mayNotEnd || subject.mayPassLimit(reason) || Configurations.isIncomplete(options)) {
             return Outcome.UNKNOWN;
         }
@@ -71,7 +81,13 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         if (subject.mayPassLimit(String.valueOf(error.getMessage()))) {
             return Outcome.UNKNOWN;
         }
-        if (error.trace().isEmpty() && Configurations.isUnsound(options, topic, subject.traits(question))) {
+        Traits traits = subject.traits(question);
+        boolean needsDeadlocks = traits.deadlock()
+                || topic == Topic.PATH_QUERIES
+                || companions.toString().matches(".*(deadlock|E\\[]|A<>|-->).*");
+        if (error.trace().isEmpty()
+                && (Configurations.isUnsound(options, topic, traits)
+                        || (needsDeadlocks && traits.stopwatches() && traits.diagonals()))) {
             return Outcome.REFUSED;
         }
         throw new Disagreement("refused: " + error.getMessage());

@@ -15,10 +15,12 @@ public enum Family {
     /** TChecker files without clocks. */
     UNTIMED,
     /** The same as {@link #DATA}, without clocks. */
-    UNTIMED_DATA;
+    UNTIMED_DATA,
+    /** The same as {@link #UPPAAL}, with rates. The oracle sees only a part of their behaviours. */
+    STOPWATCH;
 
     public boolean isUppaal() {
-        return this == UPPAAL || hasData();
+        return this == UPPAAL || this == STOPWATCH || hasData();
     }
 
     public boolean hasData() {

@@ -47,7 +47,9 @@ public enum Feature {
     /** Any label may read them. */
     META_READS(0),
     /** Run-time errors that only the data language can have. */
-    DATA_FAULTS(0);
+    DATA_FAULTS(0),
+    /** Of two clocks, one runs at a time, and few are reset. So a third is often their sum, which no zone can say. */
+    ALTERNATING_STOPWATCHES(0);
 
     private final int percent;
 
@@ -58,7 +60,7 @@ public enum Feature {
     static Set<Feature> draw(Family family, Dice dice) {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
         for (Feature feature : values()) {
-            if (dice.chance(feature.percent)) {
+            if (feature != ALTERNATING_STOPWATCHES && dice.chance(feature.percent)) {
                 features.add(feature);
             }
         }
@@ -77,6 +79,18 @@ public enum Feature {
                 }
                 if (dice.chance(features.contains(DIAGONALS) ? 80 : 30)) {
                     features.add(BOUNDED_CLOCKS);
+                }
+            }
+            case STOPWATCH -> {
+                features.removeAll(EnumSet.of(COPIES, SHIFTED_COPIES, LOWER_BOUND_INVARIANTS));
+                if (dice.chance(45)) {
+                    features.addAll(EnumSet.of(ALTERNATING_STOPWATCHES, SHARED_CLOCKS));
+                }
+                if (dice.chance(12)) {
+                    features.add(DIAGONALS);
+                    if (dice.chance(50)) {
+                        features.add(BOUNDED_CLOCKS);
+                    }
                 }
             }
             case UPPAAL, DATA, UNTIMED_DATA -> {

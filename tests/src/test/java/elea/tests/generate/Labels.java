@@ -29,7 +29,7 @@ final class Labels {
         this.clocks = clocks;
         this.declarations = sketch.declarations();
         this.guardPercent = clocks.isEmpty() ? 20 : dice.between(35, 80);
-        this.resetPercent = dice.between(25, 65);
+        this.resetPercent = dice.between(25, 65) / (features.contains(Feature.ALTERNATING_STOPWATCHES) ? 3 : 1);
     }
 
     List<String> invariant() {
@@ -48,6 +48,15 @@ final class Labels {
             parts.add(test());
         }
         return parts;
+    }
+
+    String rate(String clock) {
+        if (!sometimes(Feature.INTEGERS, 50)) {
+            return indexed(clock) + "' == " + (dice.chance(92) ? 0 : 1);
+        } else if (sometimes(Feature.FAULTS, 40)) {
+            return clock + "' == " + operand();
+        }
+        return dice.chance(60) ? clock + "' == (" + test() + ")" : "(" + test() + " imply " + clock + "' == 0)";
     }
 
     List<String> guard(boolean withClocks) {

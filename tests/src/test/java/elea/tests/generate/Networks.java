@@ -31,6 +31,10 @@ public final class Networks {
     public record Size(int processes, int maxLocations, int moreChords, int clocks, int steps) {
         /** Mostly a few thousand regions or fewer. */
         public static Size small(Family family, Dice dice) {
+            if (family == Family.STOPWATCH) {
+                int processes = dice.between(1, 2);
+                return new Size(processes, 6 - processes, 0, dice.between(2, 3), dice.among(List.of(1, 2, 2, 3)));
+            }
             int processes = dice.among(family.isUppaal() ? List.of(2, 2, 3) : List.of(1, 1, 2, 2, 3));
             int clocks = dice.among(List.of(1, 2, 2, 2, 2, 3, 3, 3, 4));
             return new Size(processes, 6 - processes, 0, clocks, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
@@ -38,7 +42,7 @@ public final class Networks {
 
         /** Few locations with many loops, and several clocks. */
         public static Size dense(Family family, Dice dice) {
-            int processes = family.isUppaal() || dice.chance(25) ? 2 : 1;
+            int processes = (family.isUppaal() && family != Family.STOPWATCH) || dice.chance(25) ? 2 : 1;
             return new Size(
                     processes, 4 - processes, dice.between(0, 3 - processes), dice.between(2, 3), dice.between(1, 3));
         }
@@ -55,7 +59,9 @@ public final class Networks {
         this.uppaal = family.isUppaal();
         this.dimensions = size;
         this.names = List.of("A", "B", "C", "D").subList(0, size.processes());
-        int count = !family.hasClocks() ? 0 : Math.max(size.clocks(), has(Feature.DIAGONALS) ? 2 : 1);
+        int count = !family.hasClocks()
+                ? 0
+                : Math.max(size.clocks(), has(Feature.ALTERNATING_STOPWATCHES) ? 3 : has(Feature.DIAGONALS) ? 2 : 1);
         List<String> clocks = has(Feature.VARIABLE_INDICES) && count > 1
                 ? List.of("c[0]", "c[1]", "x", "y", "z", "w")
                 : List.of("x", "y", "z", "w", "v", "k");
@@ -84,7 +90,8 @@ public final class Networks {
             sketch.processes().add(keeper());
         }
         if (uppaal) {
-            sketch.composition().add("system " + ranked(names, has(Feature.PROCESS_PRIORITIES)) + ";");
+            List<String> all = sketch.processes().stream().map(Template::name).toList();
+            sketch.composition().add("system " + ranked(all, has(Feature.PROCESS_PRIORITIES)) + ";");
         } else if (names.size() > 1) {
             channels.forEach(event -> sketch.composition().add(vector(event)));
         }
@@ -152,9 +159,10 @@ public final class Networks {
             return twin(sketch.processes().get(0), name);
         }
         Template process = new Template(name, new ArrayList<>(), new ArrayList<>());
+        List<String> stopwatches = stopwatchesOf(names.indexOf(name));
         int size = dice.between(names.size() == 1 ? 2 : 1, dimensions.maxLocations());
         for (int index = 0; index < size; index++) {
-            process.locations().add(location(index, labels));
+            process.locations().add(location(index, labels, stopwatches));
         }
         for (int index = 0; index < size; index++) {
             // A location that has lost its edge of the ring may be a timelock.
@@ -206,7 +214,20 @@ public final class Networks {
                 .toList();
     }
 
-    private Site location(int index, Labels labels) {
+    /** Two processes that give rates to one clock may disagree, which is a run-time error. */
+    private List<String> stopwatchesOf(int process) {
+        if (has(Feature.ALTERNATING_STOPWATCHES)) {
+            return process == 0 ? sketch.clocks().subList(0, 2) : List.of();
+        }
+        List<String> clocks = sketch.family() == Family.STOPWATCH ? sketch.clocks() : List.of();
+        return IntStream.range(0, clocks.size())
+                .filter(clock ->
+                        (clock % names.size() == process || has(Feature.FAULTS)) && (clock == 0 || dice.chance(60)))
+                .mapToObj(clocks::get)
+                .toList();
+    }
+
+    private Site location(int index, Labels labels, List<String> stopwatches) {
         List<String> flags = new ArrayList<>();
         if (index == 0 || (!uppaal && sometimes(Feature.SEVERAL_INITIAL_LOCATIONS, 40))) {
             flags.add("initial");
@@ -222,7 +243,13 @@ public final class Networks {
                 marks.add(label);
             }
         }
-        return new Site("l" + index, flags, labels.invariant(), marks);
+        List<String> invariant = labels.invariant();
+        for (String clock : stopwatches) {
+            if (has(Feature.ALTERNATING_STOPWATCHES) ? clock.equals(stopwatches.get(index % 2)) : dice.chance(55)) {
+                invariant.add(dice.between(0, invariant.size()), labels.rate(clock));
+            }
+        }
+        return new Site("l" + index, flags, invariant, marks);
     }
 
     private Arrow edge(int source, int target, Labels labels) {
@@ -254,7 +281,8 @@ public final class Networks {
         for (String clock : sketch.clocks()) {
             site.invariant().add(clock + " <= " + largest);
             List<String> guard = new ArrayList<>(List.of(clock + " == " + largest));
-            keeper.edges().add(new Arrow("l0", "l0", "t", guard, new ArrayList<>(List.of(clock + " = 0"))));
+            keeper.edges()
+                    .add(new Arrow("l0", "l0", uppaal ? "" : "t", guard, new ArrayList<>(List.of(clock + " = 0"))));
         }
         return keeper;
     }

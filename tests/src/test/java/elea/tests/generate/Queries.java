@@ -73,7 +73,10 @@ public final class Queries {
             return literal();
         }
         List<String> clocks = dice.shuffled(sketch.clocks());
-        boolean diagonal = sketch.family() == Family.DIAGONAL && dice.chance(25);
+        boolean diagonal = (sketch.family() == Family.DIAGONAL
+                        || (sketch.family() == Family.STOPWATCH
+                                && sketch.features().contains(Feature.DIAGONALS)))
+                && dice.chance(25);
         return clocks.get(0)
                 + (diagonal ? " - " + clocks.get(1) : "")
                 + dice.word(" < ", " <= ", " == ", " >= ", " > ")

@@ -69,7 +69,7 @@ public final class QueryOracle {
                 return List.of();
             }
             List<Node> successors = node.successors();
-            return linksTo(successors.isEmpty() ? List.of(node) : successors);
+            return linksTo(successors.isEmpty() && !node.hasStep() ? List.of(node) : successors);
         };
         return Graphs.hasCycle(sources, links, 0, regions.maxNodes());
     }
@@ -109,7 +109,9 @@ public final class QueryOracle {
         int clock = clock(query);
         Function<Node, List<Link<Node>>> keepingClock = node -> {
             List<Link<Node>> links = new ArrayList<>();
-            node.delays().forEach(delay -> links.add(new Link<>(delay.target(), delay.ticks() ? 1 : 0)));
+            node.delays()
+                    .forEach(delay ->
+                            links.add(new Link<>(delay.target(), delay.ticks() && !node.stops(clock) ? 1 : 0)));
             node.arcs().stream()
                     .filter(arc -> (arc.assigned() >> clock & 1) == 0)
                     .forEach(arc -> links.add(new Link<>(arc.target(), 0)));

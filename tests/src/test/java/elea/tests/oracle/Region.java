@@ -7,6 +7,7 @@ import elea.tests.semantics.ModelError;
 import elea.tests.semantics.Valuation;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@code k + 1}. It is exact while both clocks are low, that is, at most at their ceilings: this gives the order of
  * their fractions. Otherwise all values beyond the pair's ceiling share a code.
  */
-public final class Region implements Clocks<Region> {
+public final class Region implements ClockState {
     /** Above the code of every constant. */
     private static final long INFINITY = 1L << 40;
 
@@ -86,17 +87,19 @@ public final class Region implements Clocks<Region> {
         return result.coarsened();
     }
 
-    /** Puts a clock that is in no difference beyond its ceiling. */
-    Region forget(int clock) {
+    @Override
+    public Region forget(int clock) {
         Region result = copy();
         result.set(clock + 1, 0, INFINITY);
         return result.coarsened();
     }
 
-    /** The next region that a delay enters, or this one if there is no other. */
-    Region later() {
+    /** Requires that all clocks run. */
+    @Override
+    public Region later(BitSet stopped) {
+        assert stopped.isEmpty();
         Region result = copy();
-        boolean instant = isInstant();
+        boolean instant = isInstant(stopped);
         for (int i = 1; i < size; i++) {
             if (isLow(i) && (instant ? code(i, 0) % 2 == 0 : hasGreatestFraction(i))) {
                 result.set(i, 0, code(i, 0) + 1);
@@ -105,8 +108,8 @@ public final class Region implements Clocks<Region> {
         return result.coarsened();
     }
 
-    /** Whether every delay leaves the region. */
-    public boolean isInstant() {
+    @Override
+    public boolean isInstant(BitSet stopped) {
         for (int i = 1; i < size; i++) {
             if (code(i, 0) % 2 == 0) {
                 return true;
@@ -115,12 +118,23 @@ public final class Region implements Clocks<Region> {
         return false;
     }
 
-    boolean isBeyondCeiling(int clock) {
+    @Override
+    public boolean mayBranch(BitSet stopped) {
+        return true;
+    }
+
+    @Override
+    public boolean isAlike(ClockState later) {
+        return equals(later);
+    }
+
+    @Override
+    public boolean isBeyondCeiling(int clock) {
         return !isLow(clock + 1);
     }
 
-    /** The code of a clock's value. */
-    int code(int clock) {
+    @Override
+    public int code(int clock) {
         return code(clock + 1, 0);
     }
 

@@ -14,6 +14,7 @@ import elea.tests.semantics.Step;
 import elea.tests.semantics.TooLarge;
 import elea.tests.semantics.Valuation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The region graph of a network, built as it is walked. After the network's clocks come those of a formula, if any, and
  * then perhaps a tick clock, which returns to 0 whenever a unit of time has passed: time diverges on just those paths
- * that tick infinitely often.
+ * that tick infinitely often. With stopwatches, {@linkplain GridPoint points of a grid} take the place of regions.
  */
 public final class RegionGraph {
     /** A discrete step between two nodes. */
@@ -36,7 +37,7 @@ public final class RegionGraph {
     private final Ceilings ceilings;
     private final boolean ticking;
     private final int maxNodes;
-    private final Map<State<Region>, Node> nodes = new HashMap<>();
+    private final Map<State<ClockState>, Node> nodes = new HashMap<>();
 
     RegionGraph(Interpreter interpreter, Ceilings ceilings, boolean ticking, int maxNodes) {
         this.interpreter = interpreter;
@@ -54,7 +55,7 @@ public final class RegionGraph {
     }
 
     List<Node> initialNodes() {
-        return interpreter.initialStates(Region.of(Valuation.zero(ceilings.size() - 1), ceilings)).stream()
+        return interpreter.initialStates(regionOf(Valuation.zero(ceilings.size() - 1))).stream()
                 .map(this::node)
                 .toList();
     }
@@ -69,10 +70,14 @@ public final class RegionGraph {
         if (ticking) {
             values.add(Fraction.ZERO);
         }
-        return node(new State<>(state.discrete(), Region.of(new Valuation(values), ceilings)));
+        return node(new State<>(state.discrete(), regionOf(new Valuation(values))));
     }
 
-    private Node node(State<Region> state) {
+    private ClockState regionOf(Valuation valuation) {
+        return interpreter.hasRates() ? GridPoint.of(valuation, ceilings) : Region.of(valuation, ceilings);
+    }
+
+    private Node node(State<ClockState> state) {
         if (nodes.size() > maxNodes) {
             throw new TooLarge("too many regions");
         }
@@ -81,23 +86,45 @@ public final class RegionGraph {
 
     /** A discrete state with a region. Equal only to itself. */
     public final class Node {
-        private final State<Region> state;
+        private final State<ClockState> state;
+        private final BitSet stopped;
+        private boolean hasStep;
         private @Nullable List<Arc> arcs;
         private @Nullable List<Delay> delays;
         private @Nullable Node last;
 
-        private Node(State<Region> state) {
+        private Node(State<ClockState> state) {
             this.state = state;
+            stopped = interpreter.stopped(state);
         }
 
-        public Region region() {
+        public ClockState region() {
             return state.clocks();
+        }
+
+        public boolean isInstant() {
+            return region().isInstant(stopped);
+        }
+
+        boolean mayBranch() {
+            return region().mayBranch(stopped);
+        }
+
+        boolean stops(int clock) {
+            return stopped.get(clock);
+        }
+
+        /** Whether a step is possible, be it one that the graph does not follow. */
+        public boolean hasStep() {
+            return !arcs().isEmpty() || hasStep;
         }
 
         public List<Arc> arcs() {
             if (arcs == null) {
                 List<Arc> found = new ArrayList<>();
-                for (Step<Region> step : interpreter.steps(state)) {
+                List<Step<ClockState>> steps = interpreter.steps(state);
+                hasStep = !steps.isEmpty();
+                for (Step<ClockState> step : hasStep && mayBranch() ? steps : List.<Step<ClockState>>of()) {
                     found.add(new Arc(step.moves(), step.assigned(), node(step.target())));
                 }
                 arcs = found;
@@ -108,10 +135,10 @@ public final class RegionGraph {
         /** At most one. Invariants are convex, so it is enough that they hold in each region on the way. */
         public List<Delay> delays() {
             if (delays == null) {
-                Region later = region().later();
+                ClockState later = region().later(stopped);
                 int tick = ceilings.size() - 2;
                 boolean ticks = ticking && later.satisfies(tick, Clocks.ZERO, Relation.AT_LEAST, ceilings.grain());
-                State<Region> target =
+                State<ClockState> target =
                         new State<>(state.discrete(), ticks ? later.assign(tick, Clocks.ZERO, 0) : later);
                 delays = !isUrgent() && interpreter.invariantsHold(target)
                         ? List.of(new Delay(node(target), ticks))
@@ -143,7 +170,7 @@ public final class RegionGraph {
 
         private boolean isSettled() {
             for (int clock = 0; clock < interpreter.clocks(); clock++) {
-                if (!region().isBeyondCeiling(clock)) {
+                if (!region().isBeyondCeiling(clock) && !stops(clock)) {
                     return false;
                 }
             }
@@ -154,22 +181,21 @@ public final class RegionGraph {
         public boolean mayIdle(Options.Idle idle) {
             return switch (idle) {
                 case ANYWHERE -> !last().delays().isEmpty();
-                case STUCK -> mayIdle(Options.Idle.ANYWHERE) && last().arcs().isEmpty();
+                case STUCK -> mayIdle(Options.Idle.ANYWHERE) && !last().hasStep();
                 case NEVER -> false;
             };
         }
 
         /** Whether no step is possible, now or after any delay. */
         public boolean isDeadlocked() {
-            return arcs().isEmpty()
-                    && (equals(last()) || delays().get(0).target().isDeadlocked());
+            return !hasStep() && (equals(last()) || delays().get(0).target().isDeadlocked());
         }
 
         public boolean satisfies(Condition condition) {
             return evaluator(List.of()).holds(condition, this::isDeadlocked);
         }
 
-        Evaluator<Region> evaluator(List<Move> entering) {
+        Evaluator<ClockState> evaluator(List<Move> entering) {
             return new Evaluator<>(interpreter.network(), state, entering);
         }
 
@@ -178,7 +204,7 @@ public final class RegionGraph {
             if (guess.started() == 0 && guess.stopped() == 0) {
                 return this;
             }
-            Region region = region();
+            ClockState region = region();
             for (int clock = 0; (guess.started() | guess.stopped()) >> clock != 0; clock++) {
                 if ((guess.started() >> clock & 1) != 0) {
                     region = region.assign(interpreter.clocks() + clock, Clocks.ZERO, 0);

@@ -8,6 +8,7 @@ import elea.tests.generate.Dice;
 import elea.tests.semantics.Clocks;
 import elea.tests.semantics.Fraction;
 import elea.tests.semantics.Valuation;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,10 +70,14 @@ class RegionTest {
             for (int i = 0; i < 8 * PARTS; i++) {
                 valuation = valuation.after(Fraction.of(new Rational(1, 2 * PARTS)));
                 Region next = Region.of(valuation, ceilings);
-                assertThat(next).isEqualTo(next.equals(region) && !region.isInstant() ? region : region.later());
+                assertThat(next)
+                        .isEqualTo(
+                                next.equals(region) && !region.isInstant(new BitSet())
+                                        ? region
+                                        : region.later(new BitSet()));
                 region = next;
             }
-            assertThat(region.later()).isEqualTo(region);
+            assertThat(region.later(new BitSet())).isEqualTo(region);
         }
     }
 

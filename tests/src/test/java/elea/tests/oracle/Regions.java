@@ -40,6 +40,15 @@ public final class Regions {
         return interpreter;
     }
 
+    /** If not, what the graphs find is real, but they miss behaviours. */
+    public boolean areComplete() {
+        return !interpreter.hasRates();
+    }
+
+    public int grain() {
+        return grain;
+    }
+
     int maxNodes() {
         return maxNodes;
     }

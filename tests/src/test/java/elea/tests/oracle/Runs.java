@@ -132,6 +132,9 @@ public final class Runs {
                 (clock, bound) ->
                         node.region().satisfies(firstClock + clock, Clocks.ZERO, bound.relation(), bound.constant()));
         for (Tableau.Guess guess : guesses) {
+            if (guess.started() != 0 && position.phase() == IDLING && !node.mayBranch()) {
+                continue;
+            }
             Point target = new Point(node.after(guess), guess.next(), position.phase(), position.frozen());
             links.add(new Link<>(target, guess.marks() | POSITION));
         }

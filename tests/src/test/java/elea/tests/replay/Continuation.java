@@ -36,6 +36,11 @@ final class Continuation {
         } else if (replay.trace().periodic()) {
             Periodicity.check(replay);
         }
+        if (!idles && !regions.areComplete()) {
+            // A grid cannot follow every loop, so its own delays must do. Those fix its word, which the caller reads.
+            BadTrace.unless(replay.trace().periodic(), "a loop with stopwatches is not periodic");
+            return;
+        }
         Tableau tableau = new Tableau(shape);
         Set<Reading> readings = readings(regions, tableau, replay);
         Runs.Rules rules = new Runs.Rules(

@@ -88,7 +88,7 @@ public final class Replay {
     State<Valuation> delay(State<Valuation> state, Fraction delay) {
         BadTrace.unless(delay.signum() >= 0, "a delay is negative");
         BadTrace.unless(delay.signum() == 0 || !interpreter.stopsTime(state), "time passes in an urgent state");
-        State<Valuation> later = new State<>(state.discrete(), state.clocks().after(delay));
+        State<Valuation> later = interpreter.after(state, delay);
         BadTrace.unless(interpreter.invariantsHold(later), "a delay breaks an invariant");
         return later;
     }
@@ -145,7 +145,7 @@ public final class Replay {
     private static List<Object> describe(Trace.State shown) {
         Map<String, Fraction> clocks = new HashMap<>();
         shown.clocks().forEach((name, value) -> clocks.put(name, Fraction.of(value)));
-        return List.of(shown.locations(), shown.variables(), clocks);
+        return List.of(shown.locations(), shown.variables(), clocks, shown.stoppedClocks());
     }
 
     private List<Object> describe(State<Valuation> state) {
@@ -169,6 +169,9 @@ public final class Replay {
                 cell++;
             }
         }
-        return List.of(locations, variables, clocks);
+        List<String> stopped = interpreter.stopped(state).stream()
+                .mapToObj(clock -> network.clocks().get(clock).name())
+                .toList();
+        return List.of(locations, variables, clocks, stopped);
     }
 }

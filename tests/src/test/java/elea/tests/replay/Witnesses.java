@@ -13,10 +13,14 @@ import elea.tests.semantics.State;
 import elea.tests.semantics.Valuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the traces that answer queries. */
 public final class Witnesses {
+    /** With stopwatches, a loop is followed for so many turns beyond those of its trace. */
+    private static final int MORE_TURNS = 12;
+
     private final Regions regions;
     private final Replay replay;
     private final Trace.Ending ending;
@@ -56,6 +60,24 @@ public final class Witnesses {
         }
     }
 
+    /** Whether a step after a trace, now or after a delay, is a run-time error. */
+    public static boolean leadsToError(Regions regions, Trace trace) {
+        try {
+            State<Valuation> end = new Replay(regions.interpreter(), trace).end();
+            regions.ask(graph -> {
+                Node node = graph.nodeOf(end);
+                while (!node.equals(node.last())) {
+                    node.arcs();
+                    node = node.delays().get(0).target();
+                }
+                return node.arcs();
+            });
+            return false;
+        } catch (ModelError error) {
+            return true;
+        }
+    }
+
     private void reaches(Condition goal) {
         BadTrace.unless(ending == Trace.Ending.FINITE, "a path to a state ends in " + ending);
         BadTrace.unless(regions.ask(graph -> graph.nodeOf(replay.end()).satisfies(goal)), "it ends short of its goal");
@@ -88,7 +110,7 @@ public final class Witnesses {
     /** Below a strict invariant there is no last moment, so there it is enough that no step is left. */
     private static boolean isTimelock(Node end) {
         Node last = end.last();
-        boolean hasLastMoment = last.isUrgent() || last.region().isInstant();
+        boolean hasLastMoment = last.isUrgent() || last.isInstant();
         return end.isDeadlocked() && last.delays().isEmpty() && (end.equals(last) || !hasLastMoment);
     }
 
@@ -103,6 +125,14 @@ public final class Witnesses {
             state = position.state();
             moments.add(graph.nodeOf(state));
         }
+        for (int turn = 0; turn < MORE_TURNS && !regions.areComplete(); turn++) {
+            for (Replay.Position position : replay.loop()) {
+                state = replay.delay(Objects.requireNonNull(state), position.delay());
+                waitFor(graph.nodeOf(state), moments);
+                state = replay.step(state, position.moves()).target();
+                moments.add(graph.nodeOf(state));
+            }
+        }
         if (replay.loop().isEmpty()) {
             waitFor(graph.nodeOf(replay.last()).last(), moments);
         }
@@ -110,7 +140,7 @@ public final class Witnesses {
     }
 
     private static void waitFor(Node end, List<Node> moments) {
-        for (Node node = moments.get(moments.size() - 1); !node.equals(end); moments.add(node)) {
+        for (Node node = moments.get(moments.size() - 1); !node.region().isAlike(end.region()); moments.add(node)) {
             node = node.delays().get(0).target();
         }
     }

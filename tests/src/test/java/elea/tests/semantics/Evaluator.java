@@ -50,6 +50,9 @@ public final class Evaluator<C extends Clocks<C>> {
         if (condition instanceof Condition.Any any) {
             return somePartIs(true, any.parts(), deadlocked);
         }
+        if (condition instanceof Condition.Rate) {
+            return true;
+        }
         return deadlocked.getAsBoolean() != ((Condition.Deadlock) condition).negated();
     }
 

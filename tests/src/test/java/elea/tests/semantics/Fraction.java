@@ -37,6 +37,17 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(numerator.multiply(BigInteger.valueOf(factor)), denominator);
     }
 
+    /** Requires a positive divisor. */
+    public Fraction over(long divisor) {
+        assert divisor > 0;
+        return new Fraction(numerator, denominator.multiply(BigInteger.valueOf(divisor)));
+    }
+
+    /** The distance from the next whole number below, or 0. */
+    public Fraction fractionalPart() {
+        return new Fraction(numerator.mod(denominator), denominator);
+    }
+
     public int signum() {
         return numerator.signum();
     }

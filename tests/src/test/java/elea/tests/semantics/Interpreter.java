@@ -8,6 +8,7 @@ import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -17,10 +18,14 @@ import java.util.stream.IntStream;
 public final class Interpreter {
     private final Network network;
     private final int clocks;
+    private final boolean hasRates;
 
     public Interpreter(Network network) {
         this.network = network;
         this.clocks = network.clocks().size();
+        hasRates = network.processes().stream()
+                .flatMap(process -> process.locations().stream())
+                .anyMatch(location -> Rates.occurIn(location.invariant()));
     }
 
     public Network network() {
@@ -29,6 +34,10 @@ public final class Interpreter {
 
     public int clocks() {
         return clocks;
+    }
+
+    public boolean hasRates() {
+        return hasRates;
     }
 
     public Edge edge(Move move) {
@@ -53,12 +62,29 @@ public final class Interpreter {
     }
 
     public <C extends Clocks<C>> boolean invariantsHold(State<C> state) {
+        // A faulty rate is an error even where the clocks break an invariant.
+        stopped(state);
         for (int process = 0; process < network.processes().size(); process++) {
             if (!holds(location(state, process).invariant(), state)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The clocks that stand still while time passes. */
+    public <C extends Clocks<C>> BitSet stopped(State<C> state) {
+        Rates rates = new Rates(new Evaluator<>(network, state, List.of()));
+        boolean exists = hasRates;
+        for (int process = 0; exists && process < network.processes().size(); process++) {
+            exists = rates.read(location(state, process).invariant());
+        }
+        return rates.stopped;
+    }
+
+    /** A state after a delay, whether or not that is possible. */
+    public State<Valuation> after(State<Valuation> state, Fraction delay) {
+        return new State<>(state.discrete(), state.clocks().after(delay, stopped(state)));
     }
 
     /** Whether an urgent or committed location, or an urgent channel, forbids every delay. */

@@ -2,8 +2,10 @@ package elea.tests.semantics;
 
 import elea.frontend.network.Relation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The exact value of each clock. */
 public record Valuation(List<Fraction> values) implements Clocks<Valuation> {
@@ -16,7 +18,14 @@ public record Valuation(List<Fraction> values) implements Clocks<Valuation> {
     }
 
     public Valuation after(Fraction delay) {
-        return new Valuation(values.stream().map(delay::plus).toList());
+        return after(delay, new BitSet());
+    }
+
+    public Valuation after(Fraction delay, BitSet stopped) {
+        return new Valuation(IntStream.range(0, values.size())
+                .mapToObj(clock ->
+                        stopped.get(clock) ? value(clock) : value(clock).plus(delay))
+                .toList());
     }
 
     @Override
