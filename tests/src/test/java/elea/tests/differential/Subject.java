@@ -93,7 +93,16 @@ final class Subject {
     }
 
     boolean hasInitialState() {
-        return regions.hasInitialState();
+        return startsWithError() || regions.hasInitialState();
+    }
+
+    private boolean startsWithError() {
+        try {
+            regions.hasInitialState();
+            return false;
+        } catch (ModelError error) {
+            return true;
+        }
     }
 
     /** Whether some run takes infinitely many steps. */
@@ -117,7 +126,8 @@ final class Subject {
             return new Expectation(true, result -> {
                         throw new Disagreement("the engine missed a run-time error");
                     })
-                    .allowingError();
+                    .allowingError()
+                    .allowing(error -> startsWithError());
         }
         if (judge == Judge.ORACLE && !regions.areComplete()) {
             return onGrid(question);
