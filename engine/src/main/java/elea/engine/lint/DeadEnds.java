@@ -45,6 +45,9 @@ final class DeadEnds {
     }
 
     void search(Options options, ResourceMonitor monitor) {
+        if (use.comparesStopwatches()) {
+            throw new Undecided("a difference of clocks involves a stopwatch, so no zone says where no step is left");
+        }
         Question question = Question.states(use).needing(Guarantee.DEADLOCKS).needing(Guarantee.EXACT_PATHS);
         Engine engine = Engine.withoutAutomaton(new Planner(question, options), monitor, monitor.budget());
         Product product = engine.product;

@@ -65,6 +65,18 @@ class StoppedClocksTest {
     }
 
     @Test
+    void lintGoesOnWhereItCannotLookForDeadlocks() throws IOException {
+        Run run = elea("lint", model("""
+                clock x, y;
+                process P() { state a { x' == 0 && y <= 1 }, lost; init a; trans a -> lost { guard y - x > 1; }; }
+                system P;
+                """), "--json");
+        assertThat(run.out())
+                .contains("a difference of clocks involves a stopwatch")
+                .contains("unreachable-location");
+    }
+
+    @Test
     void aBoundOnAStoppedClockIsNotBlamedForATimelock() throws IOException {
         Path file = model("""
                 clock x, y;

@@ -62,5 +62,7 @@ class StopwatchDifferentialTest {
         assertThat(campaign.tally().share(Tally.DEFAULT, Trial.Outcome.AGREED)).isGreaterThan(0.85);
         assertThat(campaign.tally().share(Tally.DEFAULT, Trial.Outcome.APPROXIMATE))
                 .isLessThan(0.03);
+        assertThat(campaign.tally().share(Tally.DEFAULT, Trial.Outcome.ABANDONED))
+                .isLessThan(0.01);
     }
 }

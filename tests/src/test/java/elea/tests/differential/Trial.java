@@ -31,7 +31,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         APPROXIMATE,
         /** The verdict is right, but the approximation of the stopwatches has left a warning or the evidence open. */
         UNCONFIRMED,
-        /** The search was cancelled for taking too long. For the default, only {@link Subject#mayBeSliced} excuses that. */
+        /** The search was cancelled for taking too long. For the default, only stopwatches and {@link Subject#mayBeSliced} excuse that. */
         ABANDONED
     }
 
@@ -67,7 +67,7 @@ record Trial(Topic topic, Question question, List<Property> companions, Options 
         if (mayNotEnd || subject.mayPassLimit(reason) || Configurations.isIncomplete(options)) {
             return Outcome.UNKNOWN;
         }
-        if (Patience.ranOut(reason) && (steered || subject.mayBeSliced(reason))) {
+        if (Patience.ranOut(reason) && (steered || traits.stopwatches() || subject.mayBeSliced(reason))) {
             return Outcome.ABANDONED;
         }
         throw new Disagreement("unknown: " + reason);

@@ -11,6 +11,7 @@ import elea.tests.semantics.Clocks;
 import elea.tests.semantics.Evaluator;
 import elea.tests.semantics.Fraction;
 import elea.tests.semantics.State;
+import elea.tests.semantics.TooLarge;
 import elea.tests.semantics.Valuation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,7 +39,9 @@ final class Continuation {
         }
         if (!idles && !regions.areComplete()) {
             // A grid cannot follow every loop, so its own delays must do. Those fix its word, which the caller reads.
-            BadTrace.unless(replay.trace().periodic(), "a loop with stopwatches is not periodic");
+            if (!replay.trace().periodic()) {
+                throw new TooLarge("a loop with stopwatches does not claim to be periodic");
+            }
             return;
         }
         Tableau tableau = new Tableau(shape);
