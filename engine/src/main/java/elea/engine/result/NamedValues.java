@@ -2,7 +2,6 @@ package elea.engine.result;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +18,24 @@ import org.jspecify.annotations.Nullable;
  * asked for, so a step costs nothing for the variables that its reader ignores.
  */
 public final class NamedValues<V> extends AbstractMap<String, V> {
-    /** Names, in order. */
+    /** Names, in order. Of two that are alike, as a field of a record and a local can be, the later value is shown. */
     public static final class Names {
         private final List<String> inOrder;
-        private final Map<String, Integer> positions = new HashMap<>();
+        private final Map<String, Integer> indices = new LinkedHashMap<>();
 
-        /** Requires distinct names. */
+        /** For each of {@link #inOrder}, the index of its value. */
+        private final int[] indexAt;
+
         public Names(List<String> names) {
-            inOrder = List.copyOf(names);
-            for (String name : names) {
-                positions.put(name, positions.size());
+            for (int i = 0; i < names.size(); i++) {
+                indices.put(names.get(i), i);
             }
-            assert positions.size() == names.size();
+            inOrder = List.copyOf(indices.keySet());
+            indexAt = new int[inOrder.size()];
+            int position = 0;
+            for (int index : indices.values()) {
+                indexAt[position++] = index;
+            }
         }
     }
 
@@ -46,7 +51,7 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
         this.numbers = numbers;
     }
 
-    /** @param values gives the value for the position of a name, always the same */
+    /** @param values gives the value for the index of a name in the list, always the same */
     public static <V> Map<String, V> of(Names names, IntFunction<V> values) {
         return new NamedValues<>(names, values, null);
     }
@@ -59,7 +64,7 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
     /** Any map with each value converted, late if it is of this class. */
     public static <A, B> Map<String, B> convert(Map<String, A> map, Function<A, B> convert) {
         if (map instanceof NamedValues<A> named) {
-            return of(named.names, position -> convert.apply(named.values.apply(position)));
+            return of(named.names, index -> convert.apply(named.values.apply(index)));
         }
         Map<String, B> converted = new LinkedHashMap<>();
         map.forEach((name, value) -> converted.put(name, convert.apply(value)));
@@ -75,8 +80,8 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
                 && old.numbers != null
                 && now.numbers != null) {
             for (int i = 0, size = now.size(); i < size; i++) {
-                int value = now.numbers.applyAsInt(i);
-                if (value != old.numbers.applyAsInt(i)) {
+                int value = now.numbers.applyAsInt(now.names.indexAt[i]);
+                if (value != old.numbers.applyAsInt(now.names.indexAt[i])) {
                     changes.put(now.names.inOrder.get(i), value);
                 }
             }
@@ -94,13 +99,13 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
 
     @Override
     public boolean containsKey(@Nullable Object name) {
-        return names.positions.containsKey(name);
+        return names.indices.containsKey(name);
     }
 
     @Override
     public @Nullable V get(@Nullable Object name) {
-        Integer position = names.positions.get(name);
-        return position == null ? null : values.apply(position);
+        Integer index = names.indices.get(name);
+        return index == null ? null : values.apply(index);
     }
 
     @Override
@@ -131,7 +136,7 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return Map.entry(names.inOrder.get(position), values.apply(position++));
+            return Map.entry(names.inOrder.get(position), values.apply(names.indexAt[position++]));
         }
     }
 }

@@ -73,6 +73,21 @@ class WideTraceTest {
     }
 
     @Test
+    void aRecordAndAProcessMayShareTheirNames() throws IOException {
+        Path file = Files.writeString(folder.resolve("alike.xta"), """
+                struct { int v; } P;
+                int last;
+                void touch() { P.v = 5; }
+                process Q() { int v, w; state a, b; init a; trans a -> b { assign touch(), v = 1, w = 2, last = 3; }; }
+                P = Q();
+                system P;
+                """);
+        Run run = Run.elea("check", file, "--query", "E<> last == 3", "--json");
+        assertThat(run.json().at("/results/0/trace/steps/0/state/variables"))
+                .hasToString("{\"P.v\":1,\"last\":3,\"P.w\":2}");
+    }
+
+    @Test
     void everyOutputFitsIntoASmallHeap() throws Exception {
         model(10_000, 1000);
         Run.launcher(folder);

@@ -74,8 +74,8 @@ public record Symbols(Scope globals, Map<String, Value.Listed> processes, Map<St
 
     public static Map<String, Integer> indices(List<String> events) {
         Map<String, Integer> indices = new LinkedHashMap<>();
-        for (String event : events) {
-            indices.put(event, indices.size());
+        for (int i = 0; i < events.size(); i++) {
+            indices.put(events.get(i), i);
         }
         return indices;
     }
