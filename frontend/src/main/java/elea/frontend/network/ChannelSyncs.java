@@ -32,6 +32,25 @@ public final class ChannelSyncs extends AbstractList<Sync> {
         return senders;
     }
 
+    /** See {@link Network#representativeSyncs}. Two senders of a channel between them meet every receiver. */
+    List<Sync> representatives() {
+        List<Sync> some = new ArrayList<>();
+        for (int i = 0; i < senders.size(); i++) {
+            Sender sender = senders.get(i);
+            if (i < 2 || !sharesReceivers(senders.get(i - 2), sender)) {
+                some.addAll(subList(starts[i], starts[i + 1]));
+            } else {
+                List<Sync.Participant> alone = List.of(sender.participant());
+                some.add(new Sync(alone, sender.urgent(), sender.priority(), sender.span()));
+            }
+        }
+        return some;
+    }
+
+    private static boolean sharesReceivers(Sender first, Sender second) {
+        return first.participant().event() == second.participant().event();
+    }
+
     @Override
     public int size() {
         return starts[senders.size()];

@@ -37,6 +37,14 @@ public record Network(
     /** The largest magnitude of a value that a clock is compared with or set to. */
     public static final int MAX_CLOCK_CONSTANT = 1 << 30;
 
+    /**
+     * Vectors and parts of vectors, among which is every participant, and every priority, that any vector has. Unlike all of them, they
+     * are not quadratic in the number of processes.
+     */
+    public List<Sync> representativeSyncs() {
+        return syncs instanceof ChannelSyncs channels ? channels.representatives() : syncs;
+    }
+
     /** The cells of all integer variables, by their numbers. */
     public List<Variable.Cell> integers() {
         return cells(false);

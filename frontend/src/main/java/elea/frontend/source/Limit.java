@@ -14,7 +14,8 @@ public enum Limit {
     ARRAY_CELLS("array cells", 1_000_000, "cells in all variables together"),
     CLOCK_CONSTANT("clock constant", 1 << 30, "time units"),
     PROCESSES("processes", 10_000, "processes"),
-    EDGES("edges", 2_000_000, "edges and synchronisations, once templates, selections and channels are expanded"),
+    EDGES("edges", 2_000_000, "edges, once templates, selections and channels are expanded"),
+    PAIRS("synchronisations", 100_000_000, "pairs of a sender and a receiver"),
     EXPANSION("expansion", 10_000_000, "terms, once templates, selections and quantifiers are expanded"),
     CONSTANT_STEPS("constant evaluation", 10_000_000, "steps in the functions that compute constants");
 

@@ -191,7 +191,7 @@ public final class ClockBounds {
 
     private void seed() {
         Set<Long> weak = new HashSet<>();
-        for (Sync sync : use.network().syncs()) {
+        for (Sync sync : use.network().representativeSyncs()) {
             for (Sync.Participant participant : sync.participants()) {
                 if (participant.weak()) {
                     weak.add(Pair.of(participant.process(), participant.event()));

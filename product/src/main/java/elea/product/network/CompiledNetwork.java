@@ -50,8 +50,8 @@ public final class CompiledNetwork implements CompiledModel {
         code = new Code(network, propertyValues);
         edges = new EdgeNumbers(network);
         budget.claim((long) BYTES_PER_PART * edges.count());
-        index = new StepIndex(network, edges, budget);
         Compiler compiler = code.compiler();
+        index = new StepIndex(network, edges, compiler, budget);
         int processes = network.processes().size();
         invariants = new Guard[processes][];
         urgency = new Location.Urgency[processes][];
@@ -94,7 +94,7 @@ public final class CompiledNetwork implements CompiledModel {
 
     /** Whether a step may give way to one of higher priority, which makes the negations of guards matter. */
     public static boolean hasPriorities(Network network) {
-        for (Sync sync : network.syncs()) {
+        for (Sync sync : network.representativeSyncs()) {
             if (sync.priority() != 0) {
                 return true;
             }

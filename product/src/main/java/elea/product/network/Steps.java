@@ -1,5 +1,6 @@
 package elea.product.network;
 
+import java.util.Objects;
 import elea.frontend.network.Location;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
@@ -69,7 +70,7 @@ final class Steps {
         locate();
         for (int p = 0; p < at.length; p++) {
             for (StepIndex.Group group : index.led[p][at[p]]) {
-                if (isWide(group.vectors, participants)) {
+                if (isWide(group.vectors(), participants)) {
                     return true;
                 }
             }
@@ -118,20 +119,38 @@ final class Steps {
                     chosen.truncate(0);
                 }
             }
-            for (StepIndex.Group group : index.led[p][at[p]]) {
-                if (group.gate == null || mayMove(group.gate)) {
-                    start(group.vectors);
+            StepIndex.Group[] groups = index.led[p][at[p]];
+            GuardIndex guards = groups.length < GuardIndex.LEAST_GROUPS ? null : index.byGuard[p][at[p]];
+            if (guards == null) {
+                for (StepIndex.Group group : groups) {
+                    start(group);
                 }
+            } else {
+                start(groups, guards.candidates(machine));
             }
         }
         start(index.allWeak);
         return found;
     }
 
+    private void start(StepIndex.Group[] groups, long[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            if (i == 0 || positions[i] != positions[i - 1]) {
+                start(groups[(int) positions[i]]);
+            }
+        }
+    }
+
+    private void start(StepIndex.Group group) {
+        if (group.gate == null || mayMove(group.gate, at[group.gate.process])) {
+            start(group.vectors());
+        }
+    }
+
     /** A guard that faults is left for {@link #choose} to meet, if the rest of a vector is there. */
-    private boolean mayMove(StepIndex.Member member) {
+    private boolean mayMove(StepIndex.Member member, int location) {
         try {
-            for (int edge : member.edges.from(at[member.process])) {
+            for (int edge : member.edges.from(location)) {
                 if (machine.test(network.arcs[edge].guard())) {
                     return true;
                 }
@@ -256,7 +275,17 @@ final class Steps {
 
     /** Whether an urgent vector is ready. Leaves the machine's constraints undefined. */
     boolean hasUrgentVector() {
-        for (StepIndex.Vector vector : index.urgent) {
+        for (StepIndex.Group group : index.urgentCrowds) {
+            StepIndex.Member sender = Objects.requireNonNull(group.first);
+            if (mayMove(sender, state.location(sender.process)) && isReady(group.vectors())) {
+                return true;
+            }
+        }
+        return isReady(index.urgent);
+    }
+
+    private boolean isReady(StepIndex.Vector[] vectors) {
+        for (StepIndex.Vector vector : vectors) {
             if (isReady(vector)) {
                 return true;
             }

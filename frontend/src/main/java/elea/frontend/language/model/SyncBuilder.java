@@ -80,6 +80,7 @@ final class SyncBuilder {
 
     List<Sync> syncs() {
         List<Sender> all = new ArrayList<>();
+        long vectors = 0;
         for (int number = 0; number < channels.count(); number++) {
             Channels.Channel channel = channels.get(number);
             List<Sync.Participant> partners = List.copyOf(receivers.get(number));
@@ -97,8 +98,8 @@ final class SyncBuilder {
                         channel.urgent(),
                         channels.priority(number),
                         channel.span());
-                size += 1 + sender.partners();
-                Limit.EDGES.check(size, channel.span());
+                vectors += sender.vectors();
+                Limit.PAIRS.check(vectors, channel.span());
                 all.add(sender);
             }
         }
