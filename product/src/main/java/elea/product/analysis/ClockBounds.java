@@ -298,8 +298,9 @@ public final class ClockBounds {
 
     private void propagate(Fact fact) {
         budget.poll();
-        currentGuard = fact.guard();
         long constraint = fact.constraint();
+ if (!(fact.process() == EVERYWHERE ? global : local[fact.process()][fact.location()]).holds(constraint)) { return; }
+ currentGuard = fact.guard();
         for (ClockUse.Move move : entering.getOrDefault(Pair.of(fact.process(), fact.location()), List.of())) {
             pullBack(move, constraint, move.updates().size(), true);
         }

@@ -13,14 +13,23 @@ final class ConstraintSet {
 
     /** Whether the set grew. */
     boolean add(long constraint) {
-        boolean diagonal = Constraint.isDiagonal(constraint);
-        long key = diagonal ? constraint : Constraint.of(Constraint.x(constraint), Constraint.y(constraint), 0);
-        Long known = byKey.get(key);
-        if (known != null && (diagonal || Constraint.constant(known) >= Constraint.constant(constraint))) {
+        long key = key(constraint);
+ Long known = byKey.get(key);
+ if (known != null && (Constraint.isDiagonal(constraint) || Constraint.constant(known) >= Constraint.constant(constraint))) {
             return false;
         }
         byKey.put(key, constraint);
         return true;
+    }
+
+    /** Whether a constraint was added, and no larger one has taken its place. */
+    boolean holds(long constraint) {
+        Long known = byKey.get(key(constraint));
+        return known != null && known == constraint;
+    }
+
+    private static long key(long constraint) {
+        return Constraint.isDiagonal(constraint) ? constraint : Constraint.of(Constraint.x(constraint), Constraint.y(constraint), 0);
     }
 
     int size() {

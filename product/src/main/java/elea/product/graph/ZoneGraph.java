@@ -28,7 +28,11 @@ public final class ZoneGraph implements ProductGraph {
     private static final int NO_SUCH_STATE = -1;
     private static final long[] NO_GUARD = {};
 
-    private final TimedAutomaton automaton;
+    /** With more clocks one successor may take long, so the limits are looked at before each. */
+private static final int FEW_CLOCKS = 100;
+
+private final TimedAutomaton automaton;
+private final boolean large;
     private final Abstraction abstraction;
     private final Budget budget;
     private final Tables tables;
@@ -56,6 +60,7 @@ public final class ZoneGraph implements ProductGraph {
 
     private ZoneGraph(TimedAutomaton automaton, Abstraction abstraction, Tables tables, Budget budget) {
         this.automaton = automaton;
+large = automaton.clocks() > FEW_CLOCKS;
         this.abstraction = abstraction;
         this.tables = tables;
         this.budget = budget;
@@ -151,6 +156,7 @@ public final class ZoneGraph implements ProductGraph {
             }
             if (address > 0 && successors.step(action.guard(), action.updates(), active.view(address))) {
                 budget.countTransition();
+if (large) { budget.look(); }
                 sink.successor(action.id(), target, working.at(target));
             }
         }

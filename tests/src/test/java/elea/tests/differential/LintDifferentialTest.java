@@ -1,5 +1,6 @@
 package elea.tests.differential;
 
+import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.api.Flaw;
@@ -47,13 +48,13 @@ class LintDifferentialTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithTheRegionGraph(Family family) {
+    void agreesWithTheRegionGraph(Family family) throws Exception {
         for (int seed = 0; seed < SEEDS; seed++) {
             Dice dice = new Dice(seed);
             Networks.Size size = seed % 2 == 0 ? Networks.Size.small(family, dice) : Networks.Size.dense(family, dice);
             Sketch sketch = Networks.draw(family, size, dice).sketch();
             try {
-                compare(sketch);
+                (seed % 4 < 2 ? Sizing.USUAL : Sizing.SMALL).during(Executors.callable(() -> compare(sketch)));
             } catch (TooLarge | ModelError beyondTheOracle) {
                 count("skipped");
             } catch (AssertionError | RuntimeException disagreement) {

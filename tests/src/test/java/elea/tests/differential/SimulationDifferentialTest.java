@@ -1,5 +1,6 @@
 package elea.tests.differential;
 
+import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.api.Model;
@@ -44,13 +45,14 @@ class SimulationDifferentialTest {
 
     @ParameterizedTest
     @EnumSource
-    void offersJustTheStepsThatTheSemanticsAllows(Family family) {
+    void offersJustTheStepsThatTheSemanticsAllows(Family family) throws Exception {
         for (int seed = 0; seed < SEEDS; seed++) {
             Dice dice = new Dice(seed);
             Networks.Size size = seed % 2 == 0 ? Networks.Size.small(family, dice) : Networks.Size.dense(family, dice);
             Sketch sketch = Networks.draw(family, size, dice).sketch();
             try {
-                walk(sketch, new Random(seed));
+                Random random = new Random(seed);
+(seed % 4 < 2 ? Sizing.USUAL : Sizing.SMALL).during(Executors.callable(() -> walk(sketch, random)));
             } catch (ModelError | TooLarge beyondTheOracle) {
                 // Run-time errors have tests of their own.
             } catch (AssertionError | RuntimeException disagreement) {

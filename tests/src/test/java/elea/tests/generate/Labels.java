@@ -70,6 +70,12 @@ final class Labels {
         return parts;
     }
 
+    /** Two comparisons, of which the first is a lower bound and the second an upper one. */
+    List<String> window() {
+        String opens = clocks.isEmpty() ? test() : clock() + strictly(">", 25) + bound(1);
+        return new ArrayList<>(List.of(opens, deadline()));
+    }
+
     /** An upper bound on a clock, if there is one. */
     String deadline() {
         return clocks.isEmpty() ? test() : clock() + strictly("<", 25) + bound(dice.chance(90) ? 1 : 0);

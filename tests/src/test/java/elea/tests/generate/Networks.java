@@ -147,6 +147,9 @@ public final class Networks {
     }
 
     private String vector(String event) {
+        if (event.equals("b") && has(Feature.LISTENING_WINDOWS)) {
+            return names.stream().map(name -> name + (name.equals("A") ? "@b" : "@b?")).collect(Collectors.joining(":", "sync:", ""));
+        }
         return dice.shuffled(names).subList(0, dice.between(2, names.size())).stream()
                 .map(name -> name + "@" + event + (sometimes(Feature.WEAK_SYNCHRONISATION, 45) ? "?" : ""))
                 .collect(Collectors.joining(":", "sync:", ""));
@@ -173,6 +176,14 @@ public final class Networks {
         }
         for (int chords = dice.between(0, size + 1) + dimensions.moreChords(); chords > 0; chords--) {
             process.edges().add(edge(dice.between(0, size - 1), dice.between(0, size - 1), labels));
+        }
+        for (int index = 0; index < size && names.size() > 1 && has(Feature.LISTENING_WINDOWS); index++) {
+            boolean sends = name.equals("A");
+            for (int count = sends ? 1 : dice.between(1, 2); count > 0; count--) {
+                List<String> guard = sends ? labels.guard(true) : labels.window();
+                String event = !uppaal ? "b" : sends ? "b!" : "b?";
+                process.edges().add(new Arrow("l" + index, "l" + dice.between(0, size - 1), event, guard, labels.updates(null)));
+            }
         }
         if (has(Feature.EXHAUSTIBLE_LOOPS)) {
             process.edges().add(labels.exhaustibleLoop("l" + dice.between(0, size - 1), uppaal ? "" : "t"));
