@@ -28,7 +28,7 @@ final class Replay {
                 trace.loopStart() >= 0 && trace.loopStart() <= trace.steps().size(),
                 "the trace",
                 "its loop starts at no step");
-        valuation = new Valuation(new long[semantics.clocks + 1], trace.denominator());
+        valuation = new Valuation(new long[semantics.clocks + 1], trace.denominator()).after(semantics.initialValues());
         List<TimedProcess> processes = semantics.network.processes();
         boolean initial = trace.locations().size() == processes.size();
         for (int p = 0; initial && p < processes.size(); p++) {

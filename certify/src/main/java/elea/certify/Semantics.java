@@ -11,6 +11,7 @@ import elea.frontend.network.TimedProcess;
 import elea.frontend.network.Variable;
 import elea.ltl.BoundAutomaton;
 import elea.ltl.automaton.Automaton;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -76,6 +77,14 @@ final class Semantics {
         }
     }
 
+    /** Sets each clock to the value that it starts at, which is 0 for those of the property. */
+    Update initialValues() {
+        int[] values = Arrays.copyOf(network.initialClockValues(), clocks + 1);
+        return new Update(IntStream.rangeClosed(1, clocks)
+                .mapToObj(clock -> new Update.Assignment(clock, 0, values[clock]))
+                .toList());
+    }
+
     /** The ways to start in some initial locations. */
     List<Step> starts(List<Integer> locations) {
         poll.run();
@@ -86,14 +95,12 @@ final class Semantics {
                 .flatMap(part -> part)
                 .mapToInt(Integer::intValue)
                 .toArray());
-        Update zero = new Update(IntStream.rangeClosed(1, clocks)
-                .mapToObj(clock -> new Update.Assignment(clock, 0, 0))
-                .toList());
+        Update start = initialValues();
         List<Step> steps = new ArrayList<>();
         try {
-            Guard possible = Guard.TRUE.andAfter(zero, invariant(state));
+            Guard possible = Guard.TRUE.andAfter(start, invariant(state));
             for (int first : possible.isFalse() ? List.<Integer>of() : automaton.initial()) {
-                property.read(first, List.of(), possible, zero, false, steps);
+                property.read(first, List.of(), possible, start, false, steps);
             }
         } catch (Fault fault) {
             steps.add(Step.failing(List.of(), Guard.TRUE, state, fault));

@@ -41,7 +41,8 @@ class UppaalErrorsTest {
             int n = 2; int a[n];                 => 1:18: `n` is not constant, but its value is needed before the model runs
             const int N;                         => 1:11: the constant `N` has no value; give it one with `=`
             const int N = 1 / 0;                 => 1:15: division by zero
-            clock x = 3;                         => 1:11: `x` cannot have an initial value; every clock starts at 0; set it on a first edge, from a committed location
+            clock x = -3;                        => 1:11: a clock cannot start at the negative value -3
+            clock x, y = x;                      => 1:14: `x` is not constant, but its value is needed before the model runs
             int f(int n) { return f(n); }        => 1:23: the function `f` calls itself; functions cannot be recursive; use a loop
             void f() { while (true) break; }     => 1:25: `break` is not declared; UPPAAL's loops have no `break`; use the loop's condition, or `return`
             chan a; chan priority a < a;         => 1:27: the channel `a` is given two priorities

@@ -74,21 +74,21 @@ final class Composition {
         idleSteps = new IdleSteps(idling, model, firing, property, letter, budget);
     }
 
-    void forEachInitial(IntConsumer action) {
+    void forEachInitial(int[] values, IntConsumer action) {
         model.forEachInitial(() -> {
-            if (model.testInvariant() && holdsAtZero(machine.constraints().copyFrom(0))) {
-                start().forEach(action::accept);
+            if (model.testInvariant() && holdsAt(values, machine.constraints().copyFrom(0))) {
+                start(values).forEach(action::accept);
             }
             return true;
         });
     }
 
-    private Set<Integer> start() {
+    private Set<Integer> start(int[] values) {
         letter.forget();
         Set<Integer> found = new LinkedHashSet<>();
         for (int first : property.initial()) {
             for (PropertyAutomaton.Move move : property.moves(first)) {
-                if (holdsAtZero(move.guard()) && letter.satisfies(move.label())) {
+                if (holdsAt(values, move.guard()) && letter.satisfies(move.label())) {
                     found.add(intern(move.target(), false));
                 }
             }
@@ -96,9 +96,10 @@ final class Composition {
         return found;
     }
 
-    private static boolean holdsAtZero(long[] constraints) {
+    private static boolean holdsAt(int[] values, long[] constraints) {
         for (long constraint : constraints) {
-            if (Constraint.bound(constraint) < Bound.AT_MOST_ZERO) {
+            long difference = (long) values[Constraint.x(constraint)] - values[Constraint.y(constraint)];
+            if (Constraint.bound(constraint) < Bound.of(difference, false)) {
                 return false;
             }
         }

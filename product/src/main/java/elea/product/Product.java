@@ -24,6 +24,7 @@ import elea.zones.ActiveClocksBuilder;
 import elea.zones.Dbm;
 import elea.zones.Update;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -53,6 +54,7 @@ public final class Product implements TimedSystem {
     private final DiscreteStates states;
     private final Layout layout;
     private final int clocks;
+    private final int[] initialValues;
     private final Actions actions;
     private final Budget budget;
     private final NextState unreduced;
@@ -68,6 +70,7 @@ public final class Product implements TimedSystem {
         states = shared.states();
         layout = shared.model().code().layout();
         clocks = clocks(shared.model(), property);
+        initialValues = Arrays.copyOf(shared.model().source().initialClockValues(), clocks + 1);
         unreduced = shared.model().workspace(actions, budget);
         machine = unreduced.machine();
         firing = new Firing(unreduced, actions);
@@ -152,8 +155,13 @@ public final class Product implements TimedSystem {
     }
 
     @Override
+    public int[] initialValues() {
+        return initialValues;
+    }
+
+    @Override
     public void forEachInitial(IntConsumer action) {
-        composition.forEachInitial(action);
+        composition.forEachInitial(initialValues, action);
     }
 
     @Override

@@ -12,6 +12,7 @@ import elea.zones.Bound;
 import elea.zones.Constraint;
 import elea.zones.Dbm;
 import elea.zones.Update;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -69,6 +70,11 @@ public final class TickClock implements TimedAutomaton, TimedAutomaton.Sink {
     @Override
     public Actions actions() {
         return inner.actions();
+    }
+
+    @Override
+    public int[] initialValues() {
+        return Arrays.copyOf(inner.initialValues(), clocks() + 1);
     }
 
     @Override

@@ -21,7 +21,10 @@ public interface TimedAutomaton {
 
     Actions actions();
 
-    /** Reports the discrete states in which a run may start, with all clocks at 0, if their invariants allow it. */
+    /** The value at which each clock starts, by its number. The array is not to be changed. */
+    int[] initialValues();
+
+    /** Reports the discrete states in which a run may start, with the clocks at those values, if their invariants allow it. */
     void forEachInitial(IntConsumer action);
 
     /** Reports the transitions that leave a discrete state, in the same order on every call. Those that the sink does not admit may be missing. Not re-entrant. */

@@ -1,5 +1,6 @@
 package elea.product;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -20,6 +21,12 @@ public interface TimedSystem extends TimedAutomaton {
     @Override
     default BitSet stopped(int state) {
         return product().stopped(origin(state));
+    }
+
+    /** The clocks that are not the model's start at 0. */
+    @Override
+    default int[] initialValues() {
+        return Arrays.copyOf(product().initialValues(), clocks() + 1);
     }
 
     /** If true, a path of the zone graph need not be a run. */

@@ -27,6 +27,17 @@ public final class Dbm {
         dim = clocks.length;
     }
 
+    /** The zone in which some clocks, which ascend from 0, have the values at their numbers. */
+    public static Dbm point(int[] clocks, int[] values) {
+        Dbm point = zero(clocks);
+        for (int x = 0; x < clocks.length; x++) {
+            for (int y = 0; y < clocks.length; y++) {
+                point.bounds[x * clocks.length + y] = Bound.of((long) values[clocks[x]] - values[clocks[y]], false);
+            }
+        }
+        return point;
+    }
+
     /** The zone in which some clocks, which ascend from 0, are all 0. */
     public static Dbm zero(int[] clocks) {
         long[] bounds = new long[clocks.length * clocks.length];

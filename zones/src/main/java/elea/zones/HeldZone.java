@@ -59,9 +59,9 @@ public final class HeldZone {
         return suits;
     }
 
-    /** Takes the zone that time reaches from all clocks at 0, within the invariant; false if there is none. */
-    public boolean start(ActiveClocks active) {
-        return blank(active).start();
+    /** Takes the zone that time reaches from a value for each clock, within the invariant; false if there is none. */
+    public boolean start(ActiveClocks active, int[] values) {
+        return blank(active).start(active, values);
     }
 
     /** Takes a zone that the caller is to fill in. */

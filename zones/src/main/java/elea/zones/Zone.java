@@ -1,7 +1,5 @@
 package elea.zones;
 
-import java.util.Arrays;
-
 /** A working zone in the rows and columns of a {@link MatrixLayout}. Reusable: it allocates only to grow. */
 final class Zone {
     final MatrixLayout layout = new MatrixLayout();
@@ -62,10 +60,16 @@ final class Zone {
         }
     }
 
-    /** Becomes the zone that time reaches from all clocks at 0, within the invariant. */
-    boolean start() {
-        Arrays.fill(bounds, 0, size(), Bound.AT_MOST_ZERO);
-        Arrays.fill(floors, Bound.AT_MOST_ZERO);
+    /** Becomes the zone that time reaches from a value for each clock, within the invariant. */
+    boolean start(ActiveClocks active, int[] values) {
+        int columns = layout.columns();
+        for (int row = 0; row < layout.rows(); row++) {
+            long value = values[active.rowClock(row)];
+            floors[row] = Bound.of(-value, false);
+            for (int column = 0; column < columns; column++) {
+                bounds[row * columns + column] = Bound.of(value - values[active.columnClock(column)], false);
+            }
+        }
         return elapse();
     }
 

@@ -46,7 +46,7 @@ final class Walk {
     }
 
     int start() {
-        held.start(active);
+        held.start(active, new int[Samples.CLOCKS + 1]);
         return held.intern();
     }
 

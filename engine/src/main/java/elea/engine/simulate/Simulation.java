@@ -13,6 +13,7 @@ import elea.product.code.ModelFault;
 import elea.product.network.CompiledNetwork;
 import elea.storage.Budget;
 import elea.zones.Update;
+import java.util.Arrays;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -104,13 +105,13 @@ public final class Simulation {
                 new CompiledNetwork(network, 1, Budget.unlimited()),
                 Thresholds.configured().wideFrom());
         TraceNames names = new TraceNames(network);
-        List<Rational> zero = Collections.nCopies(network.clocks().size() + 1, Rational.ZERO);
+        List<Rational> initial = Arrays.stream(network.initialClockValues()).mapToObj(Rational::of).toList();
         try {
             return stepper.initialStates(MOST_STARTS).stream()
                     .filter(state -> Window.INSTANT
-                            .restrict(zero, stepper.stopped(state), stepper.invariant(state))
+                            .restrict(initial, stepper.stopped(state), stepper.invariant(state))
                             .isPresent())
-                    .map(state -> new Simulation(stepper, names, state, zero, Rational.ZERO, null, null))
+                    .map(state -> new Simulation(stepper, names, state, initial, Rational.ZERO, null, null))
                     .toList();
         } catch (ModelFault fault) {
             throw new RunTimeError(fault.diagnostic(), null);

@@ -49,7 +49,7 @@ public final class Traces extends AbstractList<Trace.Step> {
         stopped = new BitSet[run.steps() + 1];
         Arrays.setAll(stopped, step -> system.stopped(run.state(step)));
         valuations =
-                new Valuations(timed, network.clocks().size(), step -> all[step - 1].updates(), step -> stopped[step]);
+                new Valuations(timed, network.initialClockValues(), step -> all[step - 1].updates(), step -> stopped[step]);
     }
 
     public static Trace finite(TimedSystem system, TimedRun timed) {

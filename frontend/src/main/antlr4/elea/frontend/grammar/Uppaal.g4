@@ -37,6 +37,7 @@ declaration
     | template
     | instance
     | system
+    | hook
     | refused
     | (PROGRESS | GANTT | QUERY) skipped
     | ';'
@@ -65,7 +66,9 @@ channelPriority : PRIORITY NAME postfixed (separators += (',' | LESS) postfixed)
 instance : name = NAME ('(' parameters? ')')? BECOMES target = NAME '(' expressions? ')' ';';
 system : SYSTEM NAME (separators += (',' | LESS) NAME)* ';';
 
-refused : DYNAMIC NAME ('(' parameters? ')')? ';' | IMPORT STRING (skipped | ~('{' | ';')+ ';') | (BEFORE_UPDATE | AFTER_UPDATE) skipped;
+hook : (BEFORE_UPDATE | AFTER_UPDATE) '{' expressions '}';
+
+refused : DYNAMIC NAME ('(' parameters? ')')? ';' | IMPORT STRING (skipped | ~('{' | ';')+ ';');
 skipped : '{' (skipped | ~('{' | '}'))* '}';
 
 // Templates

@@ -67,21 +67,28 @@ public final class ConstantEvaluator {
         }
     }
 
-    /** The cells of a local, with the values that a statement leaves in them as their initial values. */
-    public List<Variable.Cell> initialise(Variable local, Statement statement) {
-        Evaluation evaluation = new Evaluation(Limit.CONSTANT_STEPS.maximum() - required, parameters, local.span());
+    /** The cells of some locals, with the values that a statement leaves in them as their initial values. */
+    public List<List<Variable.Cell>> initialise(List<Variable> targets, Statement statement) {
+        Evaluation evaluation = new Evaluation(
+                Limit.CONSTANT_STEPS.maximum() - required,
+                parameters,
+                targets.get(0).span());
         try {
             evaluation.execute(statement);
         } catch (Failure failure) {
             throw new InputException(failure.diagnostic.get());
         }
         required += evaluation.steps;
-        int[] values = evaluation.cells(local);
-        List<Variable.Cell> cells = new ArrayList<>();
-        for (Variable.Cell cell : local.cells()) {
-            cells.add(new Variable.Cell(cell.name(), cell.min(), cell.max(), values[cells.size()]));
+        List<List<Variable.Cell>> all = new ArrayList<>();
+        for (Variable local : targets) {
+            int[] values = evaluation.cells(local);
+            List<Variable.Cell> cells = new ArrayList<>();
+            for (Variable.Cell cell : local.cells()) {
+                cells.add(new Variable.Cell(cell.name(), cell.min(), cell.max(), values[cells.size()]));
+            }
+            all.add(cells);
         }
-        return cells;
+        return all;
     }
 
     /** Ends a run. Most are only attempts, so the message is not built until it is needed. */
@@ -158,7 +165,17 @@ public final class ConstantEvaluator {
 
         @Override
         public Boolean setClock(Statement.SetClock set) {
-            throw notConstant(set.span());
+            // Only while a clock is declared does a local stand in for it.
+            if (set.source() != null || set.target().variable().kind() != Variable.Kind.LOCAL) {
+                throw notConstant(set.span());
+            }
+            int value = evaluate(set.offset());
+            if (value < 0) {
+                throw new Failure(set.span(), () -> "a clock cannot start at the negative value " + value);
+            }
+            Limit.CLOCK_CONSTANT.check(value, set.span());
+            cells(set.target().variable())[offset(set.target())] = value;
+            return false;
         }
 
         @Override

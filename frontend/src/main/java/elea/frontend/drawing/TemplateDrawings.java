@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Draws the processes of a UPPAAL model as their templates. Pieces of the file go by the offset of their start. */
 public final class TemplateDrawings {
@@ -44,8 +45,16 @@ public final class TemplateDrawings {
     }
 
     public Drawing of(TimedProcess process) {
-        Automaton template = Objects.requireNonNull(
-                templateOfLocation.get(process.locations().get(0).span().start()));
+        Automaton template =
+                templateOfLocation.get(process.locations().get(0).span().start());
+        if (template == null) {
+            // The process that runs `after_update` has no template, one location, and only loops.
+            List<Integer> loops =
+                    IntStream.range(0, process.edges().size()).boxed().toList();
+            return new Drawing(
+                    List.of(new Drawing.Node(null, null, List.of())),
+                    List.of(new Drawing.Arrow(0, 0, process.span(), loops, List.of(), List.of())));
+        }
         Map<String, Integer> indices = new HashMap<>();
         List<Drawing.Node> nodes = new ArrayList<>();
         for (Automaton.Node node : template.nodes()) {

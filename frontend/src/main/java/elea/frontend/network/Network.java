@@ -55,6 +55,16 @@ public record Network(
         return cells(true);
     }
 
+    /** The value at which each clock starts, at its number plus 1, so that entry 0 is for a clock that stays at 0. */
+    public int[] initialClockValues() {
+        List<Variable.Cell> clocks = clocks();
+        int[] values = new int[clocks.size() + 1];
+        for (int i = 0; i < clocks.size(); i++) {
+            values[i + 1] = clocks.get(i).initial();
+        }
+        return values;
+    }
+
     private List<Variable.Cell> cells(boolean clocks) {
         List<Variable.Cell> cells = new ArrayList<>();
         for (Variable variable : variables) {

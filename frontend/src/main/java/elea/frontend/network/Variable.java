@@ -30,7 +30,7 @@ public record Variable(String name, Kind kind, int first, List<Cell> cells, Span
     }
 
     /**
-     * One integer or clock. Only the name of a clock's cell has a meaning.
+     * One integer or clock. The range of a clock's cell has no meaning.
      *
      * @param name as a user would write it: {@code queue[2]}
      */

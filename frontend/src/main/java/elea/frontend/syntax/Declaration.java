@@ -83,6 +83,14 @@ public sealed interface Declaration {
         }
     }
 
+    /** {@code before_update { ... }} or {@code after_update { ... }} */
+    record Hook(boolean before, List<Term> update, Span span) implements Declaration {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.hook(this);
+        }
+    }
+
     record Unsupported(Feature feature, Span span) implements Declaration {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -116,6 +124,8 @@ public sealed interface Declaration {
         R instance(Instance instance);
 
         R systemLine(SystemLine line);
+
+        R hook(Hook hook);
 
         R unsupported(Unsupported unsupported);
     }

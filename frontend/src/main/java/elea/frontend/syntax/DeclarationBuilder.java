@@ -86,6 +86,11 @@ final class DeclarationBuilder {
             case UppaalParser.RULE_system ->
                 new Declaration.SystemLine(
                         levels(tree.system().NAME(), tree.system().separators, Tokens::span), span(rule));
+            case UppaalParser.RULE_hook ->
+                new Declaration.Hook(
+                        tree.hook().BEFORE_UPDATE() != null,
+                        terms.list(tree.hook().expressions()),
+                        span(rule.getStart()));
             case UppaalParser.RULE_refused ->
                 new Declaration.Unsupported(Feature.valueOf(upperCase(rule.getStart())), span(rule.getStart()));
             case UppaalParser.RULE_skipped -> {

@@ -7,8 +7,6 @@ public enum Feature {
     RATE("a rate other than 0 and 1 for a clock that is not `hybrid`"),
     IMPORT("external functions (`import`)"),
     DYNAMIC("`dynamic` templates"),
-    BEFORE_UPDATE("`before_update`"),
-    AFTER_UPDATE("`after_update`"),
     STRING("`string` values"),
     START_FUNCTION("`__ON_CONSTRUCT__` or `__ON_BEGIN__`"),
     META_IN_PROPERTY("a `meta` variable in a property, since it is no part of the state"),

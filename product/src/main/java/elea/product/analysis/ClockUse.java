@@ -79,6 +79,9 @@ public final class ClockUse {
         this.network = network;
         conditions = observed;
         ranges = new Ranges(network, observed);
+        for (int value : network.initialClockValues()) {
+            largestConstant = Math.max(largestConstant, value);
+        }
         for (Condition condition : observed) {
             this.observed.addAll(comparisons(condition));
         }

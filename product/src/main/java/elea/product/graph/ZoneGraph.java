@@ -39,6 +39,7 @@ private final boolean large;
     private final ActiveClocksBuilder builder;
     private final ActiveClocks active;
     private final HeldZone held;
+    private final int[] initialValues;
     private final Successors successors;
     private final Working working = new Working();
     private final Expansion expansion = new Expansion();
@@ -66,6 +67,7 @@ large = automaton.clocks() > FEW_CLOCKS;
         this.budget = budget;
         builder = new ActiveClocksBuilder(automaton.clocks(), abstraction.shape());
         active = new ActiveClocks(tables.pool());
+        initialValues = automaton.initialValues();
         held = new HeldZone(tables.pool(), abstraction.extrapolation(), budget.worker());
         successors = new Successors(tables.pool(), automaton.clocks(), held, budget);
     }
@@ -98,7 +100,7 @@ large = automaton.clocks() > FEW_CLOCKS;
     public void forEachInitial(Sink sink) {
         automaton.forEachInitial(state -> {
             budget.poll();
-            if (exists(state) && held.start(active(state))) {
+            if (exists(state) && held.start(active(state), initialValues)) {
                 sink.successor(0, state, working.at(state));
             }
         });
@@ -177,7 +179,9 @@ if (large) { budget.look(); }
         if (other == this) {
             return recall(state, zone);
         } else if (!exists(state)
-                || !(other instanceof ZoneGraph source ? extend(source, state, zone) : held.start(active(state)))) {
+                || !(other instanceof ZoneGraph source
+                        ? extend(source, state, zone)
+                        : held.start(active(state), initialValues))) {
             throw new IllegalStateException("a stored state is empty");
         }
         return working.at(state);

@@ -179,7 +179,7 @@ public final class Concretiser {
             for (long period : periods) {
                 for (long finer = 1; finer <= (isShort(run) ? 4 : 1); finer *= 4) {
                     long scale = sample.denominator() * finer;
-                    Schedule schedule = new Schedule(path.clocks + 1 + returning.length, scale, budget);
+                    Schedule schedule = new Schedule(path.clocks + 1 + returning.length, scale, budget).startingAt(path.initialValues());
                     playPeriodic(longer, schedule, returning, period * finer);
                     if (schedule.isFeasible()) {
                         return new TimedRun(longer.run, schedule.solve(), scale, period > 0, true);
@@ -222,7 +222,7 @@ public final class Concretiser {
     /** A feasible system of n times has a solution in multiples of 1/n, so doubling the scale soon finds one. */
     private TimedRun solve(SymbolicPath path, int extraClocks, boolean divergent, Consumer<Schedule> constraints) {
         for (long scale = 1; scale <= 2L * SAMPLE_TURNS * (path.run.steps() + 2); scale *= 2) {
-            Schedule schedule = new Schedule(path.clocks + extraClocks, scale, budget);
+            Schedule schedule = new Schedule(path.clocks + extraClocks, scale, budget).startingAt(path.initialValues());
             constraints.accept(schedule);
             if (schedule.isFeasible()) {
                 return new TimedRun(path.run, schedule.solve(), scale, divergent, false);

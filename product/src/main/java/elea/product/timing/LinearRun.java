@@ -44,7 +44,8 @@ final class LinearRun {
         run = path.run;
         solver = new Simplex(budget.scratch());
         values = new Sum[path.clocks + 1];
-        Arrays.fill(values, Sum.ZERO);
+        int[] initial = path.initialValues();
+        Arrays.setAll(values, clock -> Sum.ZERO.plus(initial[clock]));
         ceilings = new Ceiling[values.length];
         require(path.invariant(0));
     }

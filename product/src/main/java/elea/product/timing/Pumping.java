@@ -47,7 +47,7 @@ public final class Pumping {
         for (int step = run.steps(); step > 0; step--) {
             carrier[step - 1] = Constraint.x(Constraint.before(Constraint.of(carrier[step], 0, 0), path.updates(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), path::updates, path::stopped);
+        Valuations valuations = new Valuations(timed, path.initialValues(), path::updates, path::stopped);
         Map<List<Long>, Long> least = new HashMap<>();
         for (int step = 0; step <= run.steps(); step++) {
             if (carrier[step] != 0) {
@@ -73,7 +73,7 @@ public final class Pumping {
         for (int step = 1; step <= run.steps(); step++) {
             measuring.or(farTested(path.guard(step)));
         }
-        Valuations valuations = new Valuations(timed, system.clocks(), path::updates, path::stopped);
+        Valuations valuations = new Valuations(timed, path.initialValues(), path::updates, path::stopped);
         Map<List<Long>, Long> earliest = new HashMap<>();
         BitSet unproven = (BitSet) measuring.clone();
         for (int step = 1; step <= run.steps(); step++) {

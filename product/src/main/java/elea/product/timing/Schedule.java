@@ -55,6 +55,14 @@ final class Schedule {
         users[0] = clocks + 2;
     }
 
+    /** Gives the first clocks their values at the start, by their numbers. It comes before any other use. */
+    Schedule startingAt(int[] values) {
+        for (int clock = 0; clock < values.length; clock++) {
+            offset[clock] = TimedRun.numerator(scaled(values[clock]));
+        }
+        return this;
+    }
+
     boolean isFeasible() {
         return feasible;
     }

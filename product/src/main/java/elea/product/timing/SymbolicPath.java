@@ -25,6 +25,10 @@ final class SymbolicPath {
         clocks = system.clocks();
     }
 
+    int[] initialValues() {
+        return system.initialValues();
+    }
+
     long[] guard(int step) {
         budget.poll();
         return own(system.actions().get(run.action(step)).guard());
@@ -76,7 +80,7 @@ final class SymbolicPath {
      */
     @Nullable
     Dbm reached(int index, boolean waits) {
-        Dbm zone = Dbm.zero(live().initial);
+        Dbm zone = Dbm.point(live().initial, initialValues());
         boolean possible = zone.elapse(invariant(0), delays(0) && (waits || index > 0));
         for (int step = 1; possible && step <= index; step++) {
             possible = zone.step(guard(step), updates(step), invariant(step), delays(step) && (waits || index > step));

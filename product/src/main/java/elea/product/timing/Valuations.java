@@ -10,27 +10,37 @@ public final class Valuations {
     private final TimedRun timed;
     private final IntFunction<long[]> updates;
     private final IntFunction<BitSet> stopped;
+    private final int[] initial;
     private final long[] values;
     private int step;
 
     /**
      * Starts at the initial state.
      *
+     * @param initial the value of each clock there, by its number
      * @param updates gives those of each step; the ones to further clocks are skipped
      * @param stopped gives the clocks that stand still after each step
      */
-    public Valuations(TimedRun timed, int clocks, IntFunction<long[]> updates, IntFunction<BitSet> stopped) {
+    public Valuations(TimedRun timed, int[] initial, IntFunction<long[]> updates, IntFunction<BitSet> stopped) {
         this.timed = timed;
         this.updates = updates;
         this.stopped = stopped;
-        values = new long[clocks + 1];
+        this.initial = initial;
+        values = new long[initial.length];
+        restart();
+    }
+
+    private void restart() {
+        for (int clock = 0; clock < values.length; clock++) {
+            values[clock] = initial[clock] * timed.denominator();
+        }
+        step = 0;
     }
 
     /** The values just after a step, by clock number. Cheap if the steps ascend. */
     public long[] after(int wanted) {
         if (wanted < step) {
-            Arrays.fill(values, 0);
-            step = 0;
+            restart();
         }
         while (step < wanted) {
             long[] before = delayed(step, values, timed.time(step + 1) - timed.time(step));

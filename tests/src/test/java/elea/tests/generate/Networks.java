@@ -130,11 +130,17 @@ public final class Networks {
         }
         for (String clock : sketch.clocks()) {
             if (clock.equals("c[0]")) {
-                lines.add(uppaal ? "clock c[2];" : "clock:2:c");
+                lines.add(uppaal ? "clock c[2] = {" + start("c[0]") + ", " + start("c[1]") + "};" : "clock:2:c");
             } else if (!clock.equals("c[1]")) {
-                lines.add(uppaal ? "clock " + clock + ";" : "clock:1:" + clock);
+                lines.add(uppaal ? "clock " + clock + " = " + start(clock) + ";" : "clock:1:" + clock);
             }
         }
+    }
+
+    /** Where clocks are reset to other values than 0, two in three also start at one. */
+    private int start(String clock) {
+        int grains = has(Feature.NON_ZERO_RESETS) ? (sketch.clocks().indexOf(clock) + 1) % 3 : 0;
+        return sketch.scale().grain() * Math.min(grains, sketch.scale().steps());
     }
 
     private String ranked(List<String> items, boolean withPriorities) {

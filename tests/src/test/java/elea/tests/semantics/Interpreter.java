@@ -54,11 +54,23 @@ public final class Interpreter {
         }
         int[] integers =
                 network.integers().stream().mapToInt(Variable.Cell::initial).toArray();
+        C start = started(zero);
         return combinations(choices).stream()
                 .map(locations -> locations.stream().mapToInt(index -> index).toArray())
-                .map(locations -> new State<>(new Discrete(locations, integers), zero))
+                .map(locations -> new State<>(new Discrete(locations, integers), start))
                 .filter(this::invariantsHold)
                 .toList();
+    }
+
+    private <C extends Clocks<C>> C started(C zero) {
+        C clocks = zero;
+        List<Variable.Cell> cells = network.clocks();
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i).initial() != 0) {
+                clocks = clocks.assign(i, Clocks.ZERO, cells.get(i).initial());
+            }
+        }
+        return clocks;
     }
 
     public <C extends Clocks<C>> boolean invariantsHold(State<C> state) {

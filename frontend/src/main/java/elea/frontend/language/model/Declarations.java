@@ -1,7 +1,6 @@
 package elea.frontend.language.model;
 
 import elea.frontend.language.code.Context;
-import elea.frontend.language.code.Expressions;
 import elea.frontend.language.code.Initialisers;
 import elea.frontend.language.code.TypeResolver;
 import elea.frontend.language.code.UnsupportedFeature;
@@ -9,7 +8,6 @@ import elea.frontend.language.code.UserFunction;
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Size;
 import elea.frontend.language.types.Space;
-import elea.frontend.language.types.Type;
 import elea.frontend.lowering.Statements;
 import elea.frontend.network.Statement;
 import elea.frontend.network.Variable;
@@ -102,6 +100,11 @@ final class Declarations {
             }
 
             @Override
+            public Void hook(Declaration.Hook hook) {
+                throw onlyGlobal(hook);
+            }
+
+            @Override
             public Void systemLine(Declaration.SystemLine line) {
                 throw onlyGlobal(line);
             }
@@ -134,15 +137,8 @@ final class Declarations {
         if (given == null && type.constant() && size.integers() > 0) {
             throw new InputException(name, "the constant " + name.quoted() + " has no value", "give it one with `=`");
         }
-        if (given != null
-                && !size.isData()
-                && !(type.type() == Type.Simple.CLOCK && Expressions.constant(context, given) == 0)) {
-            throw new InputException(
-                    given.span(),
-                    name.quoted() + " cannot have an initial value",
-                    size.clocks() > 0
-                            ? "every clock starts at 0; set it on a first edge, from a committed location"
-                            : null);
+        if (given != null && size.channels() > 0) {
+            throw new InputException(given.span(), name.quoted() + " cannot have an initial value", null);
         }
         // Renaming the values of a scalar set would change a constant that holds one.
         return define(
@@ -151,7 +147,7 @@ final class Declarations {
                 name,
                 type,
                 !type.type().hasScalars(),
-                target -> given == null || !size.isData()
+                target -> given == null
                         ? Statement.SKIP
                         : Statements.block(List.of(
                                 Initialisers.lower(context.readOnly("an initial value"), target, given),

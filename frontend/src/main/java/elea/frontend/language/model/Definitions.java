@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -66,12 +67,15 @@ final class Definitions {
                         : initialiser.apply(whole);
             };
         }
-        List<Variable.Cell> integers = initial(context, name, span, type, complete);
+        Map<Space, List<Variable.Cell>> cells = initial(context, name, span, type, complete);
         if (size.integers() > 0) {
-            variables.put(Space.INTEGER, storage.add(name, kind, integers, span));
+            variables.put(
+                    Space.INTEGER, storage.add(name, kind, Objects.requireNonNull(cells.get(Space.INTEGER)), span));
         }
         if (size.clocks() > 0) {
-            variables.put(Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, Cells.of(name, type, Space.CLOCK), span));
+            variables.put(
+                    Space.CLOCK,
+                    storage.add(name, Variable.Kind.CLOCK, Objects.requireNonNull(cells.get(Space.CLOCK)), span));
         }
         if (size.channels() > 0) {
             variables.put(Space.CHANNEL, channels.add(name, type, span));
@@ -93,7 +97,8 @@ final class Definitions {
     Value constant(Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
         if (type instanceof Type.Range range) {
             return new Value.Int(
-                    Exprs.of(initial(context, name, span, type, initialiser)
+                    Exprs.of(Objects.requireNonNull(initial(context, name, span, type, initialiser)
+                                    .get(Space.INTEGER))
                             .get(0)
                             .initial()),
                     range.scalars());
@@ -102,17 +107,21 @@ final class Definitions {
                 .readOnly();
     }
 
-    /** Runs the initialiser on a local that stands in for the variable. */
-    private static List<Variable.Cell> initial(
+    /** Runs the initialiser on locals that stand in for the integers and the clocks of the variable. */
+    private static Map<Space, List<Variable.Cell>> initial(
             Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
         Variable placeholder = new Variable(name, Variable.Kind.LOCAL, -1, Cells.of(name, type, Space.INTEGER), span);
         List<Place> bounds = context.state().rangeBounds;
         int before = bounds.size();
-        Statement statement = initialiser.apply(Value.Ref.to(type, Space.INTEGER, placeholder));
+        Value.Ref target = Value.Ref.to(type, Space.INTEGER, placeholder);
+        Variable clocks = new Variable(name, Variable.Kind.LOCAL, -1, Cells.of(name, type, Space.CLOCK), span);
+        Statement statement = initialiser.apply(clocks.cells().isEmpty() ? target : target.in(Space.CLOCK, clocks));
         // No parameter has changed yet when an initialiser runs.
         bounds.subList(before, bounds.size()).clear();
         try {
-            return context.state().constants.initialise(placeholder, statement);
+            List<List<Variable.Cell>> cells =
+                    context.state().constants.initialise(List.of(placeholder, clocks), statement);
+            return Map.of(Space.INTEGER, cells.get(0), Space.CLOCK, cells.get(1));
         } catch (InputException notConstant) {
             Unknowns.refuse(statement);
             throw notConstant;

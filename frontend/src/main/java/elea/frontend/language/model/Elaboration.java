@@ -42,6 +42,7 @@ public final class Elaboration {
     private final Declarations declarations;
     private final Templates templates;
     private @Nullable Span systemLine;
+    private @Nullable UpdateHooks hooks;
 
     /** A network, and the reader of its properties. */
     public record Result(Network network, PropertyReader properties) {}
@@ -166,6 +167,13 @@ public final class Elaboration {
         }
 
         @Override
+        public Void hook(Declaration.Hook hook) {
+            hooks = hooks != null ? hooks : new UpdateHooks(channels);
+            hooks.declare(globals, hook);
+            return null;
+        }
+
+        @Override
         public Void systemLine(Declaration.SystemLine line) {
             instantiate(line);
             return null;
@@ -193,9 +201,10 @@ public final class Elaboration {
         }
     }
 
-    /** The processes without what depends on an unknown value. */
+    /** The processes with their hooks, and without what depends on an unknown value. */
     private List<ExpandedProcess> known() {
-        return state.hasUnknowns() ? Dropping.from(templates.processes(), state, unsupported) : templates.processes();
+        List<ExpandedProcess> all = hooks == null ? templates.processes() : hooks.addTo(templates.processes());
+        return state.hasUnknowns() ? Dropping.from(all, state, unsupported) : all;
     }
 
     private Result result(Source file) {

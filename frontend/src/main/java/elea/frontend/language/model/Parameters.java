@@ -51,6 +51,11 @@ final class Parameters {
         }
 
         @Override
+        public Boolean hook(Declaration.Hook hook) {
+            return true;
+        }
+
+        @Override
         public Boolean systemLine(Declaration.SystemLine line) {
             return false;
         }
