@@ -78,8 +78,8 @@ public final class LazyChoice {
 
     /**
      * The lazy search, as far as its trial has come, if it is the better one. Or the plain search, if its trial has already done just what that would do.
- *
- * @param goals the search may end once it has met each of them; none if it must see every state
+     *
+     * @param goals the search may end once it has met each of them; none if it must see every state
      */
     public static Optional<StateSpace> ifBetter(
             Planner asked, List<Condition> goals, Function<Planner, StateSpace> spaces, ResourceMonitor monitor) {
@@ -94,11 +94,15 @@ public final class LazyChoice {
                 : asked;
         try {
             StateSpace first = spaces.apply(plain);
- Trial found = trial(first, false, goals, monitor);
- if (found != Trial.REVISITS) {
- boolean done = found == Trial.MEETS_GOALS && goals.size() == 1 && !asked.asksForAdaptiveBounds()
-   && first.nodes().size() < first.engine().context.thresholds().guidedFrom();
- return done ? Optional.of(first) : Optional.empty(); }
+            Trial found = trial(first, false, goals, monitor);
+            if (found != Trial.REVISITS) {
+                boolean done = found == Trial.MEETS_GOALS
+                        && goals.size() == 1
+                        && !asked.asksForAdaptiveBounds()
+                        && first.nodes().size()
+                                < first.engine().context.thresholds().guidedFrom();
+                return done ? Optional.of(first) : Optional.empty();
+            }
             StateSpace space = spaces.apply(lazy(asked));
             Trial lazy = trial(space, true, goals, monitor);
             return lazy == Trial.HARDLY_REVISITS || lazy == Trial.MEETS_GOALS ? Optional.of(space) : Optional.empty();

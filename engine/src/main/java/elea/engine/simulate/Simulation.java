@@ -13,11 +13,10 @@ import elea.product.code.ModelFault;
 import elea.product.network.CompiledNetwork;
 import elea.storage.Budget;
 import elea.zones.Update;
-import java.util.Arrays;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +104,9 @@ public final class Simulation {
                 new CompiledNetwork(network, 1, Budget.unlimited()),
                 Thresholds.configured().wideFrom());
         TraceNames names = new TraceNames(network);
-        List<Rational> initial = Arrays.stream(network.initialClockValues()).mapToObj(Rational::of).toList();
+        List<Rational> initial = Arrays.stream(network.initialClockValues())
+                .mapToObj(Rational::of)
+                .toList();
         try {
             return stepper.initialStates(MOST_STARTS).stream()
                     .filter(state -> Window.INSTANT

@@ -48,8 +48,8 @@ public final class Traces extends AbstractList<Trace.Step> {
                         Arrays.stream(all).filter(action -> !action.isIdle()).toList());
         stopped = new BitSet[run.steps() + 1];
         Arrays.setAll(stopped, step -> system.stopped(run.state(step)));
-        valuations =
-                new Valuations(timed, network.initialClockValues(), step -> all[step - 1].updates(), step -> stopped[step]);
+        valuations = new Valuations(
+                timed, network.initialClockValues(), step -> all[step - 1].updates(), step -> stopped[step]);
     }
 
     public static Trace finite(TimedSystem system, TimedRun timed) {

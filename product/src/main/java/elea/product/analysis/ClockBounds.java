@@ -299,8 +299,10 @@ public final class ClockBounds {
     private void propagate(Fact fact) {
         budget.poll();
         long constraint = fact.constraint();
- if (!(fact.process() == EVERYWHERE ? global : local[fact.process()][fact.location()]).holds(constraint)) { return; }
- currentGuard = fact.guard();
+        if (!(fact.process() == EVERYWHERE ? global : local[fact.process()][fact.location()]).holds(constraint)) {
+            return;
+        }
+        currentGuard = fact.guard();
         for (ClockUse.Move move : entering.getOrDefault(Pair.of(fact.process(), fact.location()), List.of())) {
             pullBack(move, constraint, move.updates().size(), true);
         }

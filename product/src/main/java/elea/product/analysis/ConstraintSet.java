@@ -14,8 +14,10 @@ final class ConstraintSet {
     /** Whether the set grew. */
     boolean add(long constraint) {
         long key = key(constraint);
- Long known = byKey.get(key);
- if (known != null && (Constraint.isDiagonal(constraint) || Constraint.constant(known) >= Constraint.constant(constraint))) {
+        Long known = byKey.get(key);
+        if (known != null
+                && (Constraint.isDiagonal(constraint)
+                        || Constraint.constant(known) >= Constraint.constant(constraint))) {
             return false;
         }
         byKey.put(key, constraint);
@@ -29,7 +31,9 @@ final class ConstraintSet {
     }
 
     private static long key(long constraint) {
-        return Constraint.isDiagonal(constraint) ? constraint : Constraint.of(Constraint.x(constraint), Constraint.y(constraint), 0);
+        return Constraint.isDiagonal(constraint)
+                ? constraint
+                : Constraint.of(Constraint.x(constraint), Constraint.y(constraint), 0);
     }
 
     int size() {

@@ -29,10 +29,10 @@ public final class ZoneGraph implements ProductGraph {
     private static final long[] NO_GUARD = {};
 
     /** With more clocks one successor may take long, so the limits are looked at before each. */
-private static final int FEW_CLOCKS = 100;
+    private static final int FEW_CLOCKS = 100;
 
-private final TimedAutomaton automaton;
-private final boolean large;
+    private final TimedAutomaton automaton;
+    private final boolean large;
     private final Abstraction abstraction;
     private final Budget budget;
     private final Tables tables;
@@ -61,7 +61,7 @@ private final boolean large;
 
     private ZoneGraph(TimedAutomaton automaton, Abstraction abstraction, Tables tables, Budget budget) {
         this.automaton = automaton;
-large = automaton.clocks() > FEW_CLOCKS;
+        large = automaton.clocks() > FEW_CLOCKS;
         this.abstraction = abstraction;
         this.tables = tables;
         this.budget = budget;
@@ -158,7 +158,9 @@ large = automaton.clocks() > FEW_CLOCKS;
             }
             if (address > 0 && successors.step(action.guard(), action.updates(), active.view(address))) {
                 budget.countTransition();
-if (large) { budget.look(); }
+                if (large) {
+                    budget.look();
+                }
                 sink.successor(action.id(), target, working.at(target));
             }
         }

@@ -1,9 +1,9 @@
 package elea.product.network;
 
-import elea.frontend.network.Network;
 import elea.frontend.analysis.Faults;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
+import elea.frontend.network.Network;
 import elea.frontend.network.Operator;
 import elea.product.analysis.EdgeNumbers;
 import elea.product.code.Compiler;

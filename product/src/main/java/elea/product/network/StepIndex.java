@@ -1,19 +1,19 @@
 package elea.product.network;
 
 import elea.frontend.network.ChannelSyncs;
-import elea.frontend.network.Sender;
-import elea.product.code.Compiler;
-import java.util.IdentityHashMap;
 import elea.frontend.network.Edge;
 import elea.frontend.network.Network;
+import elea.frontend.network.Sender;
 import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
 import elea.product.analysis.EdgeNumbers;
+import elea.product.code.Compiler;
 import elea.storage.Budget;
 import elea.storage.Longs;
 import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,7 +159,8 @@ final class StepIndex {
             List<Sender> few = new ArrayList<>();
             for (Sender sender : channels.senders()) {
                 budget.poll();
-                long key = Pair.of(sender.participant().process(), sender.participant().event());
+                long key = Pair.of(
+                        sender.participant().process(), sender.participant().event());
                 // Groups keep the order of their vectors, whether those are listed or not.
                 byLeader.put(key, new ArrayList<>(1));
                 if (sender.partners() < CROWD) {

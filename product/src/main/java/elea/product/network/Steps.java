@@ -1,6 +1,5 @@
 package elea.product.network;
 
-import java.util.Objects;
 import elea.frontend.network.Location;
 import elea.product.code.Machine;
 import elea.product.code.ModelFault;
@@ -14,6 +13,7 @@ import elea.storage.Budget;
 import elea.storage.Longs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

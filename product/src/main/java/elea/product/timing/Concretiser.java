@@ -179,7 +179,8 @@ public final class Concretiser {
             for (long period : periods) {
                 for (long finer = 1; finer <= (isShort(run) ? 4 : 1); finer *= 4) {
                     long scale = sample.denominator() * finer;
-                    Schedule schedule = new Schedule(path.clocks + 1 + returning.length, scale, budget).startingAt(path.initialValues());
+                    Schedule schedule = new Schedule(path.clocks + 1 + returning.length, scale, budget)
+                            .startingAt(path.initialValues());
                     playPeriodic(longer, schedule, returning, period * finer);
                     if (schedule.isFeasible()) {
                         return new TimedRun(longer.run, schedule.solve(), scale, period > 0, true);

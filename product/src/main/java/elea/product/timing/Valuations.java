@@ -1,7 +1,6 @@
 package elea.product.timing;
 
 import elea.zones.Update;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 

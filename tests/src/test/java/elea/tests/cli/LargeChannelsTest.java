@@ -1,6 +1,7 @@
 package elea.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,15 +48,24 @@ class LargeChannelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"chan, 1, holds", "broadcast chan, 119, holds", "urgent chan, 1, violated", "urgent broadcast chan, 119, violated"})
+    @CsvSource({
+        "chan, 1, holds",
+        "broadcast chan, 119, holds",
+        "urgent chan, 1, violated",
+        "urgent broadcast chan, 119, violated"
+    })
     void aCrowdSynchronisesWithAllButTheSender(String type, int receivers, String waits) throws IOException {
-        Run run = check("""
+        Run run = check(
+                """
                 %s c; int n; bool sent; clock x;
                 process P(const int[1, 120] i) { state a, b, heard; init a; trans
                     a -> b { guard !sent && i %% 60 == 0; sync c!; assign sent = true; }, a -> heard { sync c?; assign n++; }; }
                 system P;
-                """.formatted(type), "E<> P(60).b && P(120).heard", "E<> P(120).b && P(1).heard",
-                "A[] n == (sent ? %d : 0)".formatted(receivers), "E<> !sent && x > 0");
+                """.formatted(type),
+                "E<> P(60).b && P(120).heard",
+                "E<> P(120).b && P(1).heard",
+                "A[] n == (sent ? %d : 0)".formatted(receivers),
+                "E<> !sent && x > 0");
         assertThat(run.each("verdict")).containsExactly("holds", "holds", "holds", waits);
         assertThat(run.each("certified")).containsOnly("true");
     }

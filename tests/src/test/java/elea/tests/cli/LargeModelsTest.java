@@ -77,8 +77,10 @@ class LargeModelsTest {
             ,; --ltl; F Other.B; --certify --idle stuck; holds
             <; --ltl; G Master.Wait; --certify --idle stuck; violated
             """)
-    void aBroadcastIsExpandedOnlyAsFarAsTheZoneAdmits(String order, String kind, String property, String options, String expected) throws IOException {
-        assertThat(verdict(model(BROADCAST.formatted(order)), kind, property, options)).isEqualTo(expected);
+    void aBroadcastIsExpandedOnlyAsFarAsTheZoneAdmits(
+            String order, String kind, String property, String options, String expected) throws IOException {
+        assertThat(verdict(model(BROADCAST.formatted(order)), kind, property, options))
+                .isEqualTo(expected);
     }
 
     @Test

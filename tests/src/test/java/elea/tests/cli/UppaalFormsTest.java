@@ -48,10 +48,15 @@ class UppaalFormsTest {
     @CsvSource({"Alone, 129", "Paired, 1239", "Heard, 12469", "Unheard, 129"})
     void hooksRunOnceAroundEachStep(String location, int log) throws IOException {
         Run run = elea(
-                "check", model(HOOKS),
-                "--query", "E<> S." + location,
-                "--query", "A[] S." + location + " imply log == " + log,
-                "--certify", "--report", folder.resolve("page.html"));
+                "check",
+                model(HOOKS),
+                "--query",
+                "E<> S." + location,
+                "--query",
+                "A[] S." + location + " imply log == " + log,
+                "--certify",
+                "--report",
+                folder.resolve("page.html"));
         assertThat(run.status()).as(run.toString()).isZero();
     }
 

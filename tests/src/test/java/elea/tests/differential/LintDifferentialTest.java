@@ -1,6 +1,5 @@
 package elea.tests.differential;
 
-import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.api.Flaw;
@@ -34,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package elea.tests.differential;
 
-import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import elea.api.Model;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -52,7 +52,7 @@ class SimulationDifferentialTest {
             Sketch sketch = Networks.draw(family, size, dice).sketch();
             try {
                 Random random = new Random(seed);
-(seed % 4 < 2 ? Sizing.USUAL : Sizing.SMALL).during(Executors.callable(() -> walk(sketch, random)));
+                (seed % 4 < 2 ? Sizing.USUAL : Sizing.SMALL).during(Executors.callable(() -> walk(sketch, random)));
             } catch (ModelError | TooLarge beyondTheOracle) {
                 // Run-time errors have tests of their own.
             } catch (AssertionError | RuntimeException disagreement) {

@@ -24,8 +24,8 @@ public enum Feature {
     VARIABLE_INDICES(25),
     SHARED_CLOCKS(55),
     WEAK_SYNCHRONISATION(55),
-/** One process broadcasts to all others, which listen within windows of time, so that a zone admits few subsets. */
-LISTENING_WINDOWS(15),
+    /** One process broadcasts to all others, which listen within windows of time, so that a zone admits few subsets. */
+    LISTENING_WINDOWS(15),
     /** A loop that needs time on one clock while another, which it leaves alone, runs out. */
     EXHAUSTIBLE_LOOPS(25),
     /** A clock that is seldom set, so that its upper bounds stop time. */

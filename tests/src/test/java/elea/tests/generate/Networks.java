@@ -154,7 +154,9 @@ public final class Networks {
 
     private String vector(String event) {
         if (event.equals("b") && has(Feature.LISTENING_WINDOWS)) {
-            return names.stream().map(name -> name + (name.equals("A") ? "@b" : "@b?")).collect(Collectors.joining(":", "sync:", ""));
+            return names.stream()
+                    .map(name -> name + (name.equals("A") ? "@b" : "@b?"))
+                    .collect(Collectors.joining(":", "sync:", ""));
         }
         return dice.shuffled(names).subList(0, dice.between(2, names.size())).stream()
                 .map(name -> name + "@" + event + (sometimes(Feature.WEAK_SYNCHRONISATION, 45) ? "?" : ""))
@@ -188,7 +190,9 @@ public final class Networks {
             for (int count = sends ? 1 : dice.between(1, 2); count > 0; count--) {
                 List<String> guard = sends ? labels.guard(true) : labels.window();
                 String event = !uppaal ? "b" : sends ? "b!" : "b?";
-                process.edges().add(new Arrow("l" + index, "l" + dice.between(0, size - 1), event, guard, labels.updates(null)));
+                process.edges()
+                        .add(new Arrow(
+                                "l" + index, "l" + dice.between(0, size - 1), event, guard, labels.updates(null)));
             }
         }
         if (has(Feature.EXHAUSTIBLE_LOOPS)) {
