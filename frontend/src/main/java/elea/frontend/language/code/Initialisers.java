@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Lowers initial values. As a visitor, it spreads a list in braces over the parts of its target. */
 public final class Initialisers implements Type.Visitor<Statement> {
@@ -42,10 +41,10 @@ public final class Initialisers implements Type.Visitor<Statement> {
     }
 
     /** Initialises cells that a network does not have. What cannot be computed counts only if it is needed. */
-    public static Statement reals(Context context, Value.Ref target, Supplier<Statement> initialiser) {
+    public static Statement reals(Context context, Value.Ref target, Runnable initialiser) {
         if (context.state().reals.initialises(target)) {
             try {
-                initialiser.get();
+                initialiser.run();
             } catch (UnsupportedFeature | InputException unknown) {
                 Reals.copy(context, target, null);
             }
