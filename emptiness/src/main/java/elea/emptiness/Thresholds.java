@@ -22,6 +22,7 @@ package elea.emptiness;
  * @param lazyTrial the same, under lazy ones
  * @param unfoldingEffort with stopwatches, the steps of all paths that are tested after the first was spurious
  * @param wideFrom where so many participants of a synchronisation have guards on clocks, steps are listed for each zone
+ * @param indexFrom from so many receivers of a channel, or channels of a location, the steps are found by an index
  */
 public record Thresholds(
         int parallelFrom,
@@ -40,10 +41,11 @@ public record Thresholds(
         int plainTrial,
         int lazyTrial,
         int unfoldingEffort,
-        int wideFrom) {
+        int wideFrom,
+        int indexFrom) {
     /** With these, a model of a few dozen states reaches the code that is meant for millions. */
     public static final Thresholds SMALL =
-            new Thresholds(0, 2, 0, 2, 2, 2, 1 << 16, 8, 4, 4, 1, 1, 1, 64, 4, 20_000, 1);
+            new Thresholds(0, 2, 0, 2, 2, 2, 1 << 16, 8, 4, 4, 1, 1, 1, 64, 4, 20_000, 1, 1);
 
     /**
      * The thresholds for a check that starts now: {@link #SMALL} if the system property {@code elea.thresholds} is
@@ -55,7 +57,7 @@ public record Thresholds(
         }
         int parallelFrom = Integer.getInteger("elea.parallel.from", 100_000);
         return new Thresholds(
-                parallelFrom, 24, 4, 64, 16, 1 << 11, 1 << 16, 1 << 14, 1_000, 48, 8, 3, 4, 512, 4096, 400_000, 7);
+                parallelFrom, 24, 4, 64, 16, 1 << 11, 1 << 16, 1 << 14, 1_000, 48, 8, 3, 4, 512, 4096, 400_000, 7, 100);
     }
 
     /**

@@ -37,7 +37,7 @@ final class TransitionCache {
         arena = new Arena(budget);
     }
 
-    /** @return false, with nothing reported, for a wide state */
+    /** Returns false, with nothing reported, for a wide state. */
     boolean forEach(int state, Composition composition, Actions actions, Worker worker, TimedAutomaton.Sink sink) {
         int block = blocks.acquire(state);
         if (block == 0) {

@@ -32,7 +32,7 @@ public final class EvidenceWriter implements Closeable {
         write(evidence, () -> {});
     }
 
-    /** @param watch is called often while a trace or a certificate is written, and ends that by throwing */
+    /** Calls {@code watch} often while a trace or a certificate is written, so that it can end the work by throwing. */
     public void write(Case evidence, Runnable watch) throws IOException {
         Claim claim = evidence.claim();
         line("property", claim.kind(), claim.text(), claim.title(), claim.name());

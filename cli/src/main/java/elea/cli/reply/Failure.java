@@ -42,7 +42,7 @@ public record Failure(Status status, String message, String rendered, Optional<T
         return new Failure(status, cause + "; " + help, "error: " + cause + "\nhelp: " + help, Optional.empty());
     }
 
-    /** @param status agrees with the results that have been given */
+    /** The status must agree with the results that have been given. */
     public static Failure interrupted(Status status) {
         return new Failure(status, "interrupted", "error: interrupted", Optional.empty());
     }

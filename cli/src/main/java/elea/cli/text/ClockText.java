@@ -13,7 +13,7 @@ import java.util.Set;
 public final class ClockText {
     private ClockText() {}
 
-    /** @param withZeros whether to list a running clock that is 0 */
+    /** Lists a running clock that is 0 only {@code withZeros}. */
     public static List<Ranges.Item<String>> values(Trace.State state, boolean withZeros) {
         Set<String> stopped = Set.copyOf(state.stoppedClocks());
         List<Ranges.Item<String>> items = new ArrayList<>();

@@ -49,7 +49,7 @@ public final class Allowance implements Consumer<Thread> {
                 : null;
     }
 
-    /** @throws LimitReached if the time is up, or the work is cancelled */
+    /** Throws {@link LimitReached} if the time is up, or the work is cancelled. */
     public void check() {
         long now = System.nanoTime();
         if (cancelledAt == null && progress.isCancelled()) {

@@ -113,7 +113,7 @@ public final class OutputFile {
     /** Whether both would end up in one file. */
     public boolean isAt(OutputFile other) {
         try {
-            return Files.exists(name) && Files.exists(other.name)
+            return (Files.exists(name) && Files.exists(other.name))
                     ? Files.isSameFile(name, other.name)
                     : target().equals(other.target());
         } catch (IOException unreachable) {
@@ -185,7 +185,7 @@ public final class OutputFile {
             return Channels.newOutputStream(channel);
         }
 
-        /** @throws InputException if a file that must not be replaced has appeared since the check */
+        /** Throws an {@link InputException} if a file that must not be replaced has appeared since the check. */
         public void commit() throws IOException {
             if (target == null || channel == null) {
                 return;

@@ -1,5 +1,6 @@
 package elea.engine.plan;
 
+import elea.emptiness.Thresholds;
 import elea.engine.input.Options;
 import elea.frontend.network.Condition;
 import elea.frontend.network.Expr;
@@ -169,7 +170,8 @@ public final class Planner {
         Choices all = choices.copy();
         ClockUse use = question.use();
         ClockBounds clockBounds = clockBounds(budget);
-        CompiledModel model = new CompiledNetwork(use.network(), property.cellValues(), budget);
+        CompiledModel model = new CompiledNetwork(
+                use.network(), property.cellValues(), Thresholds.configured().indexFrom(), budget);
         List<Condition> observed = new ArrayList<>(use.conditions());
         for (Expr atom : atoms) {
             observed.add(new Condition.Test(atom));

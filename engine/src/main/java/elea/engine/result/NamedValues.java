@@ -51,7 +51,7 @@ public final class NamedValues<V> extends AbstractMap<String, V> {
         this.numbers = numbers;
     }
 
-    /** @param values gives the value for the index of a name in the list, always the same */
+    /** The function gives the value for the index of a name in the list, and always the same. */
     public static <V> Map<String, V> of(Names names, IntFunction<V> values) {
         return new NamedValues<>(names, values, null);
     }

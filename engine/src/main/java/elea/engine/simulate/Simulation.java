@@ -101,7 +101,7 @@ public final class Simulation {
     public static List<Simulation> start(Model model) {
         Network network = model.parsed().network();
         Stepper stepper = new Stepper(
-                new CompiledNetwork(network, 1, Budget.unlimited()),
+                new CompiledNetwork(network, 1, Thresholds.configured().indexFrom(), Budget.unlimited()),
                 Thresholds.configured().wideFrom());
         TraceNames names = new TraceNames(network);
         List<Rational> initial = Arrays.stream(network.initialClockValues())

@@ -94,7 +94,7 @@ public final class TraceNames {
         return state(process -> states.location(index, process), i -> states.integer(index, cells[i]), clock, stopped);
     }
 
-    /** @param integer gives those of the state alone, counted from 0 in the model's order */
+    /** The integers are those of the state alone, counted from 0 in the model's order. */
     public Trace.State state(
             IntUnaryOperator location, IntUnaryOperator integer, IntFunction<Rational> clock, BitSet stopped) {
         List<String> still = new ArrayList<>();

@@ -44,14 +44,19 @@ public final class CompiledNetwork implements CompiledModel {
     private final EdgeNumbers edges;
     private final Code code;
 
-    /** @param propertyValues see {@link Code#Code} */
-    public CompiledNetwork(Network network, int propertyValues, Budget budget) {
+    /**
+     * Compiles all guards, invariants and updates.
+     *
+     * @param propertyValues see {@link Code#Code}
+     * @param indexFrom from so many receivers of a channel, or channels of a location, the steps are found by an index
+     */
+    public CompiledNetwork(Network network, int propertyValues, int indexFrom, Budget budget) {
         this.network = network;
         code = new Code(network, propertyValues);
         edges = new EdgeNumbers(network);
         budget.claim((long) BYTES_PER_PART * edges.count());
         Compiler compiler = code.compiler();
-        index = new StepIndex(network, edges, compiler, budget);
+        index = new StepIndex(network, edges, compiler, indexFrom, budget);
         int processes = network.processes().size();
         invariants = new Guard[processes][];
         urgency = new Location.Urgency[processes][];

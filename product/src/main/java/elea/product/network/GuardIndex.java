@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * has a guard that is false and cannot fault, and such a group gives no step. Immutable.
  */
 final class GuardIndex {
-    /** Fewer guards are tested as quickly one by one. */
-    static final int LEAST_GROUPS = 16;
-
     /** The groups that are always tried, by their positions. */
     private final long[] always;
 
@@ -35,19 +31,21 @@ final class GuardIndex {
     /** For each of them, ascending: a value in the upper half, and in the lower the position of a group that needs it. */
     private final long[][] cases;
 
-    /** Requires a network whose overflows wrap, as {@link Faults} does. */
-    GuardIndex(StepIndex.Group[] groups, int location, EdgeNumbers edges, Compiler compiler, boolean overflowWraps) {
-        assert overflowWraps;
-        Map<Expr, Longs> bySelector = new IdentityHashMap<>();
+    /**
+     * The network's overflows must wrap, as {@link Faults} assumes.
+     *
+     * @param leastCases an expression with fewer comparisons gets no table
+     */
+    GuardIndex(Group[] groups, int location, EdgeNumbers edges, Compiler compiler, int leastCases) {
+        IdentityHashMap<Expr, Longs> bySelector = new IdentityHashMap<>();
         List<Expr> inOrder = new ArrayList<>();
         Longs rest = new Longs();
         for (int position = 0; position < groups.length; position++) {
-            StepIndex.Member first = groups[position].first;
-            if (first == null) {
+            if (!groups[position].leaderFirst) {
                 rest.add(position);
                 continue;
             }
-            for (int edge : first.edges.from(location)) {
+            for (int edge : groups[position].leader.edges().from(location)) {
                 Expr.Binary test = equality(edges.edge(edge).guard());
                 if (test == null) {
                     rest.add(position);
@@ -66,7 +64,7 @@ final class GuardIndex {
         int[] code = new int[inOrder.size()];
         for (Expr selector : inOrder) {
             long[] entries = bySelector.getOrDefault(selector, new Longs()).copyFrom(0);
-            if (entries.length < LEAST_GROUPS) {
+            if (entries.length < leastCases) {
                 for (long entry : entries) {
                     rest.add(Pair.second(entry));
                 }

@@ -78,11 +78,11 @@ final class Priorities {
         return wanted;
     }
 
-    private long highestRank(StepIndex.Vector vector) {
+    private long highestRank(Vector vector) {
         long highest = Integer.MIN_VALUE;
-        for (StepIndex.Member member : vector.members) {
+        for (Vector.Member member : vector.members) {
             highest = Math.max(
-                    highest, network.source().processes().get(member.process).priority());
+                    highest, network.source().processes().get(member.process()).priority());
         }
         return rank(vector.priority, highest);
     }

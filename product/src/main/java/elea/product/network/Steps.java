@@ -13,7 +13,6 @@ import elea.storage.Budget;
 import elea.storage.Longs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ final class Steps {
 
     /** The start of a guard that lies outside the scope, and the vector whose steps under it were left out. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never changes.
-    record Omitted(StepIndex.Vector vector, long[] guard) {}
+    record Omitted(Vector vector, long[] guard) {}
 
     private final CompiledNetwork network;
     private final NetworkState state;
@@ -69,7 +68,7 @@ final class Steps {
         }
         locate();
         for (int p = 0; p < at.length; p++) {
-            for (StepIndex.Group group : index.led[p][at[p]]) {
+            for (Group group : index.led[p][at[p]]) {
                 if (isWide(group.vectors(), participants)) {
                     return true;
                 }
@@ -78,12 +77,12 @@ final class Steps {
         return isWide(index.allWeak, participants);
     }
 
-    private boolean isWide(StepIndex.Vector[] vectors, int participants) {
-        for (StepIndex.Vector vector : vectors) {
+    private boolean isWide(Vector[] vectors, int participants) {
+        for (Vector vector : vectors) {
             int timed = 0;
-            for (StepIndex.Member member : vector.members) {
+            for (Vector.Member member : vector.members) {
                 boolean reads = false;
-                for (int edge : member.edges.from(at[member.process])) {
+                for (int edge : member.edges().from(at[member.process()])) {
                     reads |= network.arcs[edge].timed();
                 }
                 timed += reads ? 1 : 0;
@@ -119,10 +118,10 @@ final class Steps {
                     chosen.truncate(0);
                 }
             }
-            StepIndex.Group[] groups = index.led[p][at[p]];
-            GuardIndex guards = groups.length < GuardIndex.LEAST_GROUPS ? null : index.byGuard[p][at[p]];
+            Group[] groups = index.led[p][at[p]];
+            GuardIndex guards = groups.length == 0 ? null : index.byGuard[p][at[p]];
             if (guards == null) {
-                for (StepIndex.Group group : groups) {
+                for (Group group : groups) {
                     start(group);
                 }
             } else {
@@ -133,7 +132,7 @@ final class Steps {
         return found;
     }
 
-    private void start(StepIndex.Group[] groups, long[] positions) {
+    private void start(Group[] groups, long[] positions) {
         for (int i = 0; i < positions.length; i++) {
             if (i == 0 || positions[i] != positions[i - 1]) {
                 start(groups[(int) positions[i]]);
@@ -141,16 +140,16 @@ final class Steps {
         }
     }
 
-    private void start(StepIndex.Group group) {
-        if (group.gate == null || mayMove(group.gate, at[group.gate.process])) {
+    private void start(Group group) {
+        if (!group.gated || mayMove(group.leader, at[group.leader.process()])) {
             start(group.vectors());
         }
     }
 
     /** A guard that faults is left for {@link #choose} to meet, if the rest of a vector is there. */
-    private boolean mayMove(StepIndex.Member member, int location) {
+    private boolean mayMove(Vector.Member member, int location) {
         try {
-            for (int edge : member.edges.from(location)) {
+            for (int edge : member.edges().from(location)) {
                 if (machine.test(network.arcs[edge].guard())) {
                     return true;
                 }
@@ -161,8 +160,8 @@ final class Steps {
         }
     }
 
-    private void start(StepIndex.Vector[] vectors) {
-        for (StepIndex.Vector vector : vectors) {
+    private void start(Vector[] vectors) {
+        for (Vector vector : vectors) {
             if (hasEdges(vector)) {
                 machine.constraints().truncate(0);
                 extend(vector, 0);
@@ -170,13 +169,13 @@ final class Steps {
         }
     }
 
-    private boolean hasEdges(StepIndex.Vector vector) {
+    private boolean hasEdges(Vector vector) {
         boolean allowed = !committed;
-        for (StepIndex.Member member : vector.members) {
-            int location = at[member.process];
-            if (member.edges.from(location).length > 0) {
-                allowed = allowed || isCommitted(member.process);
-            } else if (!member.weak) {
+        for (Vector.Member member : vector.members) {
+            int location = at[member.process()];
+            if (member.edges().from(location).length > 0) {
+                allowed = allowed || isCommitted(member.process());
+            } else if (!member.weak()) {
                 return false;
             }
         }
@@ -184,19 +183,19 @@ final class Steps {
     }
 
     /** Tries each choice for the participants from {@code first} on. */
-    private void extend(StepIndex.Vector vector, int first) {
+    private void extend(Vector vector, int first) {
         if (first == vector.members.length) {
             if (chosen.size() > 0 && (!committed || movesCommittedProcess())) {
                 emit(vector.priority);
             }
             return;
         }
-        StepIndex.Member member = vector.members[first];
+        Vector.Member member = vector.members[first];
         Longs guard = machine.constraints();
         int guardSize = guard.size();
         int chosenSize = chosen.size();
-        List<long[]> staysOut = member.weak ? ALWAYS : null;
-        for (int edge : member.edges.from(at[member.process])) {
+        List<long[]> staysOut = member.weak() ? ALWAYS : null;
+        for (int edge : member.edges().from(at[member.process()])) {
             if (choose(edge)) {
                 if (staysOut != null) {
                     staysOut = guard.size() == guardSize
@@ -220,7 +219,7 @@ final class Steps {
     }
 
     /** Whether the scope admits the guard in hand, given that it admits so many of its first constraints. */
-    private boolean isWanted(StepIndex.Vector vector, int admitted) {
+    private boolean isWanted(Vector vector, int admitted) {
         if (scope == Scope.EVERYWHERE || machine.constraints().size() == admitted) {
             return true;
         }
@@ -275,17 +274,16 @@ final class Steps {
 
     /** Whether an urgent vector is ready. Leaves the machine's constraints undefined. */
     boolean hasUrgentVector() {
-        for (StepIndex.Group group : index.urgentCrowds) {
-            StepIndex.Member sender = Objects.requireNonNull(group.first);
-            if (mayMove(sender, state.location(sender.process)) && isReady(group.vectors())) {
+        for (Group group : index.urgentCrowds) {
+            if (mayMove(group.leader, state.location(group.leader.process())) && isReady(group.vectors())) {
                 return true;
             }
         }
         return isReady(index.urgent);
     }
 
-    private boolean isReady(StepIndex.Vector[] vectors) {
-        for (StepIndex.Vector vector : vectors) {
+    private boolean isReady(Vector[] vectors) {
+        for (Vector vector : vectors) {
             if (isReady(vector)) {
                 return true;
             }
@@ -293,15 +291,15 @@ final class Steps {
         return false;
     }
 
-    private boolean isReady(StepIndex.Vector vector) {
-        for (StepIndex.Member member : vector.members) {
-            if (!member.weak && member.edges.from(state.location(member.process)).length == 0) {
+    private boolean isReady(Vector vector) {
+        for (Vector.Member member : vector.members) {
+            if (!member.weak() && member.edges().from(state.location(member.process())).length == 0) {
                 return false;
             }
         }
-        for (StepIndex.Member member : vector.members) {
-            boolean ready = member.weak;
-            for (int edge : member.edges.from(state.location(member.process))) {
+        for (Vector.Member member : vector.members) {
+            boolean ready = member.weak();
+            for (int edge : member.edges().from(state.location(member.process()))) {
                 ready = ready || machine.test(network.arcs[edge].guard());
             }
             if (!ready) {

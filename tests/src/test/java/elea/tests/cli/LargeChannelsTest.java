@@ -24,11 +24,11 @@ class LargeChannelsTest {
     @Test
     void findsEachCellThatAnIndexNames() throws IOException {
         Run run = check("""
-                chan c[int[-20, 19]]; int[-20, 19] v = -20, w = 19; int[-20, 19] got;
+                chan c[int[-20, 99]]; int[-20, 99] v = -20, w = 19, got;
                 process S() { state a; init a; trans
                     a -> a { guard v < 19; sync c[v]!; assign v++; }, a -> a { guard w > -20; sync c[w]!; assign w--; },
                     a -> a { sync c[7]!; }; }
-                process R() { state a; init a; trans a -> a { select i : int[-20, 19]; guard i != 10; sync c[i]?; assign got = i; }; }
+                process R() { state a; init a; trans a -> a { select i : int[-20, 99]; guard i != 10; sync c[i]?; assign got = i; }; }
                 system S, R;
                 """, "E<> v == 10 && w == 10", "A[] v <= 10 && w >= 10", "E<> got == 7 && v == -20");
         assertThat(run.each("verdict")).containsOnly("holds").hasSize(3);
@@ -38,7 +38,7 @@ class LargeChannelsTest {
     @Test
     void meetsTheFaultOfAGuardWhoseOwnCellHasNoPartner() throws IOException {
         Run run = check("""
-                chan c[40]; int[0, 39] v; int d;
+                chan c[120]; int[0, 119] v; int d;
                 process S() { state a; init a; trans a -> a { guard 1 / d > 0; sync c[v]!; assign v = 1, d = 1; }; }
                 process R() { state a; init a; trans a -> a { sync c[5]?; }; }
                 system S, R;

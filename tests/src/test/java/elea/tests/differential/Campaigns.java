@@ -25,7 +25,7 @@ final class Campaigns {
     static Campaign run(String title, Supplier<Campaign> fresh, int cases) throws Exception {
         Campaign whole = fresh.get();
         for (Sizing sizing : Sizing.values()) {
-            long seed = SEED + (long) sizing.ordinal() * Integer.MAX_VALUE;
+            long seed = sizing == Sizing.USUAL ? SEED : SEED + Integer.MAX_VALUE;
             whole.absorb(sizing.during(() -> run(fresh, seed, cases / Sizing.values().length)));
         }
         report(title + "\n" + whole.tally() + "\n");

@@ -83,7 +83,7 @@ class LifterTest {
         Budget budget = Budget.unlimited();
         PropertyAutomaton all = new PropertyAutomaton(PropertyAutomaton.universal(), 2);
         Product product = Product.of(
-                new CompiledNetwork(TURNS, all.cellValues(), budget),
+                new CompiledNetwork(TURNS, all.cellValues(), Thresholds.SMALL.indexFrom(), budget),
                 List.of(LifterTest::sorted),
                 new ClockBounds(new ClockUse(TURNS, List.of()), Set.of(), budget),
                 all,
