@@ -88,6 +88,8 @@ class RealsTest {
                 "count()",
                 "set(m)",
                 "m = large()",
+                "m = fint(n * 1.0 + (n++ > 0 ? 1.0 : 2.0))",
+                "m = fint(fmax(n, (n = 1) > 0 ? 1.0 : 2.0))",
                 "m = fint(random(3))"
             })
     void dropsWhatDependsOnAnUnknownValueUnlessItIsNeeded(String update) {

@@ -1,6 +1,7 @@
 package elea.frontend.language.code;
 
 import elea.frontend.analysis.Faults;
+import elea.frontend.analysis.Interference;
 import elea.frontend.analysis.Interval;
 import elea.frontend.language.symbols.Value;
 import elea.frontend.language.types.Type;
@@ -156,11 +157,17 @@ final class Reals {
 
     static Value combine(Context context, Value left, Value right, DoubleBinaryOperator operation, Span span) {
         Value second = flat(context, of(context, right, span), span);
-        return Values.map(
-                context,
-                flat(context, of(context, left, span), span),
-                span,
-                a -> Values.map(context, second, span, b -> combineLeaves(a, b, operation, span)));
+        return Values.map(context, flat(context, of(context, left, span), span), span, a -> {
+            Value kept = isOvertaken(context, a, second, span) ? new Value.UnknownReal(Feature.DOUBLE, span) : a;
+            return Values.map(context, second, span, b -> combineLeaves(kept, b, operation, span));
+        });
+    }
+
+    /** A table reads its inputs last, so it has lost the left operand if the right one changes them. */
+    private static boolean isOvertaken(Context context, Value left, Value right, Span span) {
+        return left instanceof Value.Real real
+                && !real.inputs().isEmpty()
+                && Interference.possible(Values.effect(context, right, span), real.inputs());
     }
 
     /** A choice among values of which one is unknown is unknown as a whole, so that long sums of them stay small. */
