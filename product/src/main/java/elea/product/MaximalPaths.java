@@ -16,6 +16,7 @@ import elea.zones.Constraint;
 import elea.zones.Dbm;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -347,8 +348,11 @@ public final class MaximalPaths implements TimedSystem {
         if (phase(state) < 0) {
             return NOTHING;
         }
+        // A delay leaves the border of a case at once, unless the border is one that time does not cross.
+        BitSet stopped = product.stopped(origin(state));
         return Arrays.stream(cases(origin(state)).get(phase(state)))
-                .map(constraint -> Constraint.isDiagonal(constraint) ? constraint : Constraint.weaken(constraint))
+                .map(constraint ->
+                        Constraint.isTimeless(constraint, stopped) ? constraint : Constraint.weaken(constraint))
                 .filter(constraint -> !Constraint.isValid(constraint))
                 .toArray();
     }

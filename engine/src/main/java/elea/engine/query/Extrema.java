@@ -23,7 +23,10 @@ import elea.product.timing.TimedRun;
 import elea.storage.Undecided;
 import elea.zones.Bound;
 import elea.zones.Dbm;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** Answers {@code sup} and {@code inf}. */
 final class Extrema {
     private static final int GROWTH = 4;
+
+    /** With stopwatches a loop may never repeat its clock values, and so never be pumped. Each turn costs more to time. */
+    private static final int MOST_TURNS = 256;
 
     private final Query.ClockExtremum query;
     private final StateSpaces spaces;
@@ -138,6 +144,10 @@ final class Extrema {
                     && product.waitsForEver(last)
                     && !product.stopped(last).get(x);
             boolean unbounded = waits || new Pumping(product, ownConstants, engine.budget).raises(beyond, x);
+            if (!unbounded && product.hasStopwatches() && turns(beyond.run()) > MOST_TURNS) {
+                throw new Undecided("the value is not known: with the stopwatches, a real run passes " + horizon
+                        + ", but no loop was found that raises the clock for ever");
+            }
             return unbounded ? Optional.of(valued("unbounded", null)) : Optional.empty();
         }
         if (!query.supremum() && best.value < edge) {
@@ -160,6 +170,15 @@ final class Extrema {
         TimedRun near =
                 real.reaching(path, asGoodAs(query.supremum() ? value - 1 : value + 1, true), approaches, bound);
         return Optional.of(valued(bound, Traces.finite(product, near)));
+    }
+
+    /** How often a run visits the discrete state that it visits most. */
+    private static int turns(Run run) {
+        Map<Integer, Integer> visits = new HashMap<>();
+        for (int i = 0; i <= run.steps(); i++) {
+            visits.merge(run.state(i), 1, Integer::sum);
+        }
+        return Collections.max(visits.values());
     }
 
     private Condition asGoodAs(int value, boolean strictly) {

@@ -63,6 +63,19 @@ class StopwatchTest {
     }
 
     @Test
+    void aStoppedClockStaysOnTheBorderOfAStrictBound() {
+        String model =
+                "clock x, y; process P() { state A { x' == 0 && y <= 6 }, B; init A; trans A -> B { guard y >= 6; }; } system P;";
+        List<Property> properties = List.of(
+                Property.query("E[] y <= 3 || x > 0 || y >= 5"),
+                Property.query("A<> y > 3 && x <= 0 && y < 5"),
+                Property.query("P.A && y == 0 --> y > 3 && x == 0 && y < 5"));
+        assertThat(new Checker(Model.parse("m.xta", model), Options.defaults()).check(properties))
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.VIOLATED, Verdict.HOLDS, Verdict.HOLDS);
+    }
+
+    @Test
     void aSpuriousPathIsNoWitness() {
         String model = SUM.formatted("b -> goal { " + SPURIOUS + " }");
         assertThat(check(model, Property.query("E<> P.goal")).verdict()).isEqualTo(Verdict.UNKNOWN);
@@ -81,6 +94,23 @@ class StopwatchTest {
         Result result = check(SUM.formatted("b -> c {}"), Property.query("sup{P.b && x <= 1 && y <= 1}: t"));
         assertThat(result.verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(result.reason().orElseThrow()).contains("it is <=3", "a real run reaches 2");
+    }
+
+    @Test
+    void aClockThatGrowsOnlyThroughEverShorterSlicesEndsAsUnknown() {
+        String model = """
+                clock s, t, age;
+                process P() {
+                    state run { s <= 1 }, wait { s' == 0 && t <= 1 }, done;
+                    init run;
+                    trans run -> wait { guard t > 0; assign t = 0; }, wait -> run { guard t == 1; assign t = 0; },
+                        run -> done { guard s == 1; };
+                }
+                system P;
+                """;
+        Result result = check(model, Property.query("sup{!P.done}: age"));
+        assertThat(result.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(result.reason().orElseThrow()).contains("a real run passes");
     }
 
     @Test
