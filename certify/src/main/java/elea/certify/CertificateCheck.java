@@ -94,12 +94,14 @@ final class CertificateCheck {
                     entry.state(), guard -> mayMeet(entry.plain(), guard) || mayMeet(entry.refined(), guard))) {
                 Entry target = invariant.find(step.target());
                 for (Layer from : entry.plain()) {
-                    checkStep(entry, from, step, target, target == null ? List.of() : target.plain());
+                    checkStep(entry, from, from.nodes(), step, target, target == null ? List.of() : target.plain());
                 }
                 // Refined nodes answer only for the runs that stay among their discrete states.
                 if (step.fault() == null && target != null && !target.refined().isEmpty()) {
                     for (Layer from : entry.refined()) {
-                        withTicks(step).forEach(variant -> checkStep(entry, from, variant, target, target.refined()));
+                        withTicks(step)
+                                .forEach(variant ->
+                                        checkStep(entry, from, from.nodes(), variant, target, target.refined()));
                     }
                 }
             }
@@ -150,12 +152,13 @@ final class CertificateCheck {
         }
     }
 
-    /** Checks one step from all nodes of a layer. It ignores those parts of the guard that the bounds do not respect. */
-    private void checkStep(Entry entry, Layer from, Step step, @Nullable Entry target, List<Layer> covers) {
+    /** Checks one step from some nodes of a layer. It ignores those parts of the guard that the bounds do not respect. */
+    private void checkStep(
+            Entry entry, Layer from, List<Node> nodes, Step step, @Nullable Entry target, List<Layer> covers) {
         Guard known = from.simulation().respectedPart(step.guard());
         List<Constraint> guard = from.simulation().local(known.constraints());
         List<ZoneStep> zoneSteps = null;
-        for (Node node : from.nodes()) {
+        for (Node node : nodes) {
             workers.poll();
             Zone enabled = invariant.zone(node).and(guard);
             if (enabled == null) {
@@ -177,12 +180,36 @@ final class CertificateCheck {
                     node.rank() == null || ranks.allow(node.rank(), Objects.requireNonNull(cover.rank()), time);
             if (isCovered(enabled, zoneSteps, allowed)) {
                 continue;
+            }
+            Constraint cut = cut(entry, from.simulation(), enabled);
+            if (cut != null) {
+                for (Constraint side : List.of(cut, cut.negate())) {
+                    checkStep(
+                            entry, from, List.of(node), step.under(step.guard().and(side)), target, covers);
+                }
             } else if (isCovered(enabled, zoneSteps, cover -> true)) {
                 throw reject(
                         "rank", entry, describe(step, node) + " is covered only by nodes whose ranks do not allow it");
+            } else {
+                throw unclosed(
+                        entry, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
             }
-            throw unclosed(entry, from, step, node, "a zone that no node of " + names.of(step.target()) + " covers");
         }
+    }
+
+    /**
+     * A constraint of some guard that divides a zone. A search may have cut a step there, for a priority or an absent receiver,
+     * and covered the parts by different nodes. Any cut is sound, since the two parts together are the step.
+     */
+    private @Nullable Constraint cut(Entry entry, Simulation simulation, Zone zone) {
+        for (Constraint constraint : semantics.guardConstraints(entry.state())) {
+            List<Constraint> sides = List.of(constraint, constraint.negate());
+            if (sides.stream().allMatch(simulation::respects)
+                    && simulation.local(sides).stream().noneMatch(zone::satisfies)) {
+                return constraint;
+            }
+        }
+        return null;
     }
 
     private boolean isCovered(Zone enabled, List<ZoneStep> zoneSteps, Predicate<Node> eligible) {

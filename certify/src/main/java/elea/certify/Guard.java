@@ -37,7 +37,10 @@ record Guard(List<Constraint> constraints) {
         }
         List<Constraint> all = new ArrayList<>(constraints.size() + 1);
         all.addAll(constraints);
-        all.add(implies(constraint.negate()) ? Constraint.FALSE : constraint);
+        all.add(constraint);
+        if (implies(constraint.negate())) {
+            all.add(Constraint.FALSE);
+        }
         return new Guard(all);
     }
 

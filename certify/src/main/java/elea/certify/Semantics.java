@@ -4,6 +4,7 @@ import elea.certify.Choices.Choice;
 import elea.certify.evidence.Claim;
 import elea.certify.evidence.Constraint;
 import elea.certify.evidence.Witness;
+import elea.frontend.network.Edge;
 import elea.frontend.network.Location;
 import elea.frontend.network.Network;
 import elea.frontend.network.Sync;
@@ -181,6 +182,21 @@ final class Semantics {
         }
         steps.removeIf(step -> step.guard().isFalse());
         return steps;
+    }
+
+    /** The clock constraints in the guards of the edges that leave a state. */
+    List<Constraint> guardConstraints(State state) {
+        interpreter.load(state);
+        List<Constraint> all = new ArrayList<>();
+        for (int p = 0; p < network.processes().size(); p++) {
+            for (Edge edge : network.processes().get(p).edges()) {
+                if (edge.source() == state.location(p)) {
+                    all.addAll(Guards.despiteFault(Guard.TRUE, edge.guard(), interpreter)
+                            .constraints());
+                }
+            }
+        }
+        return all;
     }
 
     private Fired fire(State state, Choice choice) {

@@ -98,6 +98,19 @@ class EvidenceTest {
     }
 
     @Test
+    void aReceiverMayStayOutOnBothSidesOfAContradiction() throws IOException {
+        Path model = Files.writeString(folder.resolve("never.xta"), """
+                broadcast chan b; int[0,2] n; clock c[2];
+                process A() { state a; init a; trans a -> a { sync b!; assign c[0] = 0; }; }
+                process B() { state a, b1, b2; init a; trans a -> b1 { sync b?; }, b1 -> b2 { sync b?; assign n = 1, c[n % 2] = 0; },
+                    b2 -> b1 { guard c[n % 2] > 2 && c[1] < 1; sync b?; }; }
+                system B, A;
+                """);
+        Run run = elea("check", model, "--query", "A[] !deadlock", "--certify", "--json");
+        assertThat(run.each("certified")).containsExactly("true");
+    }
+
+    @Test
     void aWeakPartnerMayStayOutOnBothSidesOfARedundantConstraint() throws IOException {
         Path model = Files.writeString(folder.resolve("weak.tck"), """
                 system:weak

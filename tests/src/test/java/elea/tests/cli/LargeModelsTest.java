@@ -84,6 +84,23 @@ class LargeModelsTest {
     }
 
     @Test
+    void theCheckerFollowsTheCutsThatOmittedRivalsLeave() throws IOException {
+        Path model = model("""
+                clock x, y; int[0,1] n; broadcast chan b;
+                process Low() { state A; init A; trans A -> A { sync b!; assign x = 0; }; }
+                process High() { state A; init A; trans A -> A { guard x < 1; sync b!; }; }
+                process Top() { state A, B; init A; trans A -> B { guard x > 3; sync b?; }, A -> B { guard y < 3; sync b?; }; }
+                process Deaf(const int[0,6] i) { state A; init A; trans A -> A { guard y < 0; sync b?; }; }
+                process Last() { state A, B; init A; trans A -> B { guard y == 3 && n == 1; sync b?; }; }
+                system Deaf, Low < High < Top < Last;
+                """);
+        assertThat(check(model, "--query", "A[] true", "--certify")
+                        .get("certified")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void lintAndTheSimulatorTakeAWideBroadcast() throws IOException {
         Path model = model(BROADCAST.formatted("<"));
         assertThat(elea("lint", model, "--json").json().toString()).contains("deadlock");
