@@ -159,7 +159,7 @@ final class Composition {
         } catch (ModelFault fault) {
             // An atom without a value matters only at a position that a run really enters, and while the clocks allow
             // the move that asks for it.
-            long[] entered = firing.entryCondition(step.guard());
+            long[] entered = step.isIdle() ? step.guard() : firing.entryCondition(step.guard());
             if (entered != null) {
                 addFault(actions.draftEdges(step)
                         .guard(entered)

@@ -55,6 +55,16 @@ class EdgeCasesTest {
     }
 
     @Test
+    void anAtomWithoutAValueIsAnErrorWhileIdlingUnderADiagonalInvariant() {
+        Model model = Model.parse(
+                "m.xta",
+                "clock x, z; int n; process P() { state A { x - z <= 5 }, B; init A; trans B -> B { assign n = 1; }; } system P;");
+        assertThatThrownBy(() -> check(model, Options.defaults(), Property.ltl("X X (1 / n == 1)")))
+                .isInstanceOf(EleaException.class)
+                .hasMessageContaining("division by zero");
+    }
+
+    @Test
     void idlingAsksOnlyForTheAtomsOfStatesThatTheAutomatonReaches() {
         assertHolds(RING, Options.defaults(), "G(i == 0 -> X a[i] == 0)");
     }
