@@ -42,8 +42,12 @@ class LimitsTest {
                         Limit.PROCESSES,
                         "process P(const int[0,200] i, const int[0,200] j) { state A; init A; } system P;"),
                 Arguments.of(
+                        Limit.PAIRS,
+                        "chan c, d; process P(const int[1,9000] i) { state A; init A; trans A -> A { sync c!; }, A -> A { sync c?; },"
+                                + " A -> A { sync d!; }, A -> A { sync d?; }; } system P;"),
+                Arguments.of(
                         Limit.EDGES,
-                        "chan c; process P(const int[1,2000] i) { state A; init A; trans A -> A { sync c!; }, A -> A { sync c?; }; } system P;"),
+                        "chan c[1000]; int[0,999] v; process P(const int[1,2001] i) { state A; init A; trans A -> A { sync c[v]!; assign v = i % 1000; }; } system P;"),
                 Arguments.of(Limit.EXPANSION, Fixtures.edge("", "select i : int32_t;")),
                 Arguments.of(
                         Limit.CONSTANT_STEPS,

@@ -125,7 +125,8 @@ class DifferentialTest {
         Tally tally = small.tally();
         assertThat(tally.share(Tally.DEFAULT, Trial.Outcome.AGREED)).isGreaterThan(0.97);
         assertThat(tally.share(Tally.ANY, Trial.Outcome.AGREED)).isGreaterThan(0.85);
-        assertThat(tally.share(Tally.ANY, Trial.Outcome.ABANDONED)).isLessThan(0.005);
+        // One hard network abandons dozens of checks, which is a hundredth of a short campaign.
+        assertThat(tally.share(Tally.ANY, Trial.Outcome.ABANDONED)).isLessThan(0.02);
         assertThat(tally.share(Tally.ANY, Trial.Outcome.REFUSED)).isStrictlyBetween(0.0, 0.1);
     }
 

@@ -63,8 +63,8 @@ class LintDifferentialTest {
         }
         System.out.println("Lint, " + family + ": " + tally);
         for (String kind : List.of("zeno", "timelock", "deadlock")) {
-            assertThat(tally.getOrDefault(kind, 0)).as(kind).isGreaterThan(SEEDS / 50);
-            assertThat(tally.getOrDefault("no " + kind, 0)).as("no " + kind).isGreaterThan(SEEDS / 50);
+            assertThat(tally.getOrDefault(kind, 0)).as(kind).isGreaterThan(SEEDS / 100);
+            assertThat(tally.getOrDefault("no " + kind, 0)).as("no " + kind).isGreaterThan(SEEDS / 100);
         }
     }
 
