@@ -23,6 +23,7 @@ class GrammarTest {
             int f(int n) { assert (n == 5) || n == 1; return n; }                     ~ f(1) ~ 1
             int assert(int n) { return n + 1; } int f() { assert(0); return assert(1); } ~ f() ~ 2
             const bool p = true;                                                     ~ p xor (p && false) ~ 1
+            void add(int &r) { r += 10; } int f() { int n = 1; add(+n); return +++n; } ~ f() ~ 12
             const int a = 2 =< 3; const int b = a => 2;                              ~ 10 * a + b ~ 10
             """)
     void readsAForm(String declarations, String expression, int expected) {

@@ -180,7 +180,9 @@ final class TermBuilder {
                                 binders.apply(prefix.binder()),
                                 operand,
                                 span);
-            default -> new Term.Binary(operator(symbol.getText()), new Term.Literal(0, start), operand, span);
+            // UPPAAL's parser drops this sign, so a variable stays one: `+++n` is `++n`.
+            case UppaalParser.PLUS -> operand;
+            default -> new Term.Binary(Operator.SUBTRACT, new Term.Literal(0, start), operand, span);
         };
     }
 
