@@ -55,6 +55,27 @@ class GrammarTest {
         assertThat(new Printer(model).edges()).isEqualTo(new Printer(spelt).edges());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "~", textBlock = """
+            n ? c : d[1]!                      ~ (n ? c : d[1])!
+            n ? c : d[1]?                      ~ (n ? c : d[1])?
+            !n || n > 2 ? c : n ? d[0] : d[1]? ~ (((!n) || (n > 2)) ? c : (n ? d[0] : d[1]))?
+            n ? n > 1 ? c : d[0] : d[1]!       ~ (n ? ((n > 1) ? c : d[0]) : d[1])!
+            """)
+    void aChoiceOfChannelsNeedsNoParentheses(String plain, String explicit) {
+        String names = "chan c, d[2]; int[0,3] n;";
+        ParsedModel model = Fixtures.xta(Fixtures.edge(names, "sync " + plain + "; assign n++;"));
+        ParsedModel spelt = Fixtures.xta(Fixtures.edge(names, "sync " + explicit + "; assign n++;"));
+        assertThat(new Printer(model).edges()).hasSizeGreaterThan(1).isEqualTo(new Printer(spelt).edges());
+    }
+
+    @Test
+    void refusesAChoiceOfChannelsThatNestsTooDeeply() {
+        String label = "sync " + "n ? c : ".repeat(5_000) + "c!;";
+        assertThat(Fixtures.refusal("m.xta", Fixtures.edge("chan c; int n;", label)))
+                .contains("1,000");
+    }
+
     @Test
     void anEmptyTemplateNeverMoves() {
         ParsedModel model = Fixtures.xta("process E(const int[0,1] i) { } system E;");

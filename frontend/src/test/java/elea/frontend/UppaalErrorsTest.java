@@ -23,6 +23,8 @@ class UppaalErrorsTest {
             guard s < s;            => 3:7: `s` is a scalar, but an integer is needed here; a scalar can only be assigned, be an index, or be compared by `==` and `!=` within its own set
             sync count!;            => 3:6: `count` is an integer, but a channel is needed here
             sync c;                 => 3:7: expected `?` or `!`, but found `;`
+            sync c?count;           => 3:13: expected `:`, but found `;`; a channel carries no value; end with `?`, and pass the value in a global variable
+            sync count ? c : u;     => 3:19: expected `?` or `!`, but found `;`
             assign K = 2;           => 3:8: `K` is a constant, but a variable is needed here
             assign count = x;       => 3:16: `x` is a clock, but an integer is needed here; a clock can be set, or be compared with an integer in a guard, an invariant or a query
             assign bump(1);         => 3:8: `bump` takes 0 arguments, but is given 1

@@ -91,7 +91,10 @@ edge
     ;
 
 binder : NAME ':' type;
-synchronisation : postfixed (NOT | '?');
+
+// A `?` either receives or starts a choice of channels. It is factored out so that one token still decides.
+synchronisation : chain (NOT | '?' (expression ':' synchronisation)?);
+chain : prefix* postfixed (infix prefix* postfixed)*;
 
 // Statements
 
@@ -112,14 +115,15 @@ statement
 
 expressions : expression (',' expression)*;
 expression : row ((BECOMES | COMPOUND) row)*;
-row : prefix* postfixed (infix prefix* postfixed)*;
+row : prefix* postfixed ((infix | choice) prefix* postfixed)*;
+choice : '?' expression ':';
 
 prefix : NOT | MINUS | PLUS | STEP | SPAWN | QUANTIFIER '(' binder ')';
 
 infix
     : POWER | TIMES | DIVIDE | REMAINDER | PLUS | MINUS | SHIFT_LEFT | SHIFT_RIGHT | MIN | MAX
     | LESS | AT_MOST | AT_LEAST | GREATER | EQUAL | NOT_EQUAL | BIT_AND | BIT_XOR | BIT_OR
-    | AND | OR | XOR | IMPLY | '?' expression ':'
+    | AND | OR | XOR | IMPLY
     ;
 
 postfixed : (NAME | NUMBER | REAL | STRING | TRUE | FALSE | '(' expression ')') postfix*;

@@ -256,7 +256,17 @@ final class DeclarationBuilder {
     }
 
     Automaton.@Nullable Synchronisation synchronisation(@Nullable SynchronisationContext tree) {
-        return tree == null ? null : new Automaton.Synchronisation(terms.term(tree.postfixed()), tree.NOT() != null);
+        if (tree == null) {
+            return null;
+        }
+        Term first = terms.term(tree.chain());
+        Automaton.Synchronisation otherwise = synchronisation(tree.synchronisation());
+        if (otherwise == null) {
+            return new Automaton.Synchronisation(first, tree.NOT() != null);
+        }
+        Span span = span(tree.getStart()).to(otherwise.channel().span());
+        return new Automaton.Synchronisation(
+                new Term.Ternary(first, terms.term(tree.expression()), otherwise.channel(), span), otherwise.sends());
     }
 
     private Command.Block block(BlockContext tree) {

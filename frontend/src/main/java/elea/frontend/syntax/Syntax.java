@@ -98,7 +98,8 @@ public final class Syntax {
     private static UppaalParser parser(CommonTokenStream tokens) {
         UppaalParser parser = new UppaalParser(tokens);
         new UppaalErrors().install(parser);
-        parser.addParseListener(new NestingGuard(UppaalParser.RULE_expression, UppaalParser.RULE_statement));
+        parser.addParseListener(new NestingGuard(
+                UppaalParser.RULE_expression, UppaalParser.RULE_statement, UppaalParser.RULE_synchronisation));
         return parser;
     }
 }

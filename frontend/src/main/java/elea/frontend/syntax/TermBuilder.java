@@ -4,9 +4,10 @@ import static elea.frontend.parsing.Tokens.span;
 
 import elea.frontend.grammar.UppaalParser;
 import elea.frontend.grammar.UppaalParser.BinderContext;
+import elea.frontend.grammar.UppaalParser.ChainContext;
+import elea.frontend.grammar.UppaalParser.ChoiceContext;
 import elea.frontend.grammar.UppaalParser.ExpressionContext;
 import elea.frontend.grammar.UppaalParser.ExpressionsContext;
-import elea.frontend.grammar.UppaalParser.InfixContext;
 import elea.frontend.grammar.UppaalParser.PostfixContext;
 import elea.frontend.grammar.UppaalParser.PostfixedContext;
 import elea.frontend.grammar.UppaalParser.PrefixContext;
@@ -67,6 +68,10 @@ final class TermBuilder {
         return climb(new ArrayDeque<>(row.children), ASSIGNMENT);
     }
 
+    Term term(ChainContext chain) {
+        return climb(new ArrayDeque<>(chain.children), ASSIGNMENT);
+    }
+
     Term term(PostfixedContext operand) {
         Span start = span(operand.getStart());
         Term term =
@@ -117,7 +122,7 @@ final class TermBuilder {
             ParseTree infix = items.removeFirst();
             Token symbol = first(infix);
             int own = level(symbol);
-            Term middle = infix instanceof InfixContext ternary && own == TERNARY ? term(ternary.expression()) : null;
+            Term middle = infix instanceof ChoiceContext choice ? term(choice.expression()) : null;
             // As in C++, what follows `=` or `:` may be an assignment. All other operators group to the left.
             Term right = climb(items, own <= TERNARY ? ASSIGNMENT : own + 1);
             if (symbol.getType() == UppaalParser.AND || symbol.getType() == UppaalParser.OR) {

@@ -58,6 +58,10 @@ final class UppaalErrors extends SyntaxErrors {
         if (found.getType() == UppaalParser.OLD_AT_LEAST) {
             return "write `>=` to compare, or `imply` for an implication";
         }
+        if (parser.getContext() instanceof UppaalParser.SynchronisationContext
+                && expected.contains(UppaalParser.COLON)) {
+            return "a channel carries no value; end with `?`, and pass the value in a global variable";
+        }
         if (found.getType() == UppaalParser.SEMICOLON && expected.contains(Token.EOF)) {
             return "leave it out; a list is joined by `,`";
         }
