@@ -41,6 +41,8 @@ final class TrainingRun {
             check train-gate.tck
             check uppaal/train-gate.xml
             check uppaal/fischer.xta --set N=2
+            check uppaal/csmacd.xta --set N=2
+            check csmacd.tck --ltl 'G(Station1.Start -> F !Station1.Start)' --algorithm iterative
             check uppaal/peterson.xml
             translate 'G(a -> F b)'
             """;

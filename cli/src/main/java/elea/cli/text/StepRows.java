@@ -48,10 +48,7 @@ final class StepRows {
                 .forEach((name, value) -> changes.add(new Ranges.Item<>(name, " = " + value)));
         changes.addAll(ClockText.changes(before, step));
         Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-        if (last != null
-                && last.step.delay().equals(step.delay())
-                && last.step.moves().equals(step.moves())
-                && last.changes.equals(changes)) {
+        if (last != null && isRepeat(last, step, changes)) {
             if (++last.repeats > LEAST_REPEATS) {
                 last.times.remove(last.times.size() - 1);
             }
@@ -62,6 +59,24 @@ final class StepRows {
         while (groups.size() > (dropped == 0 ? LONGEST : 2 * KEPT)) {
             dropped += 1 + groups.remove(KEPT).repeats;
         }
+    }
+
+    /** Avoids the records' own {@code equals}, which the JVM takes tens of milliseconds to link. */
+    private static boolean isRepeat(Group last, Trace.Step step, List<Ranges.Item<String>> changes) {
+        Trace.Step earlier = last.step;
+        boolean same = earlier.delay().compareTo(step.delay()) == 0
+                && earlier.moves().size() == step.moves().size();
+        for (int i = 0; same && i < step.moves().size(); i++) {
+            Trace.Move one = earlier.moves().get(i);
+            Trace.Move other = step.moves().get(i);
+            same = one.edge() == other.edge() && one.process().equals(other.process());
+        }
+        same &= last.changes.size() == changes.size();
+        for (int i = 0; same && i < changes.size(); i++) {
+            same = last.changes.get(i).name().equals(changes.get(i).name())
+                    && last.changes.get(i).value().equals(changes.get(i).value());
+        }
+        return same;
     }
 
     void addTo(Table table) {

@@ -48,21 +48,26 @@ final class Accesses implements Condition.Visitor<Void>, Statement.Visitor<Void>
 
     private Accesses() {}
 
-    static Accesses of(Edge edge) {
+    static Accesses of(Statement update) {
         Accesses walk = new Accesses();
-        walk.visit(edge);
+        update.accept(walk);
         return walk;
     }
 
     /** The assignments to integers in the whole network and in some other conditions, in no order. */
     static List<Statement.Assign> assignments(Network network, List<Condition> others) {
         Accesses walk = of(others);
+        PerUpdate<Accesses> updates = new PerUpdate<>(update -> {
+            update.accept(walk);
+            return walk;
+        });
         for (TimedProcess process : network.processes()) {
             for (Location location : process.locations()) {
                 location.invariant().accept(walk);
             }
             for (Edge edge : process.edges()) {
-                walk.visit(edge);
+                edge.guard().accept(walk);
+                updates.of(edge);
             }
         }
         return walk.assignments;
@@ -72,11 +77,6 @@ final class Accesses implements Condition.Visitor<Void>, Statement.Visitor<Void>
         Accesses walk = new Accesses();
         walk.visit(conditions);
         return walk;
-    }
-
-    private void visit(Edge edge) {
-        edge.guard().accept(this);
-        edge.update().accept(this);
     }
 
     private void visit(List<Condition> conditions) {

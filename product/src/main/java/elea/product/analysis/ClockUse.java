@@ -85,6 +85,8 @@ public final class ClockUse {
         for (Condition condition : observed) {
             this.observed.addAll(comparisons(condition));
         }
+        // No guard assigns a clock.
+        PerUpdate<List<Assignment>> updates = new PerUpdate<>(this::assignments);
         for (int p = 0; p < network.processes().size(); p++) {
             TimedProcess process = network.processes().get(p);
             invariants.add(new ArrayList<>());
@@ -92,7 +94,7 @@ public final class ClockUse {
                 invariants.get(p).add(comparisons(location.invariant()));
             }
             for (Edge edge : process.edges()) {
-                moves.add(new Move(p, edge, comparisons(edge.guard()), assignments(edge)));
+                moves.add(new Move(p, edge, comparisons(edge.guard()), updates.of(edge)));
             }
         }
     }
@@ -233,9 +235,9 @@ public final class ClockUse {
                 comparison.span());
     }
 
-    private List<Assignment> assignments(Edge edge) {
+    private List<Assignment> assignments(Statement update) {
         List<Assignment> found = new ArrayList<>();
-        for (Accesses.ClockAssignment site : Accesses.of(edge).clockAssignments) {
+        for (Accesses.ClockAssignment site : Accesses.of(update).clockAssignments) {
             Statement.SetClock set = site.statement();
             int[] xs = ranges.clocks(set.target());
             Range offsets = ranges.ofClockConstant(set.offset());

@@ -7,6 +7,7 @@ import elea.frontend.network.Sync;
 import elea.frontend.network.TimedProcess;
 import elea.product.analysis.EdgeNumbers;
 import elea.product.analysis.Footprint;
+import elea.product.analysis.PerUpdate;
 import elea.product.code.Code;
 import elea.product.code.Compiler;
 import elea.product.code.Guard;
@@ -16,6 +17,7 @@ import elea.product.step.NextState;
 import elea.storage.Budget;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A network of timed automata as code and tables. Immutable. */
 public final class CompiledNetwork implements CompiledModel {
@@ -82,6 +84,7 @@ public final class CompiledNetwork implements CompiledModel {
         }
         withInvariant = constrained.stream().toArray();
         withUrgency = hurried.stream().toArray();
+        PerUpdate<Integer> updates = new PerUpdate<>(compiler::statement);
         arcs = new Arc[edges.count()];
         for (int e = 0; e < arcs.length; e++) {
             budget.poll();
@@ -93,7 +96,7 @@ public final class CompiledNetwork implements CompiledModel {
                     edge.event(),
                     guard,
                     !Compiler.isDiscrete(edge.guard()),
-                    compiler.statement(edge.update()));
+                    updates.of(edge));
         }
     }
 
@@ -123,8 +126,8 @@ public final class CompiledNetwork implements CompiledModel {
     }
 
     @Override
-    public Footprint footprint(int edge) {
-        return Footprint.of(edges.edge(edge));
+    public IntFunction<Footprint> footprints() {
+        return Footprint.of(edges);
     }
 
     @Override

@@ -9,18 +9,20 @@ import elea.product.analysis.EdgeNumbers;
 import elea.product.network.Vector.Member;
 import elea.storage.Budget;
 import elea.storage.Longs;
-import elea.storage.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Sorts the edges of a network by process and event, and its vectors by their leaders, for a {@link StepIndex}. */
 final class Synchronisations {
     /** In place of an event. */
-    private static final int ALONE = Integer.MIN_VALUE;
+    private static final int ALONE = -1;
+
+    /** A network with as many vectors as so many crowds have lists none of them. */
+    private static final int MANY_CROWDS = 1_000;
 
     // What the index takes, roughly.
     private static final int BYTES_PER_LIST = 256;
@@ -54,12 +56,13 @@ final class Synchronisations {
         for (int e = 0; e < edges.count(); e++) {
             budget.poll();
             Edge edge = edges.edge(e);
-            long key = Pair.of(edges.process(e), edge.synchronised() ? edge.event() : ALONE);
+            long key = key(edges.process(e), edge.synchronised() ? edge.event() : ALONE);
             edgeNumbers.computeIfAbsent(key, absent -> new Longs()).add(e);
         }
         if (network.syncs() instanceof ChannelSyncs channels) {
+            boolean few = channels.size() < (long) crowdFrom * MANY_CROWDS;
             for (Sender sender : channels.senders()) {
-                groups.add(sender.partners() < crowdFrom ? listed(sender) : crowd(sender));
+                groups.add(few && sender.partners() < crowdFrom ? listed(sender) : crowd(sender));
             }
         } else {
             groupByLeader(network.syncs());
@@ -71,8 +74,13 @@ final class Synchronisations {
         return edgesOf(process, ALONE);
     }
 
+    /** Dense, since the halves of a packed pair would cancel in its hash code. */
+    private long key(int process, int event) {
+        return (event + 1L) * network.processes().size() + process;
+    }
+
     private EdgeLists edgesOf(int process, int event) {
-        return edgeLists.computeIfAbsent(Pair.of(process, event), key -> {
+        return edgeLists.computeIfAbsent(key(process, event), key -> {
             budget.claim(BYTES_PER_LIST);
             int locations = network.processes().get(process).locations().size();
             return new EdgeLists(edgeNumbers.getOrDefault(key, new Longs()), edges, locations);
@@ -113,20 +121,24 @@ final class Synchronisations {
     }
 
     private void groupByLeader(List<Sync> syncs) {
-        Map<Member, List<Vector>> byLeader = new LinkedHashMap<>();
+        Map<EdgeLists, List<Vector>> byLeader = new HashMap<>();
+        List<Member> leaders = new ArrayList<>();
         for (Sync sync : syncs) {
             Vector vector = vector(sync);
             List<Vector> peers = allWeak;
             for (Member member : vector.members) {
                 if (!member.weak()) {
-                    peers = byLeader.computeIfAbsent(member, leader -> new ArrayList<>());
+                    peers = byLeader.computeIfAbsent(member.edges(), own -> new ArrayList<>());
+                    if (peers.isEmpty()) {
+                        leaders.add(member);
+                    }
                     break;
                 }
             }
             peers.add(vector);
         }
-        for (Map.Entry<Member, List<Vector>> entry : byLeader.entrySet()) {
-            groups.add(new Group.Listed(entry.getKey(), entry.getValue()));
+        for (Member leader : leaders) {
+            groups.add(new Group.Listed(leader, Objects.requireNonNull(byLeader.get(leader.edges()))));
         }
     }
 

@@ -21,7 +21,7 @@ public final class DeadVariableReduction implements Reduction {
 
     /** The reduction under a property that observes some conditions, unless no variable is ever dead. */
     public static Optional<Reduction> of(CompiledModel model, List<Condition> observed, Budget budget) {
-        int[][] dead = DeadVariables.afterEachEdge(model.source(), model::footprint, observed, budget);
+        int[][] dead = DeadVariables.afterEachEdge(model.source(), model.footprints(), observed, budget);
         for (int[] cells : dead) {
             if (cells.length > 0) {
                 return Optional.of(new DeadVariableReduction(dead));

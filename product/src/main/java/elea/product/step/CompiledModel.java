@@ -5,6 +5,7 @@ import elea.product.analysis.EdgeNumbers;
 import elea.product.analysis.Footprint;
 import elea.product.code.Code;
 import elea.storage.Budget;
+import java.util.function.IntFunction;
 
 /**
  * A model in any language, compiled once and shared by all threads. It and its {@link NextState} are all that the
@@ -17,8 +18,8 @@ public interface CompiledModel {
     /** The packing of a discrete state, and the code that runs on it, to which a property adds its atoms. */
     Code code();
 
-    /** What an edge reads and writes. Edges are numbered as {@link EdgeNumbers} says. */
-    Footprint footprint(int edge);
+    /** What each edge reads and writes, for one thread. Edges are numbered as {@link EdgeNumbers} says. */
+    IntFunction<Footprint> footprints();
 
     /** A workspace for the thread to which the actions and the budget belong. */
     NextState workspace(Actions actions, Budget budget);
