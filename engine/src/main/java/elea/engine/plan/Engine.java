@@ -59,7 +59,7 @@ public final class Engine {
         Question question = planner.question();
         PropertyAutomaton property = new PropertyAutomaton(
                 automaton.automaton(), question.use().network().clocks().size());
-        plan = planner.plan(property, automaton.atoms(), budget);
+        plan = planner.plan(property, automaton.atoms(), monitor.thresholds(), budget);
         product = Product.of(
                 plan.model(),
                 plan.reductions(),

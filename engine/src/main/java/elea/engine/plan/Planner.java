@@ -166,12 +166,11 @@ public final class Planner {
     }
 
     /** Analyses and compiles the model, and completes the plan for one automaton. */
-    Plan plan(PropertyAutomaton property, List<Expr> atoms, Budget budget) {
+    Plan plan(PropertyAutomaton property, List<Expr> atoms, Thresholds thresholds, Budget budget) {
         Choices all = choices.copy();
         ClockUse use = question.use();
         ClockBounds clockBounds = clockBounds(budget);
-        CompiledModel model = new CompiledNetwork(
-                use.network(), property.cellValues(), Thresholds.configured().indexFrom(), budget);
+        CompiledModel model = new CompiledNetwork(use.network(), property.cellValues(), thresholds.indexFrom(), budget);
         List<Condition> observed = new ArrayList<>(use.conditions());
         for (Expr atom : atoms) {
             observed.add(new Condition.Test(atom));

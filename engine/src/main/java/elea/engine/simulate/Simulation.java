@@ -100,9 +100,9 @@ public final class Simulation {
      */
     public static List<Simulation> start(Model model) {
         Network network = model.parsed().network();
+        Thresholds thresholds = Thresholds.configured();
         Stepper stepper = new Stepper(
-                new CompiledNetwork(network, 1, Thresholds.configured().indexFrom(), Budget.unlimited()),
-                Thresholds.configured().wideFrom());
+                new CompiledNetwork(network, 1, thresholds.indexFrom(), Budget.unlimited()), thresholds.wideFrom());
         TraceNames names = new TraceNames(network);
         List<Rational> initial = Arrays.stream(network.initialClockValues())
                 .mapToObj(Rational::of)

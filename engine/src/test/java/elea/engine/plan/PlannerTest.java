@@ -3,6 +3,7 @@ package elea.engine.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import elea.emptiness.Thresholds;
 import elea.engine.input.Model;
 import elea.engine.input.Options;
 import elea.engine.result.Outline;
@@ -40,7 +41,7 @@ class PlannerTest {
     private static Outline plan(Question question, Options options) {
         PropertyAutomaton all = new PropertyAutomaton(PropertyAutomaton.universal(), 2);
         return new Planner(question, options)
-                .plan(all, List.of(), Budget.unlimited())
+                .plan(all, List.of(), Thresholds.configured(), Budget.unlimited())
                 .outline();
     }
 
