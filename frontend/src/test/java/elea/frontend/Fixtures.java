@@ -25,6 +25,12 @@ final class Fixtures {
         return declarations + "\nprocess P() { state A, B; init A; trans A -> B {\n" + labels + "\n}; }\nsystem P;";
     }
 
+    /** The invariant of the first location of the first process, as text. */
+    static String firstInvariant(ParsedModel model) {
+        return new Printer(model)
+                .show(model.network().processes().get(0).locations().get(0).invariant());
+    }
+
     static Span text(String text) {
         return new Source("arg", text).all();
     }

@@ -20,14 +20,7 @@ class RatesTest {
             """)
     void readsARate(String invariant, String expected) {
         ParsedModel model = Fixtures.xta(model(invariant));
-        assertThat(new Printer(model)
-                        .show(model.network()
-                                .processes()
-                                .get(0)
-                                .locations()
-                                .get(0)
-                                .invariant()))
-                .isEqualTo(expected);
+        assertThat(Fixtures.firstInvariant(model)).isEqualTo(expected);
     }
 
     @ParameterizedTest

@@ -144,14 +144,7 @@ class RealsTest {
     void dropsTheRatesOfHybridClocks() {
         ParsedModel model = Fixtures.xta(loop("x <= 2.0 && h' == -x * d && (d > 1 imply h' == 2)", "true", "h = 0"));
         assertThat(model.network().clocks()).hasSize(1);
-        assertThat(new Printer(model)
-                        .show(model.network()
-                                .processes()
-                                .get(0)
-                                .locations()
-                                .get(0)
-                                .invariant()))
-                .isEqualTo("x<=2");
+        assertThat(Fixtures.firstInvariant(model)).isEqualTo("x<=2");
     }
 
     @ParameterizedTest

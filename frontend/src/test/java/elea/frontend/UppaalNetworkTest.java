@@ -114,14 +114,7 @@ class UppaalNetworkTest {
                 clock x[2]; bool on[2];
                 process P() { state A { forall (i : int[0,1]) on[i] imply x[i] <= 3 }; init A; trans A -> A { assign on[0] = true; }; }
                 system P;""");
-        assertThat(new Printer(model)
-                        .show(model.network()
-                                .processes()
-                                .get(0)
-                                .locations()
-                                .get(0)
-                                .invariant()))
-                .isEqualTo("(((on[0]?0:1) | x[0]<=3) & ((on[1]?0:1) | x[1]<=3))");
+        assertThat(Fixtures.firstInvariant(model)).isEqualTo("(((on[0]?0:1) | x[0]<=3) & ((on[1]?0:1) | x[1]<=3))");
     }
 
     @Test

@@ -67,28 +67,28 @@ public final class ConstantEvaluator {
         }
     }
 
-    /** The cells of some locals, with the values that a statement leaves in them as their initial values. */
-    public List<List<Variable.Cell>> initialise(List<Variable> targets, Statement statement) {
-        Evaluation evaluation = new Evaluation(
-                Limit.CONSTANT_STEPS.maximum() - required,
-                parameters,
-                targets.get(0).span());
+    /** The cells of a variable, with their initial values. */
+    public record Initial(List<Variable.Cell> integers, List<Variable.Cell> clocks) {}
+
+    /** The cells of two locals, with the values that a statement leaves in them as their initial values. */
+    public Initial initialise(Variable integers, Variable clocks, Statement statement) {
+        Evaluation evaluation = new Evaluation(Limit.CONSTANT_STEPS.maximum() - required, parameters, integers.span());
         try {
             evaluation.execute(statement);
         } catch (Failure failure) {
             throw new InputException(failure.diagnostic.get());
         }
         required += evaluation.steps;
-        List<List<Variable.Cell>> all = new ArrayList<>();
-        for (Variable local : targets) {
-            int[] values = evaluation.cells(local);
-            List<Variable.Cell> cells = new ArrayList<>();
-            for (Variable.Cell cell : local.cells()) {
-                cells.add(new Variable.Cell(cell.name(), cell.min(), cell.max(), values[cells.size()]));
-            }
-            all.add(cells);
+        return new Initial(
+                startingAt(integers, evaluation.cells(integers)), startingAt(clocks, evaluation.cells(clocks)));
+    }
+
+    private static List<Variable.Cell> startingAt(Variable local, int[] values) {
+        List<Variable.Cell> cells = new ArrayList<>();
+        for (Variable.Cell cell : local.cells()) {
+            cells.add(new Variable.Cell(cell.name(), cell.min(), cell.max(), values[cells.size()]));
         }
-        return all;
+        return cells;
     }
 
     /** Ends a run. Most are only attempts, so the message is not built until it is needed. */

@@ -119,7 +119,7 @@ final class Steps {
                 }
             }
             Group[] groups = index.led[p][at[p]];
-            GuardIndex guards = groups.length == 0 ? null : index.byGuard[p][at[p]];
+            GuardIndex guards = index.byGuard[p][at[p]];
             if (guards == null) {
                 for (Group group : groups) {
                     start(group);

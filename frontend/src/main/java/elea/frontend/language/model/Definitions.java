@@ -1,5 +1,6 @@
 package elea.frontend.language.model;
 
+import elea.frontend.analysis.ConstantEvaluator;
 import elea.frontend.language.code.Context;
 import elea.frontend.language.code.Unknowns;
 import elea.frontend.language.symbols.Value;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +67,12 @@ final class Definitions {
                         : initialiser.apply(whole);
             };
         }
-        Map<Space, List<Variable.Cell>> cells = initial(context, name, span, type, complete);
+        ConstantEvaluator.Initial cells = initial(context, name, span, type, complete);
         if (size.integers() > 0) {
-            variables.put(
-                    Space.INTEGER, storage.add(name, kind, Objects.requireNonNull(cells.get(Space.INTEGER)), span));
+            variables.put(Space.INTEGER, storage.add(name, kind, cells.integers(), span));
         }
         if (size.clocks() > 0) {
-            variables.put(
-                    Space.CLOCK,
-                    storage.add(name, Variable.Kind.CLOCK, Objects.requireNonNull(cells.get(Space.CLOCK)), span));
+            variables.put(Space.CLOCK, storage.add(name, Variable.Kind.CLOCK, cells.clocks(), span));
         }
         if (size.channels() > 0) {
             variables.put(Space.CHANNEL, channels.add(name, type, span));
@@ -97,8 +94,8 @@ final class Definitions {
     Value constant(Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
         if (type instanceof Type.Range range) {
             return new Value.Int(
-                    Exprs.of(Objects.requireNonNull(initial(context, name, span, type, initialiser)
-                                    .get(Space.INTEGER))
+                    Exprs.of(initial(context, name, span, type, initialiser)
+                            .integers()
                             .get(0)
                             .initial()),
                     range.scalars());
@@ -108,7 +105,7 @@ final class Definitions {
     }
 
     /** Runs the initialiser on locals that stand in for the integers and the clocks of the variable. */
-    private static Map<Space, List<Variable.Cell>> initial(
+    private static ConstantEvaluator.Initial initial(
             Context context, String name, Span span, Type type, Function<Value.Ref, Statement> initialiser) {
         Variable placeholder = new Variable(name, Variable.Kind.LOCAL, -1, Cells.of(name, type, Space.INTEGER), span);
         List<Place> bounds = context.state().rangeBounds;
@@ -119,9 +116,7 @@ final class Definitions {
         // No parameter has changed yet when an initialiser runs.
         bounds.subList(before, bounds.size()).clear();
         try {
-            List<List<Variable.Cell>> cells =
-                    context.state().constants.initialise(List.of(placeholder, clocks), statement);
-            return Map.of(Space.INTEGER, cells.get(0), Space.CLOCK, cells.get(1));
+            return context.state().constants.initialise(placeholder, clocks, statement);
         } catch (InputException notConstant) {
             Unknowns.refuse(statement);
             throw notConstant;
